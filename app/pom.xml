@@ -1,0 +1,94 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>scr</groupId>
+    <artifactId>scr-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>scr-app</artifactId>
+  <description>The scr command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-basics</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-detection</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-samplers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-hazards</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-density-dependence</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-habitat-use</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-heterogeneity</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-integrated</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-robust-design</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-formats</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-report</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,7 @@
+/** The scr command line. */
+module scr.app {
+    requires com.fasterxml.jackson.databind;
+    requires info.picocli;
+    requires me.tongfei.progressbar;
+    requires scr.core;
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package scr.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/** Closed populations, fixed and moving centres, and constant demography. */
+module scr.plugin.basics {
+    requires scr.api;
+    requires commons.math3;
+
+    provides scr.api.Plugin with
+            scr.plugin.basics.BasicsPlugin;
+}

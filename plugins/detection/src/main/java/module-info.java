@@ -1,0 +1,9 @@
+/** Detection functions and capture surveys. */
+module scr.plugin.detection {
+    requires scr.api;
+    requires commons.math3;
+    requires static jdk.incubator.vector;
+
+    provides scr.api.Plugin with
+            scr.plugin.detection.DetectionPlugin;
+}

@@ -1,0 +1,5 @@
+/** Detection functions and capture surveys. */
+@NullMarked
+package scr.plugin.detection;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+/** Readers of tables, rasters, polygons and other tools' files. */
+module scr.plugin.formats {
+    requires scr.api;
+    requires com.fasterxml.jackson.databind;
+    requires de.siegmar.fastcsv;
+    requires org.dhatim.fastexcel.reader;
+    requires org.locationtech.jts;
+    requires proj4j;
+    requires tiff;
+
+    provides scr.api.Plugin with
+            scr.plugin.formats.FormatsPlugin;
+}

@@ -1,0 +1,5 @@
+/** Surveys that join capture data in an integrated population model. */
+@NullMarked
+package scr.plugin.integrated;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The HTML report of a run. */
+@NullMarked
+package scr.plugin.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/** Robust-design models. */
+module scr.plugin.robustdesign {
+    requires scr.api;
+    requires commons.math3;
+
+    provides scr.api.Plugin with
+            scr.plugin.robustdesign.RobustDesignPlugin;
+}

@@ -1,0 +1,5 @@
+/** Robust-design models. */
+@NullMarked
+package scr.plugin.robustdesign;
+
+import org.jspecify.annotations.NullMarked;

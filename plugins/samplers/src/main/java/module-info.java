@@ -1,0 +1,8 @@
+/** Samplers for parameters, centres and lives. */
+module scr.plugin.samplers {
+    requires scr.api;
+    requires commons.math3;
+
+    provides scr.api.Plugin with
+            scr.plugin.samplers.SamplersPlugin;
+}

@@ -1,0 +1,7 @@
+/** Tests that any extension inherits by extending one class. */
+module scr.testkit {
+    requires transitive org.junit.jupiter.api;
+    requires transitive scr.api;
+    requires commons.math3;
+    requires scr.core;
+}

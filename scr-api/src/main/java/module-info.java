@@ -1,0 +1,6 @@
+/** The extension points of scr, and the value types they speak in. A plugin needs nothing else. */
+module scr.api {
+    requires static transitive org.jspecify;
+
+    exports scr.api;
+}

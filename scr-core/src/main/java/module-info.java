@@ -1,0 +1,16 @@
+/** Composes models from plugins and fits them. Programs that embed scr use the package {@code scr.core}. */
+@SuppressWarnings("module") // The modules named in qualified exports are built after this one.
+module scr.core {
+    requires transitive scr.api;
+    requires com.fasterxml.jackson.databind;
+    requires com.google.common;
+    requires com.google.guice;
+    requires commons.math3;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.rng.simple;
+    requires org.tomlj;
+
+    uses scr.api.Plugin;
+}
