@@ -3,4 +3,5 @@ module scr.api {
     requires static transitive org.jspecify;
 
     exports scr.api;
+    exports scr.api.data;
 }
