@@ -31,6 +31,6 @@
 
   <properties>
     <!-- On JDK 17 the incubator warning cannot be switched off alone, so here warnings are not errors. -->
-    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+    <lint.failOnWarning>false</lint.failOnWarning>
   </properties>
 </project>
