@@ -3,5 +3,6 @@ module scr.api {
     requires static transitive org.jspecify;
 
     exports scr.api;
+    exports scr.api.result;
     exports scr.api.data;
 }

@@ -1,0 +1,136 @@
+package scr.core.run;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a run has drawn and decided so far. It can be read back without composing the model. */
+final class Ledger {
+    private static final String SECTION = "ledger";
+
+    private final Columns columns;
+    private final int statesWanted;
+    private final Schedule schedule;
+    private final List<Track> tracks = new ArrayList<>();
+    private double warmupSeconds;
+    private double samplingSeconds;
+
+    /** One chain's logs. */
+    record Track(DrawLog warmup, DrawLog sample, StateLog states) {}
+
+    Ledger(Settings settings, Columns columns, Storage storage, int statesWanted) {
+        this.columns = columns;
+        this.statesWanted = statesWanted;
+        schedule = new Schedule(settings);
+        for (int c = 0; c < settings.chains(); c++) {
+            tracks.add(new Track(
+                    DrawLog.ofWarmup(storage, c, columns),
+                    DrawLog.ofSample(storage, c, columns),
+                    new StateLog(storage, c, settings.chains(), statesWanted)));
+        }
+    }
+
+    static Ledger restore(Checkpoint checkpoint, Settings settings, Storage storage) throws IOException {
+        DataInput in = checkpoint.open(SECTION);
+        List<String> names = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            names.add(in.readUTF());
+        }
+        Ledger ledger = new Ledger(settings, new Columns(List.copyOf(names), in.readInt()), storage, in.readInt());
+        ledger.warmupSeconds = in.readDouble();
+        ledger.samplingSeconds = in.readDouble();
+        ledger.schedule.restore(in);
+        for (Track track : ledger.tracks) {
+            track.states().restore(in);
+        }
+        return ledger;
+    }
+
+    void saveTo(Checkpoint checkpoint) throws IOException {
+        checkpoint.put(SECTION, this::save);
+    }
+
+    private void save(DataOutput out) throws IOException {
+        out.writeInt(columns.count());
+        for (String name : columns.names()) {
+            out.writeUTF(name);
+        }
+        out.writeInt(columns.topLevel());
+        out.writeInt(statesWanted);
+        out.writeDouble(warmupSeconds);
+        out.writeDouble(samplingSeconds);
+        schedule.save(out);
+        for (Track track : tracks) {
+            track.states().save(out);
+        }
+    }
+
+    /** Returns whether storage holds every draw that this counts. */
+    boolean intact() throws IOException {
+        for (Track track : tracks) {
+            if (!track.warmup().holds(schedule.warmup()) || !track.sample().holds(schedule.stored())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Drops from storage whatever was drawn after this ledger was saved. */
+    void truncate() throws IOException {
+        for (Track track : tracks) {
+            track.warmup().truncate(schedule.warmup());
+            track.sample().truncate(schedule.stored());
+            track.states().truncate();
+        }
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    Schedule schedule() {
+        return schedule;
+    }
+
+    Track track(int chain) {
+        return tracks.get(chain);
+    }
+
+    /** Returns the later half of warm-up. */
+    Draws lateWarmup() {
+        int length = (int) Math.min(schedule.warmup() / 2, 100_000);
+        List<DrawLog> logs = tracks.stream().map(Track::warmup).toList();
+        return new Draws(columns.topLevelOnly(), logs, schedule.warmup() - length, length);
+    }
+
+    Draws sample() {
+        return new Draws(columns, tracks.stream().map(Track::sample).toList(), 0, schedule.draws());
+    }
+
+    /** Returns the stored states, chain after chain. */
+    List<StateLog.Entry> states() throws IOException {
+        List<StateLog.Entry> entries = new ArrayList<>();
+        for (Track track : tracks) {
+            entries.addAll(track.states().entries());
+        }
+        return entries;
+    }
+
+    void addTime(double seconds) {
+        if (schedule.warmingUp()) {
+            warmupSeconds += seconds;
+        } else {
+            samplingSeconds += seconds;
+        }
+    }
+
+    double warmupSeconds() {
+        return warmupSeconds;
+    }
+
+    double samplingSeconds() {
+        return samplingSeconds;
+    }
+}
