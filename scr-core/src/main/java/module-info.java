@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules named in qualified exports are built after this one.
 module scr.core {
     requires transitive scr.api;
+    requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.databind;
     requires com.google.common;
     requires com.google.guice;
