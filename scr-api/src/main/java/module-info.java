@@ -5,4 +5,6 @@ module scr.api {
     exports scr.api;
     exports scr.api.result;
     exports scr.api.data;
+    exports scr.api.model;
+    exports scr.api.sampling;
 }

@@ -1,0 +1,130 @@
+package scr.api.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import scr.api.Extension;
+import scr.api.data.Habitat;
+import scr.api.data.Location;
+import scr.api.data.Table;
+
+/**
+ * What a part sees while the model is composed, and where it registers what it adds.
+ *
+ * <p>The order is: sessions and habitat; the population, which creates its own movement and transitions; the surveys;
+ * the {@link #later} tasks; the lives; the {@link #onStart} tasks.
+ */
+public interface Context {
+    /** Returns this part's table of the model file. */
+    Settings settings();
+
+    /** Returns the whole model file. */
+    Settings modelFile();
+
+    /** Returns the data table that this part's key names. */
+    Table table(String key);
+
+    /** Returns every data table that a survey names, other than records that are about to be simulated. */
+    List<Table> surveyTables();
+
+    /** Returns whether data are to be drawn rather than fitted. Parts then read the design, and no records. */
+    boolean isSimulating();
+
+    /** Returns the sessions. */
+    Sessions sessions();
+
+    /** Returns the habitat. */
+    Habitat habitat();
+
+    /** Returns the median distance from a detector to its nearest neighbour: the scale for default priors. */
+    double spacing();
+
+    /** Returns the lives, which are there from {@link #onStart} on. */
+    Lives lives();
+
+    /** Returns the population, which is there once it has been created. */
+    Population population();
+
+    /**
+     * Creates the part that a table's {@code type} names, after checking the table's keys. A part that is a {@link
+     * Factor} is added to the model.
+     *
+     * @param fallbackType the type if the table gives none
+     * @param factory calls the extension with a context for that table
+     */
+    <E extends Extension, T> T create(
+            Class<E> point, Settings table, String fallbackType, BiFunction<E, Context, T> factory);
+
+    /** Returns this model's one instance of a {@link Service}, if a plugin offers it. */
+    <T> Optional<T> findService(Class<T> type);
+
+    /** Returns this model's one instance of a {@link Service}; an error if no plugin offers it. */
+    <T> T service(Class<T> type);
+
+    /** Returns an immutable value that is costly to build, built once for all the chains of a run. */
+    <T> T shared(String key, Class<T> type, Supplier<T> builder);
+
+    /** Adds a scalar parameter, with the user's prior or else the rate's default. */
+    Parameter parameter(Rate rate);
+
+    /** Adds unreported real unknowns, whose density a {@link LatentFactor} gives and which a plugin's sampler updates. */
+    List<Parameter> latents(String name, List<String> labels);
+
+    /** Adds a predictor and its coefficients, from the formula under {@code key}, which is {@code "~ 1"} if absent. */
+    Predictor predictor(Settings table, String key, Rate rate, Scope scope);
+
+    /** Adds a predictor from this part's key of the rate's name. */
+    default Predictor predictor(Rate rate, Scope scope) {
+        return predictor(settings(), rate.name(), rate, scope);
+    }
+
+    /** Returns a habitat, session or individual covariate; an error at {@code where} if there is none of that name. */
+    Covariate covariate(String name, Location where);
+
+    /** Makes covariates visible to every formula whose scope has their axes. */
+    void offer(CovariateSource source);
+
+    /** Adds a factor to the joint density. */
+    void add(Factor factor);
+
+    /** Adds an attribute to every life, and its factor to the density; returns its index for {@link Life#trait}. */
+    int addTrait(Trait trait);
+
+    /** Records that a known individual was seen. */
+    void record(String individual, Sighting sighting);
+
+    /** Says how the file under this part's key is written from simulated lives. */
+    void simulates(String key, Function<Simulation, Table> writer);
+
+    /**
+     * Reports a derived quantity with every draw. Parameters are reported without being asked.
+     *
+     * @param topLevel whether a run goes on until this has converged
+     */
+    void quantity(String name, String meaning, boolean topLevel, DoubleSupplier value);
+
+    /** Reports the posterior of a map. */
+    void surface(Surface surface);
+
+    /** Adds a sentence to the model in words. */
+    void describe(String sentence);
+
+    /** Warns about the data or the model, before sampling. */
+    void warn(String problem, String consequence, String remedy);
+
+    /** Looks at the draws after warm-up and after the run. */
+    void review(Consumer<Review> reviewer);
+
+    /** Returns a setting that the user left open: {@code first}, or what {@link Review#revise} made of it. */
+    double automatic(String name, double first);
+
+    /** Runs a task once every part has been created. It may still add predictors and factors. */
+    void later(Runnable task);
+
+    /** Runs a task once the lives are there, before any density is asked for. */
+    void onStart(Runnable task);
+}

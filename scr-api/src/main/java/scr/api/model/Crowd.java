@@ -1,0 +1,18 @@
+package scr.api.model;
+
+import java.util.function.Consumer;
+
+/**
+ * A covariate that reads other animals in the same session. The framework prices every neighbour of a changed life.
+ *
+ * <p>Its value for a life counts that life as given, and not whatever else holds its slot.
+ */
+public interface Crowd extends Covariate, Coupling {
+    /**
+     * Names the lives whose value in session {@code t} the change would alter. Called before {@link #propose}. Naming
+     * too many, a life twice or the changed life itself costs time only.
+     *
+     * @param waiting whether lives that have not yet entered matter, besides the living
+     */
+    void neighbours(Change change, int t, boolean waiting, Consumer<Life> neighbours);
+}

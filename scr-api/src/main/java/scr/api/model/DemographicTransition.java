@@ -1,0 +1,9 @@
+package scr.api.model;
+
+import scr.api.Extension;
+
+/**
+ * The extension point for who enters, who survives and of what one dies. An extension implements {@link
+ * Population.Type}, {@link Recruitment.Type} or {@link Survival.Type}.
+ */
+public interface DemographicTransition extends Extension {}

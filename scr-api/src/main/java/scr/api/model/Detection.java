@@ -1,0 +1,48 @@
+package scr.api.model;
+
+/**
+ * One survey's encounter hazards. The hazard of a visit per unit of effort is h = {@code lambda0} g, or h = -log(1 -
+ * {@code p0} g), so that an animal is missed with probability exp(-effort h).
+ *
+ * <p>Sums leave out distant detectors whose hazards add up to less than 1e-5 per animal and session.
+ */
+public interface Detection extends Input {
+    /** Returns whether the baseline is {@code lambda0}. */
+    boolean isRate();
+
+    /** Returns the sum of effort x h over the visits of session {@code t}. */
+    double hazard(Life life, int t);
+
+    /** Writes the sum of effort x h for each of the {@link Visits#occasions} of session {@code t}. */
+    void hazardByOccasion(Life life, int t, double[] out);
+
+    /** Returns log h at one visit, however far away it lies. */
+    double logHazard(Life life, Visit visit);
+
+    /** Returns the number of sites in session {@code t}. A site gathers a detector's visits that share one h. */
+    int sites(int t);
+
+    /** Returns the site of a visit. Some sites have no visit. */
+    int site(Visit visit);
+
+    /** Returns h at the sites within reach in session {@code t}. The result is overwritten by the next call. */
+    Exposure exposure(Life life, int t);
+
+    /** Returns the life's {@link Shape#spread} in session {@code t}. */
+    double spread(Life life, int t);
+
+    /** Hazards at runs of consecutive sites. No site is in two runs. */
+    interface Exposure {
+        /** Returns the number of runs. */
+        int runs();
+
+        /** Returns a run's first site. */
+        int site(int run);
+
+        /** Returns how many sites a run has. */
+        int length(int run);
+
+        /** Returns h for each site of each run, one run after another. */
+        double[] hazards();
+    }
+}

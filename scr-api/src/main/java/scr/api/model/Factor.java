@@ -1,0 +1,10 @@
+package scr.api.model;
+
+import java.util.List;
+
+/** A summand of the joint log density: a {@link LifeFactor} or a {@link JointFactor}. NaN from one stops the run. */
+public interface Factor extends Input {
+    /** Returns everything that it reads. Leaving something out gives a wrong posterior. */
+    @Override
+    List<Input> inputs();
+}

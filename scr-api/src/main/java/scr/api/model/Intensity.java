@@ -1,0 +1,21 @@
+package scr.api.model;
+
+import java.util.random.RandomGenerator;
+
+/** Where first centres lie: a density proportional to exp(eta of the cell), constant within a cell. */
+public interface Intensity extends Input {
+    /** Returns whether every cell has the same weight. */
+    boolean isUniform();
+
+    /** Returns a number that grows whenever the weights change. */
+    long version();
+
+    /** Returns each cell's probability in session {@code t}. The caller must not change the array. */
+    double[] shares(int t);
+
+    /** Returns the log density, per unit area, of the life's centre in session {@code t}. */
+    double logDensity(Life life, int t);
+
+    /** Draws the life's centre in session {@code t}. */
+    void draw(Life.Draft life, int t, RandomGenerator random);
+}

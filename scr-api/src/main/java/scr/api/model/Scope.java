@@ -1,0 +1,50 @@
+package scr.api.model;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a predictor can see, and where it is evaluated.
+ *
+ * @param kind the things that it is evaluated for
+ * @param visits every visit at which it is evaluated; empty unless the kind is {@code VISITS}
+ * @param sources covariates that only this predictor sees
+ */
+public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources) {
+    /** By cell and session, with no animal. An intercept would cancel, so it is dropped. */
+    public static final Scope CELLS = new Scope(Kind.CELLS, List.of(), List.of());
+
+    /** By animal and session. */
+    public static final Scope ANIMALS = new Scope(Kind.ANIMALS, List.of(), List.of());
+
+    /** By animal, from each session but the last to the next; covariates and label come from the earlier one. */
+    public static final Scope STEPS = new Scope(Kind.STEPS, List.of(), List.of());
+
+    /** By session, with no animal and no place. */
+    public static final Scope SESSIONS = new Scope(Kind.SESSIONS, List.of(), List.of());
+
+    /** The things that a predictor is evaluated for. */
+    public enum Kind {
+        /** See {@link Scope#SESSIONS}. */
+        SESSIONS,
+        /** See {@link Scope#CELLS}. */
+        CELLS,
+        /** See {@link Scope#ANIMALS}. */
+        ANIMALS,
+        /** See {@link Scope#STEPS}. */
+        STEPS,
+        /** By animal and visit. */
+        VISITS
+    }
+
+    /** Returns the axes along which a covariate of this predictor may vary. */
+    public Set<Axis> axes() {
+        return switch (kind) {
+            case SESSIONS -> EnumSet.of(Axis.SESSION);
+            case CELLS -> EnumSet.of(Axis.SESSION, Axis.CELL);
+            case ANIMALS, STEPS -> EnumSet.of(Axis.SESSION, Axis.CELL, Axis.TRAIT, Axis.HISTORY, Axis.CROWD);
+            case VISITS -> EnumSet.allOf(Axis.class);
+        };
+    }
+}

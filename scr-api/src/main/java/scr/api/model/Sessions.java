@@ -1,0 +1,23 @@
+package scr.api.model;
+
+import scr.api.data.Table;
+
+/** The study's sessions in time order, including those without data. */
+public interface Sessions {
+    /** Returns how many sessions there are. */
+    int count();
+
+    /** Returns the label that users know session {@code t} by. */
+    String label(int t);
+
+    /** Returns the time from session {@code t} to the next. */
+    double interval(int t);
+
+    /** Returns the session of each row, from the {@code session} column, which may be absent if there is one session. */
+    int[] of(Table table);
+
+    /** Returns {@code name[label]}, or just the name where there is one session. */
+    default String indexed(String name, int t) {
+        return count() == 1 ? name : name + "[" + label(t) + "]";
+    }
+}

@@ -1,0 +1,16 @@
+package scr.api.model;
+
+/** How detection falls off around one animal's centre. It is aimed at an animal, then asked about batches of places. */
+public interface Shape extends Input {
+    /** Takes the centre, and the current parameters, at a point with an animal. */
+    void aim(Point point);
+
+    /** Writes log g at the first {@code n} places. */
+    void logShape(double[] xs, double[] ys, int n, double[] out);
+
+    /** Returns a distance from the centre beyond which g stays below {@code g}; it may be infinite. */
+    double reach(double g);
+
+    /** Returns roughly the SD, along one axis, of g as a density. It guides proposals, and must not read the centre. */
+    double spread();
+}

@@ -1,0 +1,33 @@
+package scr.api.model;
+
+import scr.api.Extension;
+
+/** The extension point for functions in formulas, such as {@code re(cluster)}. Its keys are its arguments, in order. */
+public interface Term extends Extension {
+    /**
+     * Creates one use of the term. The framework gives the covariate a slope, unless it is an {@link Effect}, and
+     * refuses it where the predictor's scope lacks one of its axes. One that reads other animals is a {@link Crowd}.
+     *
+     * @param context whose settings are the call's arguments by key; a bare word is text
+     * @param host the predictor that it stands in
+     */
+    Covariate create(Context context, Host host);
+
+    /** The predictor that a term stands in. */
+    interface Host {
+        /** Returns what is predicted. A term names its parameters after it: {@code p0.re.sd}. */
+        Rate rate();
+
+        /** Returns where the predictor is evaluated. */
+        Scope scope();
+
+        /** Returns a covariate that the predictor can see; an error with the nearest name otherwise. */
+        Covariate covariate(String name);
+
+        /** Returns the same as a factor, even if its values look like numbers. */
+        Covariate factor(String name);
+
+        /** Returns the finished predictor, which is there from {@link Context#later} on. */
+        Predictor predictor();
+    }
+}

@@ -1,0 +1,69 @@
+package scr.api.sampling;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import scr.api.data.Habitat;
+import scr.api.model.Factor;
+import scr.api.model.Guide;
+import scr.api.model.Input;
+import scr.api.model.Life;
+import scr.api.model.Lives;
+import scr.api.model.Parameter;
+import scr.api.model.Population;
+import scr.api.model.Role;
+import scr.api.model.Trait;
+
+/** One chain, as its samplers see it. */
+public interface Chain {
+    /** Returns the chain's random numbers. */
+    RandomGenerator random();
+
+    /** Returns true with probability min(1, exp({@code logRatio})). */
+    boolean accept(double logRatio);
+
+    /** Returns the population. */
+    Population population();
+
+    /** Returns the habitat. */
+    Habitat habitat();
+
+    /** Returns the lives. */
+    Lives lives();
+
+    /** Returns the traits, by index. */
+    List<Trait> traits();
+
+    /** Returns every factor of the joint density. */
+    List<Factor> factors();
+
+    /** Returns whether a node reads another, directly or not. */
+    boolean reads(Input node, Input input);
+
+    /** Returns the density of some parameters given everything else, without the factors {@code leftOut}. */
+    Conditional conditional(List<Parameter> parameters, List<Factor> leftOut);
+
+    /** Returns a copy of a life to change. There is one draft: the next call overwrites it. */
+    Life.Draft edit(Life life);
+
+    /** Returns the sum of a life's own terms in one role and session, given the other lives. */
+    double logDensity(Role role, Life life, int t);
+
+    /** Returns the sum of the draft's own terms in one role, less that of the life it would replace. */
+    double logRatio(Role role, Life.Draft draft);
+
+    /** Returns the same over all roles. */
+    double logRatio(Life.Draft draft);
+
+    /** Returns whether a change to one life can alter any density but its own terms. */
+    boolean isCoupled();
+
+    /**
+     * Accepts or rejects the draft. The framework adds the effect on all other lives and on joint factors.
+     *
+     * @param logRatio the change in the life's own terms, plus log q(old | new) - log q(new | old)
+     */
+    boolean offer(Life.Draft draft, double logRatio);
+
+    /** Adds the pulls of a life's records in session {@code t} to a guide. */
+    void guide(Life life, int t, Guide guide);
+}
