@@ -13,5 +13,9 @@ module scr.core {
     requires org.apache.commons.rng.simple;
     requires org.tomlj;
 
+    exports scr.core.engine to
+            scr.app,
+            scr.testkit;
+
     uses scr.api.Plugin;
 }
