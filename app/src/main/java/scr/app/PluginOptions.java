@@ -1,0 +1,52 @@
+package scr.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where outside plugins are. Every command that reads a model or a run mixes them in. */
+public final class PluginOptions {
+    @Option(
+            names = "--plugins",
+            paramLabel = "PATH",
+            description = "Also load this plugin jar, or this folder of jars. May be repeated.")
+    private List<Path> given = new ArrayList<>();
+
+    @Option(
+            names = "--local-plugins",
+            description = "Also load the folder 'plugins' beside the model file. Plugins are programs: "
+                    + "use this only if you trust whoever wrote them.")
+    private boolean local;
+
+    /**
+     * Returns the jars and folders to load: the distribution's, the user's, the model's if asked for, and those given.
+     *
+     * @param model the model or study file, or a run's folder; null stands for the working folder
+     */
+    public List<Path> paths(@Nullable Path model) {
+        List<Path> paths = new ArrayList<>();
+        String home = System.getProperty("scr.home");
+        if (home != null) {
+            paths.add(Path.of(home, "plugins"));
+        }
+        paths.add(userFolder());
+        paths.removeIf(folder -> !Files.isDirectory(folder));
+        if (local) {
+            Path folder = model == null ? Path.of("") : model;
+            paths.add(Files.isDirectory(folder) ? folder.resolve("plugins") : folder.resolveSibling("plugins"));
+        }
+        paths.addAll(given);
+        return paths;
+    }
+
+    /** Returns where {@code scr plugins install} puts jars. */
+    static Path userFolder() {
+        String chosen = System.getProperty("scr.plugin.dir", System.getenv("SCR_PLUGIN_DIR"));
+        return chosen == null || chosen.isBlank()
+                ? Path.of(System.getProperty("user.home"), ".scr", "plugins")
+                : Path.of(chosen);
+    }
+}

@@ -1,0 +1,150 @@
+package scr.core.plugins;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import scr.api.Extension;
+import scr.api.Plugin;
+import scr.core.plugins.PluginInfo.State;
+
+/** Runs resolved plugins, one after another, and takes their extensions. Whatever one throws fails it alone. */
+final class Activator {
+    /** The id under which extensions given by instance are listed. No manifest can give it. */
+    static final String BY_INSTANCE = "(by instance)";
+
+    private static final String TELL_AUTHOR = "Tell the plugin's author, or remove it.";
+
+    /** A name that two plugins gave at one point, with a sentence that names both jars. */
+    record Clash(Class<? extends Extension> point, String name, String message) {}
+
+    final List<Clash> clashes = new ArrayList<>();
+    final List<PluginJar> jars = new ArrayList<>();
+
+    private final Map<String, Candidate> byId = new HashMap<>();
+    private final Map<Class<?>, Map<String, Candidate>> owners = new HashMap<>();
+
+    void activate(Candidate candidate) {
+        byId.putIfAbsent(candidate.id(), candidate);
+        if (candidate.state != State.RESOLVED) {
+            return;
+        }
+        try {
+            List<Extension> extensions = new ArrayList<>();
+            for (Plugin plugin : instantiate(candidate)) {
+                extensions.addAll(plugin.extensions());
+            }
+            if (candidate.id().equals(BY_INSTANCE)) {
+                // A plugin's own tests give by instance what the class path already offers.
+                extensions.removeIf(this::isOffered);
+            }
+            claim(candidate, extensions);
+            candidate.extensions = List.copyOf(extensions);
+            candidate.state = State.ACTIVE;
+        } catch (BrokenPlugin e) {
+            candidate.fail(e);
+        } catch (IOException e) {
+            candidate.fail(Discovery.unreadable(e));
+        } catch (Exception | LinkageError | ServiceConfigurationError | AssertionError | StackOverflowError e) {
+            candidate.fail(explain(e));
+        }
+    }
+
+    private boolean isOffered(Extension extension) {
+        return byId.values().stream()
+                .flatMap(other -> other.extensions.stream())
+                .anyMatch(other -> other.getClass() == extension.getClass()
+                        && other.name().equals(extension.name()));
+    }
+
+    private List<? extends Plugin> instantiate(Candidate candidate)
+            throws BrokenPlugin, IOException, ReflectiveOperationException {
+        List<Candidate> dependencies = new ArrayList<>();
+        for (String id : candidate.manifest.requires().keySet()) {
+            Candidate dependency = Objects.requireNonNull(byId.get(id));
+            Resolver.requireUsable(dependency);
+            dependencies.add(dependency);
+        }
+        if (!candidate.outside) {
+            return candidate.providers.stream().<Plugin>map(each -> each.get()).toList();
+        }
+        PluginJar jar = new PluginJar(Objects.requireNonNull(candidate.source));
+        jars.add(jar);
+        return PluginLayer.load(candidate, jar, dependencies);
+    }
+
+    /** Takes the names of all these extensions, or of none. */
+    private void claim(Candidate candidate, List<Extension> extensions) throws BrokenPlugin {
+        Map<Class<?>, Map<String, Candidate>> claimed = new HashMap<>();
+        List<String> messages = new ArrayList<>();
+        for (Extension extension : extensions) {
+            String name = extension.name();
+            for (Class<? extends Extension> point : checkedPoints(extension)) {
+                Candidate twin =
+                        claimed.computeIfAbsent(point, key -> new HashMap<>()).put(name, candidate);
+                Candidate rival = owners.getOrDefault(point, Map.of()).getOrDefault(name, twin);
+                if (rival != null) {
+                    String message = "The " + Points.words(point) + " '" + name + "' is defined twice: by "
+                            + rival.origin() + " and by " + candidate.origin() + ".";
+                    clashes.add(new Clash(point, name, message));
+                    messages.add(message);
+                }
+            }
+        }
+        if (!messages.isEmpty()) {
+            throw new BrokenPlugin(String.join(" ", messages), Registry.CLASH_REMEDY);
+        }
+        claimed.forEach((point, names) ->
+                owners.computeIfAbsent(point, key -> new HashMap<>()).putAll(names));
+    }
+
+    private static List<Class<? extends Extension>> checkedPoints(Extension extension) throws BrokenPlugin {
+        String its = "Its extension " + extension.getClass().getName();
+        if (extension.name() == null || extension.name().isBlank()) {
+            throw new BrokenPlugin(its + " has no name.", "Return one from name().");
+        }
+        if (extension.summary() == null || extension.keys() == null || extension.citations() == null) {
+            throw new BrokenPlugin(its + " returns null from summary(), keys() or citations().", TELL_AUTHOR);
+        }
+        List<Class<? extends Extension>> points = Points.of(extension);
+        if (points.isEmpty()) {
+            throw new BrokenPlugin(
+                    its + " serves no extension point.", "Implement an interface that extends Extension.");
+        }
+        return points;
+    }
+
+    private static BrokenPlugin explain(Throwable thrown) {
+        Throwable cause = thrown;
+        while (cause.getCause() != null
+                && (cause instanceof InvocationTargetException
+                        || cause instanceof ExceptionInInitializerError
+                        || cause instanceof ServiceConfigurationError)) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof UnsupportedClassVersionError) {
+            return new BrokenPlugin(
+                    "It was built for a newer Java than this one, which is "
+                            + Runtime.version().feature() + ".",
+                    "Run scr on a newer Java, or build the plugin with --release 17.");
+        }
+        if (cause instanceof NoClassDefFoundError) {
+            return new BrokenPlugin(
+                    "It uses the class " + String.valueOf(cause.getMessage()).replace('/', '.')
+                            + ", which it cannot see.",
+                    "Bundle that library in the jar, or name the plugin that exports it in Scr-Requires.");
+        }
+        if (cause instanceof NoSuchMethodException || cause instanceof IllegalAccessException) {
+            return new BrokenPlugin(
+                    "Its provider cannot be created (" + cause + ").",
+                    "Make the class public, with a public constructor that takes no arguments.");
+        }
+        StackTraceElement[] trace = cause.getStackTrace();
+        String where = trace.length == 0 ? "" : " at " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+        return new BrokenPlugin("It threw " + cause + where + " while starting.", TELL_AUTHOR);
+    }
+}
