@@ -16,6 +16,7 @@ module scr.core {
     exports scr.core.engine to
             scr.app,
             scr.testkit;
+    exports scr.core.plugins to scr.app, scr.testkit;
 
     uses scr.api.Plugin;
 }

@@ -39,8 +39,7 @@ final class Activator {
                 extensions.addAll(plugin.extensions());
             }
             if (candidate.id().equals(BY_INSTANCE)) {
-                // A plugin's own tests give by instance what the class path already offers.
-                extensions.removeIf(this::isOffered);
+                extensions.forEach(this::displaceTwin);
             }
             claim(candidate, extensions);
             candidate.extensions = List.copyOf(extensions);
@@ -54,11 +53,18 @@ final class Activator {
         }
     }
 
-    private boolean isOffered(Extension extension) {
-        return byId.values().stream()
-                .flatMap(other -> other.extensions.stream())
-                .anyMatch(other -> other.getClass() == extension.getClass()
-                        && other.name().equals(extension.name()));
+    /** A plugin's own tests give by instance what the class path also offers. That is one extension, not a clash. */
+    private void displaceTwin(Extension instance) {
+        for (Candidate other : byId.values()) {
+            List<Extension> rest = new ArrayList<>(other.extensions);
+            if (rest.removeIf(each ->
+                    each.getClass() == instance.getClass() && each.name().equals(instance.name()))) {
+                other.extensions = List.copyOf(rest);
+                Points.of(instance)
+                        .forEach(point ->
+                                Objects.requireNonNull(owners.get(point)).remove(instance.name()));
+            }
+        }
     }
 
     private List<? extends Plugin> instantiate(Candidate candidate)

@@ -39,6 +39,12 @@ public final class Registry implements AutoCloseable {
         candidates = Resolver.resolve(found);
         candidates.forEach(activator::activate);
         plugins = candidates.stream().map(Candidate::info).toList();
+        for (PluginInfo plugin : plugins) {
+            if (plugin.id().equals(Activator.BY_INSTANCE) && plugin.failure() != null) {
+                close();
+                throw new InputException(List.of(plugin.failure()));
+            }
+        }
     }
 
     /** Returns a registry of the plugins on the program's own class path or module path. */
@@ -56,8 +62,8 @@ public final class Registry implements AutoCloseable {
      * plugin is listed as failed, and throws nothing.
      *
      * @param paths jars, and folders of jars
-     * @param instances further extensions; one whose class and name the program's own plugins already offer is ignored
-     * @throws InputException if a path does not exist
+     * @param instances further extensions; each takes the place of any plugin's that has the same class and name
+     * @throws InputException if a path does not exist, or an instance cannot be used
      */
     public static Registry load(List<Path> paths, List<? extends Extension> instances) {
         List<Candidate> found = new ArrayList<>(Discovery.bundled());
@@ -183,8 +189,9 @@ public final class Registry implements AutoCloseable {
     }
 
     private Optional<PluginInfo> owner(@Nullable String module, String className) {
-        return first(each ->
-                        each.outside && each.module != null && each.module.getName().equals(module))
+        return first(each -> each.outside
+                        && each.module != null
+                        && each.module.getName().equals(module))
                 .or(() -> first(each -> each.prefixes.stream().anyMatch(className::startsWith)));
     }
 

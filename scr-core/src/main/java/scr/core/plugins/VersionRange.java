@@ -6,7 +6,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An interval of versions, as {@code [1.2,2)}. A bare {@code 1.2} or {@code [1.2,)} has no upper end. */
-record VersionRange(String text, Version low, boolean lowIncluded, @Nullable Version high, boolean highIncluded) {
+record VersionRange(
+        String text,
+        Version low,
+        boolean lowIncluded,
+        @Nullable Version high,
+        boolean highIncluded) {
     private static final Pattern INTERVAL = Pattern.compile("([\\[(])([^,]+),([^,]*)([])])");
     private static final Pattern VERSION = Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,9})*([-+][0-9A-Za-z.+-]+)?");
 
