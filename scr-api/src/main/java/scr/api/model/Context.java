@@ -34,6 +34,14 @@ public interface Context {
     /** Returns whether data are to be drawn rather than fitted. Parts then read the design, and no records. */
     boolean isSimulating();
 
+    /**
+     * Returns the values that {@code [truth]} gives for a derived quantity, which then stand in for a parameter that
+     * needs no value of its own. Empty if there are none, or unless data are being drawn from {@code [truth]}.
+     */
+    default double[] truthInstead(String quantity, String parameter) {
+        return new double[0];
+    }
+
     /** Returns the sessions. */
     Sessions sessions();
 
