@@ -3,11 +3,14 @@ package scr.plugin.formats;
 import java.util.List;
 import scr.api.Extension;
 import scr.api.Plugin;
+import scr.plugin.formats.raster.AsciiGrid;
+import scr.plugin.formats.table.DelimitedText;
+import scr.plugin.formats.table.Workbook;
 
 /** Readers of tables, rasters, polygons and other tools' files. */
 public final class FormatsPlugin implements Plugin {
     @Override
     public List<Extension> extensions() {
-        return List.of();
+        return List.of(new DelimitedText(), new Workbook(), new AsciiGrid());
     }
 }

@@ -1,0 +1,61 @@
+package scr.plugin.formats.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import scr.api.data.Location;
+import scr.api.data.Table;
+
+/**
+ * The row that names a table's columns.
+ *
+ * @param row the row
+ * @param known how many standard columns it names
+ */
+record Header(Row row, int known) {
+    /** How many rows are searched. */
+    static final int SAMPLE = 40;
+
+    private static final List<String> STANDARD =
+            List.of("detector", "individual", "session", "occasion", "x", "y", "effort", "count", "time");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9][0-9.,]*+");
+
+    /** Finds the header below any titles: the row with most standard names, or else the first of the widest. */
+    static Header in(List<Row> sample) {
+        Header best = new Header(sample.stream().max(Comparator.comparingInt(Row::filled)).orElseThrow(), 0);
+        for (Row row : sample) {
+            boolean data = row.cells().stream().anyMatch(NUMBER.asMatchPredicate());
+            if (best.known > 0 && data && row.filled() <= best.row.filled()) {
+                continue;
+            }
+            int known = known(row.cells());
+            if (known > best.known || (known > 0 && known == best.known && best.isTitleOf(row))) {
+                best = new Header(row, known);
+            }
+        }
+        return best;
+    }
+
+    /** Returns whether any of these names is, or stands for, a standard one. */
+    static boolean names(List<String> cells, String standard) {
+        return probe(cells).has(standard);
+    }
+
+    private boolean isTitleOf(Row later) {
+        return row.filled() == 1 && later.filled() > 1 && later.cell(0).length() > 1;
+    }
+
+    private static int known(List<String> cells) {
+        return (int) STANDARD.stream().filter(probe(cells)::has).count();
+    }
+
+    private static Table probe(List<String> cells) {
+        List<String> names = cells.stream()
+                .map(String::strip)
+                .filter(cell -> cell.length() < 40)
+                .distinct()
+                .limit(100)
+                .toList();
+        return Table.builder(Location.of(""), names).build();
+    }
+}
