@@ -27,16 +27,12 @@
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
-      <groupId>mil.nga</groupId>
-      <artifactId>tiff</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
     </dependency>
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j</artifactId>
+      <artifactId>proj4j-epsg</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

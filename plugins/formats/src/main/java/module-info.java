@@ -4,9 +4,8 @@ module scr.plugin.formats {
     requires com.fasterxml.jackson.databind;
     requires de.siegmar.fastcsv;
     requires org.dhatim.fastexcel.reader;
-    requires org.locationtech.jts;
     requires proj4j;
-    requires tiff;
+    requires proj4j.epsg;
 
     provides scr.api.Plugin with
             scr.plugin.formats.FormatsPlugin;

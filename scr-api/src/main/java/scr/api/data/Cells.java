@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
 
 /** What the text of one cell means. */
 final class Cells {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", ".", "-", "?");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?+([0-9]++\\.?+[0-9]*+|\\.[0-9]++)([eE][+-]?+[0-9]++)?+");
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", ".", "-", "?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?+([0-9]++\\.?+[0-9]*+|\\.[0-9]++)([eE][+-]?+[0-9]++)?+");
     private static final Pattern SEPARATED = Pattern.compile("[+-]?+[0-9]++([,.' ][0-9]++){1,6}+");
     private static final int QUOTED = 60;
 

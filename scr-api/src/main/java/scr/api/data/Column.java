@@ -64,6 +64,11 @@ public final class Column {
         return (parsed == null || Double.isNaN(parsed[row])) && Cells.isMissing(cell(row));
     }
 
+    /** Returns whether a cell holds a finite number. */
+    public boolean isNumber(int row) {
+        return !Double.isNaN(numbers()[row]);
+    }
+
     /** Returns a cell's text. A missing value is an error. */
     public String text(int row) {
         String text = cell(row);

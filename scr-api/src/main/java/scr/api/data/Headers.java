@@ -24,7 +24,9 @@ final class Headers {
             "occasion",
             List.of("occasionid occ secondary secondaryoccasion"),
             "x",
-            List.of("easting eastings east utmx xutm utme utmeasting xcoord xcoordinate coordx", "longitude lon long lng"),
+            List.of(
+                    "easting eastings east utmx xutm utme utmeasting xcoord xcoordinate coordx",
+                    "longitude lon long lng"),
             "y",
             List.of("northing northings north utmy yutm utmn utmnorthing ycoord ycoordinate coordy", "latitude lat"),
             "effort",

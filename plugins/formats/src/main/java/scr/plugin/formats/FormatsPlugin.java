@@ -3,7 +3,11 @@ package scr.plugin.formats;
 import java.util.List;
 import scr.api.Extension;
 import scr.api.Plugin;
+import scr.plugin.formats.crs.Proj;
+import scr.plugin.formats.polygon.GeoJson;
+import scr.plugin.formats.polygon.Shapefile;
 import scr.plugin.formats.raster.AsciiGrid;
+import scr.plugin.formats.raster.GeoTiff;
 import scr.plugin.formats.table.DelimitedText;
 import scr.plugin.formats.table.Workbook;
 
@@ -11,6 +15,13 @@ import scr.plugin.formats.table.Workbook;
 public final class FormatsPlugin implements Plugin {
     @Override
     public List<Extension> extensions() {
-        return List.of(new DelimitedText(), new Workbook(), new AsciiGrid());
+        return List.of(
+                new DelimitedText(),
+                new Workbook(),
+                new AsciiGrid(),
+                new GeoTiff(),
+                new GeoJson(),
+                new Shapefile(),
+                new Proj());
     }
 }

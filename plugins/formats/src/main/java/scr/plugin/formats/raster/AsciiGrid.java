@@ -12,13 +12,23 @@ import scr.api.data.Limits;
 import scr.api.data.Names;
 import scr.api.data.Raster;
 import scr.api.data.RasterFormat;
+import scr.plugin.formats.crs.WellKnownText;
 import scr.plugin.formats.table.Sidecars;
 import scr.plugin.formats.table.TextFiles;
 
 /** ESRI ASCII grids: a header of keys and values, then the cells from the north-west, row by row. */
 public final class AsciiGrid implements RasterFormat {
     private static final List<String> KEYS = List.of(
-            "ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "cellsize", "dx", "dy", "nodata_value");
+            "ncols",
+            "nrows",
+            "xllcorner",
+            "yllcorner",
+            "xllcenter",
+            "yllcenter",
+            "cellsize",
+            "dx",
+            "dy",
+            "nodata_value");
 
     @Override
     public String name() {
@@ -42,7 +52,7 @@ public final class AsciiGrid implements RasterFormat {
             Map<String, Double> header = header(words, file);
             Raster.Grid grid = grid(header, file);
             double[] values = values(words, grid, header.getOrDefault("nodata_value", Double.NaN), file);
-            return Raster.of(grid, List.of(values), Sidecars.text(file, ".prj"));
+            return Raster.of(grid, List.of(values), WellKnownText.translate(Sidecars.text(file, ".prj")));
         }
     }
 
@@ -53,7 +63,9 @@ public final class AsciiGrid implements RasterFormat {
             String key = words.text().toLowerCase(Locale.ROOT);
             if (!KEYS.contains(key)) {
                 throw InputException.at(
-                        file.at(words.line()), "'" + key + "' is not a key of an ASCII grid.", Names.suggest(key, KEYS));
+                        file.at(words.line()),
+                        "'" + key + "' is not a key of an ASCII grid.",
+                        Names.suggest(key, KEYS));
             }
             words.next();
             header.put(key, words.number());

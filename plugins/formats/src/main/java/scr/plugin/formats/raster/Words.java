@@ -10,7 +10,8 @@ import scr.api.data.InputException;
 
 /** Steps through the words of a text grid, whose lines may be of any length. */
 final class Words {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?+([0-9]++[.,]?+[0-9]*+|\\.[0-9]++)([eE][+-]?+[0-9]++)?+");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?+([0-9]++[.,]?+[0-9]*+|\\.[0-9]++)([eE][+-]?+[0-9]++)?+");
     private static final Set<String> NO_DATA = Set.of("nan", "-nan", "na");
     private static final int LONGEST = 400;
 

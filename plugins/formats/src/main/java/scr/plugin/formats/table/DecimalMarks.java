@@ -26,7 +26,8 @@ final class DecimalMarks {
         } else if (surePoint) {
             return;
         } else if (cell.indexOf('.') < 0) {
-            bareHundreds = bareHundreds || (cell.length() <= 4 && HUNDREDS.matcher(cell).matches());
+            bareHundreds = bareHundreds
+                    || (cell.length() <= 4 && HUNDREDS.matcher(cell).matches());
         } else if (GROUPED.matcher(cell).matches()) {
             paddedPoint |= cell.endsWith("0");
             doubtfulPoint = doubtfulPoint.line() == 0 ? new Row(line, List.of(cell)) : doubtfulPoint;

@@ -11,7 +11,7 @@ import scr.plugin.formats.table.Tabulator.Dialect;
 
 /** Tables in text files, whose separator, encoding and decimal mark are found from their content. */
 public final class DelimitedText implements TableFormat {
-    private static final String SEPARATORS = ",;\t| ";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
 
     @Override
     public String name() {
@@ -31,12 +31,11 @@ public final class DelimitedText implements TableFormat {
     @Override
     public Table read(DataFile file) throws IOException {
         char separator = separator(file);
-        Dialect dialect =
-                switch (separator) {
-                    case ';' -> Dialect.SEMICOLONS;
-                    case ' ' -> Dialect.SPACES;
-                    default -> Dialect.OTHER;
-                };
+        Dialect dialect = switch (separator) {
+            case ';' -> Dialect.SEMICOLONS;
+            case ' ' -> Dialect.SPACES;
+            default -> Dialect.OTHER;
+        };
         return Tabulator.read(file, new TextRows(file, separator), dialect);
     }
 
@@ -44,14 +43,15 @@ public final class DelimitedText implements TableFormat {
     private static char separator(DataFile file) throws IOException {
         char widest = ',';
         int width = 1;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             List<Row> sample = sample(new TextRows(file, separator));
             if (sample.isEmpty()) {
                 continue;
             }
             Header header = Header.in(sample);
             int split = (int) sample.stream()
-                    .filter(row -> row.line() >= header.row().line() && row.cells().size() > 1)
+                    .filter(row ->
+                            row.line() >= header.row().line() && row.cells().size() > 1)
                     .count();
             int below = (int) sample.stream()
                     .filter(row -> row.line() >= header.row().line())

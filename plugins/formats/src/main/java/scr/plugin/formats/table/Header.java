@@ -22,7 +22,8 @@ record Header(Row row, int known) {
 
     /** Finds the header below any titles: the row with most standard names, or else the first of the widest. */
     static Header in(List<Row> sample) {
-        Header best = new Header(sample.stream().max(Comparator.comparingInt(Row::filled)).orElseThrow(), 0);
+        Header best = new Header(
+                sample.stream().max(Comparator.comparingInt(Row::filled)).orElseThrow(), 0);
         for (Row row : sample) {
             boolean data = row.cells().stream().anyMatch(NUMBER.asMatchPredicate());
             if (best.known > 0 && data && row.filled() <= best.row.filled()) {

@@ -56,8 +56,8 @@ public record SheetRows(DataFile file) implements Rows {
 
     private static void visit(Sheet sheet, Predicate<Row> visitor) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            Iterator<Row> read = rows.map(row ->
-                            Row.of(row.getRowNum(), row.stream().map(SheetRows::text).toList()))
+            Iterator<Row> read = rows.map(row -> Row.of(
+                            row.getRowNum(), row.stream().map(SheetRows::text).toList()))
                     .iterator();
             while (read.hasNext()) {
                 Row row = read.next();

@@ -25,7 +25,8 @@ public final class Sidecars {
                 .filter(sidecar -> Files.isRegularFile(sidecar.path()))
                 .findFirst();
         if (found.isPresent()) {
-            Limits.FILE_BYTES.check((double) Files.size(found.get().path()), found.get().at(0));
+            Limits.FILE_BYTES.check(
+                    (double) Files.size(found.get().path()), found.get().at(0));
         }
         return found;
     }

@@ -69,7 +69,8 @@ final class Tabulator {
 
     /** Finds R's column of row names. Labels are kept as {@code id}; returns true if it only numbers the rows. */
     private boolean nameRowNames(List<Row> data) {
-        boolean numbers = data.stream().allMatch(row -> ROW_NUMBER.matcher(row.cell(0)).matches());
+        boolean numbers =
+                data.stream().allMatch(row -> ROW_NUMBER.matcher(row.cell(0)).matches());
         boolean unique = data.stream().map(row -> row.cell(0)).distinct().count() == data.size();
         boolean shifted = !data.isEmpty()
                 && dialect != Dialect.SHEET
@@ -102,7 +103,9 @@ final class Tabulator {
                 return false;
             }
         }
-        return dialect == Dialect.SPACES || data.stream().anyMatch(row -> !ROW_NUMBER.matcher(row.cell(1)).matches());
+        return dialect == Dialect.SPACES
+                || data.stream()
+                        .anyMatch(row -> !ROW_NUMBER.matcher(row.cell(1)).matches());
     }
 
     private Table read() throws IOException {

@@ -1,0 +1,198 @@
+package scr.core.habitat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import scr.api.data.Bounds;
+import scr.api.data.Column;
+import scr.api.data.InputException;
+import scr.api.data.Limits;
+import scr.api.data.Location;
+import scr.api.data.Problems;
+import scr.api.data.Table;
+
+/** A grid given as a table of the centres of square cells, whose other columns are covariates. */
+final class TableGrid {
+    /** How far a centre may be from its place, as a share of a cell: room for rounded coordinates. */
+    private static final double TOLERANCE = 0.05;
+
+    private final Table table;
+    private final Location source;
+    private final Optional<Column> session;
+    private final List<String> sessions;
+    private final BitSet mask = new BitSet();
+
+    /** For each session, the table's row at each position of the lattice. */
+    private final List<Map<Integer, Integer>> rows = new ArrayList<>();
+
+    private TableGrid(Table table) {
+        this.table = table;
+        source = Location.of(table.source());
+        session = table.find("session");
+        sessions = session.map(Column::levels).orElse(List.of(""));
+        sessions.forEach(label -> rows.add(new HashMap<>()));
+    }
+
+    /** Reads a grid. The side of a cell is found from the centres unless it is given. */
+    static Grid read(Table table, OptionalDouble cellSize) {
+        double[] points = Points.of(table);
+        TableGrid grid = new TableGrid(table);
+        if (points.length == 0) {
+            throw InputException.at(grid.source, "The grid has no cells.", "Give a row for the centre of each cell.");
+        }
+        Lattice lattice = grid.lattice(points, cellSize);
+        grid.place(points, lattice);
+        return new Grid(lattice, grid.mask, grid::layers);
+    }
+
+    private Lattice lattice(double[] points, OptionalDouble cellSize) {
+        Bounds centres = Bounds.around(points);
+        double noise = 1e-7 * Math.max(centres.width(), centres.height());
+        double[] xGaps = gaps(Points.axis(points, 0), noise);
+        double[] yGaps = gaps(Points.axis(points, 1), noise);
+        double size = cellSize.orElseGet(() -> cellSize(xGaps, yGaps));
+        double columns = steps(xGaps, size) + 1;
+        double rowCount = steps(yGaps, size) + 1;
+        Limits.GRID_CELLS.check(columns * rowCount, source);
+        // The whole extent gives the size more exactly than one gap does, unless a stray centre stretches it.
+        double refined = (centres.width() + centres.height()) / (columns + rowCount - 2);
+        if (cellSize.isEmpty() && Math.abs(refined / size - 1) < TOLERANCE) {
+            size = Lattice.tidy(refined);
+        }
+        return Lattice.squares(
+                centres.xMin() - size / 2, centres.yMin() - size / 2, (int) columns, (int) rowCount, size);
+    }
+
+    private static double[] gaps(DoubleStream coordinates, double noise) {
+        double[] sorted = coordinates.sorted().toArray();
+        return IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .filter(gap -> gap > noise)
+                .sorted()
+                .toArray();
+    }
+
+    private static double steps(double[] gaps, double size) {
+        return Math.rint(
+                Arrays.stream(gaps).map(gap -> gap / size).map(TableGrid::snap).sum());
+    }
+
+    private static double snap(double cells) {
+        return Math.abs(cells - Math.rint(cells)) < TOLERANCE ? Math.rint(cells) : cells;
+    }
+
+    /** Takes the median gap between rows and between columns, which one mistyped centre does not move. */
+    private double cellSize(double[] xGaps, double[] yGaps) {
+        double[] all = DoubleStream.concat(Arrays.stream(xGaps), Arrays.stream(yGaps))
+                .sorted()
+                .toArray();
+        if (all.length == 0) {
+            throw InputException.at(
+                    source, "One centre does not tell the size of a cell.", "Give 'cell-size' in [habitat].");
+        }
+        if (xGaps.length > 0 && yGaps.length > 0) {
+            double dx = xGaps[(xGaps.length - 1) / 2];
+            double dy = yGaps[(yGaps.length - 1) / 2];
+            boolean shared = Math.abs(xGaps[0] / yGaps[0] - 1) < TOLERANCE;
+            if (!shared && Math.abs(dx / dy - 1) > TOLERANCE) {
+                throw InputException.at(
+                        source,
+                        "The centres are mostly " + Points.format(dx) + " apart in x and " + Points.format(dy)
+                                + " in y, so the cells are not square.",
+                        "Give the centres of square cells; if they are, state 'cell-size' in [habitat].");
+            }
+        }
+        return all[(all.length - 1) / 2];
+    }
+
+    private void place(double[] points, Lattice lattice) {
+        Problems problems = new Problems();
+        for (int row = 0; row < table.rows(); row++) {
+            int at = row;
+            problems.check(() -> place(at, points[2 * at], points[2 * at + 1], lattice));
+        }
+        problems.throwIfAny();
+        for (int k = 0; k < sessions.size(); k++) {
+            Map<Integer, Integer> listed = rows.get(k);
+            String label = sessions.get(k);
+            mask.stream()
+                    .filter(position -> !listed.containsKey(position))
+                    .findFirst()
+                    .ifPresent(position -> problems.add(
+                            source,
+                            "Session '" + label + "' lacks " + (mask.cardinality() - listed.size())
+                                    + " of the cells, such as "
+                                    + Points.format(lattice.x(position), lattice.y(position)) + ".",
+                            "List the same cells in every session."));
+        }
+        problems.throwIfAny();
+    }
+
+    private void place(int row, double x, double y, Lattice lattice) {
+        double across = snap((x - lattice.bounds().xMin()) / lattice.cellWidth() - 0.5);
+        double up = snap((y - lattice.bounds().yMin()) / lattice.cellHeight() - 0.5);
+        if (across % 1 != 0 || up % 1 != 0 || across >= lattice.columns() || up >= lattice.rows()) {
+            throw InputException.at(
+                    table.location(row),
+                    "The centre " + Points.format(x, y) + " is not on the grid of squares of side "
+                            + Points.format(lattice.cellWidth()) + " that starts at "
+                            + Points.format(lattice.x(0), lattice.y(0)) + ".",
+                    "Correct it, or state the side as 'cell-size' in [habitat].");
+        }
+        int position = (int) up * lattice.columns() + (int) across;
+        int k = session.map(column -> sessions.indexOf(column.text(row))).orElse(0);
+        Integer earlier = rows.get(k).putIfAbsent(position, row);
+        if (earlier != null) {
+            throw InputException.at(
+                    table.location(row),
+                    "The cell at " + Points.format(x, y) + " is also on line "
+                            + table.location(earlier).line() + ".",
+                    "List each cell once, or add a 'session' column if its covariates change.");
+        }
+        mask.set(position);
+    }
+
+    private Map<String, Layer> layers(BitSet cells) {
+        List<String> keys = List.of(
+                table.column("x").name(),
+                table.column("y").name(),
+                session.map(Column::name).orElse(""));
+        int[][] order = rows.stream()
+                .map(byPosition -> cells.stream()
+                        .map(position -> byPosition.getOrDefault(position, -1))
+                        .toArray())
+                .toArray(int[][]::new);
+        Map<String, Layer> layers = new LinkedHashMap<>();
+        for (String name : table.columns()) {
+            if (!keys.contains(name)) {
+                Column column = table.column(name);
+                boolean changes = Arrays.stream(order).anyMatch(block -> differ(column, order[0], block));
+                int[][] blocks = changes ? order : new int[][] {order[0]};
+                layers.put(name, new Layer(source, changes ? sessions : List.of(), () -> reorder(column, blocks)));
+            }
+        }
+        return layers;
+    }
+
+    private static boolean differ(Column column, int[] first, int[] other) {
+        return IntStream.range(0, first.length)
+                .anyMatch(i -> !column.cell(first[i]).equals(column.cell(other[i])));
+    }
+
+    /** Puts values in the order of the cells, so that nothing depends on the order of the file. */
+    private Column reorder(Column column, int[][] blocks) {
+        Table.Builder ordered = Table.builder(table.source(), column.name());
+        Arrays.stream(blocks)
+                .flatMapToInt(Arrays::stream)
+                .forEach(row -> ordered.rowAt(column.location(row).line(), List.of(column.cell(row))));
+        return ordered.build().column(column.name());
+    }
+}
