@@ -11,4 +11,8 @@
 
   <artifactId>scr-api</artifactId>
   <description>The extension points of scr, and the value types they speak in.</description>
+
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>scr-core</artifactId>
   <description>Composes models from plugins and fits them: the library that programs embed.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>scr</groupId>

@@ -13,6 +13,10 @@
   <artifactId>scr-testkit</artifactId>
   <description>Tests that any extension inherits by extending one class.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>scr</groupId>

@@ -1,8 +1,8 @@
 package scr.app;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -26,7 +26,7 @@ public final class Main {
     /** Every subcommand, in the order that the help lists them. */
     private static final List<Class<?>> COMMANDS = List.of(
             // One a line.
-            CommandLine.HelpCommand.class);
+            CompletionCommand.class, CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -62,7 +62,7 @@ public final class Main {
     }
 
     /** Builds the parser. Reading a subcommand's annotations is slow, so one that is named comes alone. */
-    private static CommandLine commandLine(String[] args) {
+    static CommandLine commandLine(String[] args) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> args.length > 0 && command != CommandLine.HelpCommand.class)
                 .filter(command -> command.getAnnotation(Command.class).name().equals(args[0]))
@@ -92,7 +92,8 @@ public final class Main {
             err.println("error: " + e.getMessage());
             return Exit.FAULT;
         }
-        err.println("error: This is a fault in scr or in a plugin, not in your input. Please report it with this trace.");
+        err.println(
+                "error: This is a fault in scr or in a plugin, not in your input. Please report it with this trace.");
         e.printStackTrace(err);
         return Exit.FAULT;
     }

@@ -1,0 +1,14 @@
+@echo off
+rem Runs scr on Java 17 or later, from JAVA_HOME or the PATH. JAVA_OPTS and SCR_JAVA_OPTS add JVM options.
+setlocal DisableDelayedExpansion
+for %%I in ("%~dp0..") do set "SCR_HOME=%%~fI"
+set "SCR_JAVA=java.exe"
+if defined JAVA_HOME set "SCR_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+"%SCR_JAVA%" -version >nul 2>&1
+if errorlevel 1 goto missing
+"%SCR_JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=70 "-Dscr.home=%SCR_HOME%" %JAVA_OPTS% %SCR_JAVA_OPTS% -jar "%SCR_HOME%\lib\scr-app.jar" %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo scr: Java was not found. Install Java 17 or later, or set JAVA_HOME to it. 1>&2
+exit /b 1
