@@ -4,10 +4,20 @@ import java.util.List;
 import scr.api.Extension;
 import scr.api.Plugin;
 
-/** Closed populations, fixed and moving centres, and constant demography. */
+/** Closed and open populations, fixed and moving centres, entry and survival. */
 public final class BasicsPlugin implements Plugin {
     @Override
     public List<Extension> extensions() {
-        return List.of();
+        return List.of(
+                new ClosedPopulation.Kind(),
+                new OpenPopulation.Kind(),
+                new StaticMovement.Kind(),
+                new IndependentMovement.Kind(),
+                new GaussianMovement.Kind(),
+                new EntryRecruitment.Kind(),
+                new ProbabilitySurvival.Kind(),
+                new SeenLastSession(),
+                new PopulationPieces(),
+                new HabitatSteps.Offer());
     }
 }

@@ -1,0 +1,121 @@
+package scr.plugin.basics;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import scr.api.Key;
+import scr.api.model.Axis;
+import scr.api.model.Context;
+import scr.api.model.Covariate;
+import scr.api.model.Input;
+import scr.api.model.Intensity;
+import scr.api.model.Life;
+import scr.api.model.LifeFactor;
+import scr.api.model.Movement;
+import scr.api.model.Predictor;
+import scr.api.model.Rate;
+import scr.api.model.Scope;
+import scr.api.model.StateProcess;
+
+/** Each centre is a bivariate normal step from the one before, kept within the habitat or free to leave it. */
+final class GaussianMovement implements Movement, LifeFactor.Summed {
+    private final Intensity intensity;
+    private final Predictor tau;
+    private final Predictor tauAnywhere;
+    private final @Nullable HabitatSteps steps;
+    private final StepTotals totals;
+    private final double[] end = new double[2];
+
+    private GaussianMovement(Context context, Intensity intensity, Predictor tau, boolean openEdge) {
+        this.intensity = intensity;
+        this.tau = tau;
+        tauAnywhere = readsPlace(tau.covariates()) ? tau.part(covariates -> !readsPlace(covariates)) : tau;
+        steps = openEdge ? null : new HabitatSteps(context, intensity);
+        totals = new StepTotals(context, intensity, steps);
+    }
+
+    private static boolean readsPlace(List<Covariate> covariates) {
+        return covariates.stream()
+                .anyMatch(covariate ->
+                        covariate.axes().contains(Axis.CELL) || covariate.axes().contains(Axis.CROWD));
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(intensity, tau);
+    }
+
+    @Override
+    public double logDensity(Life life, int t) {
+        if (t == life.firstCentre()) {
+            return intensity.logDensity(life, t);
+        }
+        double sd = tau.value(life, t - 1);
+        if (steps == null) {
+            return StepTotals.logPlain(StepTotals.squaredStep(life, t), 1, sd);
+        }
+        return life.isInside(t)
+                ? steps.logDensity(life.x(t - 1), life.y(t - 1), life.x(t), life.y(t), life.cell(t), sd, t)
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public double total() {
+        return totals.sum(tau);
+    }
+
+    @Override
+    public boolean draw(Life.Draft life, int t, RandomGenerator random) {
+        if (t == life.firstCentre()) {
+            intensity.draw(life, t, random);
+            return true;
+        }
+        double sd = tau.value(life, t - 1);
+        if (steps == null) {
+            life.setCentre(t, life.x(t - 1) + sd * random.nextGaussian(), life.y(t - 1) + sd * random.nextGaussian());
+            return true;
+        }
+        boolean possible = steps.draw(life.x(t - 1), life.y(t - 1), sd, t, random, end);
+        life.setCentre(t, end[0], end[1]);
+        return possible;
+    }
+
+    @Override
+    public double spread(Life life, int t) {
+        return tauAnywhere.value(life, t - 1);
+    }
+
+    /** The extension {@code gaussian}. */
+    static final class Kind implements StateProcess {
+        private static final String TAU = "SD of a centre's step between sessions, along one axis";
+
+        @Override
+        public String name() {
+            return "gaussian";
+        }
+
+        @Override
+        public String summary() {
+            return "A centre steps from s to s' with density proportional to intensity(s') exp(-|s' - s|^2 / 2 tau^2).";
+        }
+
+        @Override
+        public List<Key> keys() {
+            return List.of(
+                    Key.formula("tau", "The " + TAU + " (log link)."),
+                    Key.text(
+                            "edge",
+                            "\"closed\" (default) normalises the step over the habitat;"
+                                    + " \"open\" is a plain normal step that may leave it."));
+        }
+
+        @Override
+        public Movement create(Context context, Intensity intensity) {
+            boolean open = context.settings().choice("edge", "closed", "open").equals("open");
+            Predictor tau = context.predictor(Rate.positive("tau", TAU, context.spacing(), 2), Scope.STEPS);
+            context.describe("Between sessions an activity centre takes a normal step with SD tau, "
+                    + (open ? "which may leave the habitat." : "which ends in the habitat."));
+            return new GaussianMovement(context, intensity, tau, open);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package scr.plugin.basics;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
+import scr.api.model.Axis;
+import scr.api.model.Context;
+import scr.api.model.Intensity;
+import scr.api.model.Life;
+import scr.api.model.Lives;
+import scr.api.model.Point;
+import scr.api.model.Predictor;
+
+/** The log density of all centres under normal steps, from arrays that are gathered once for each state of the lives. */
+final class StepTotals {
+    /** A running product is folded into the log before it can leave the range of a double. */
+    private static final double TINY = 1e-100;
+
+    private final Context context;
+    private final Intensity intensity;
+    private final @Nullable HabitatSteps steps;
+    private boolean sharedBySession;
+    private final Point point = new Point();
+    private final Session[] sessions;
+    private long livesVersion = Long.MIN_VALUE;
+    private long intensityVersion = Long.MIN_VALUE;
+    private double placeTerms;
+
+    /** Creates it; {@code steps} is null if steps may leave the habitat. */
+    StepTotals(Context context, Intensity intensity, @Nullable HabitatSteps steps) {
+        this.context = context;
+        this.intensity = intensity;
+        this.steps = steps;
+        sessions = new Session[context.sessions().count()];
+    }
+
+    static double squaredStep(Life life, int t) {
+        double dx = life.x(t) - life.x(t - 1);
+        double dy = life.y(t) - life.y(t - 1);
+        return dx * dx + dy * dy;
+    }
+
+    /** Returns the log density of plain normal steps, from the sum of their squared lengths. */
+    static double logPlain(double squares, int count, double sd) {
+        double variance = sd * sd;
+        return variance > 0 && variance < Double.POSITIVE_INFINITY
+                ? -squares / (2 * variance) - count * (Normal.LOG_TWO_PI + Math.log(variance))
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    double sum(Predictor tau) {
+        Lives lives = context.lives();
+        if (livesVersion != lives.version() || intensityVersion != intensity.version()) {
+            gather(lives, tau);
+        }
+        double sum = placeTerms;
+        for (int t = 1; t < sessions.length && sum > Double.NEGATIVE_INFINITY; t++) {
+            Session session = sessions[t];
+            if (session.count == 0) {
+                continue;
+            }
+            if (sharedBySession) {
+                double sd = tau.value(point.at(lives.get(session.slots[0]), t - 1));
+                sum += logPlain(session.squares, session.count, sd) + logScale(session, 0, session.count, sd, t);
+                continue;
+            }
+            for (int k = 0; k < session.count; k++) {
+                Life life = lives.get(session.slots[k]);
+                double sd = tau.value(life, t - 1);
+                sum += logPlain(squaredStep(life, t), 1, sd) + logScale(session, k, k + 1, sd, t);
+            }
+        }
+        return sum;
+    }
+
+    /** Returns minus the log of some steps' normalising constants. */
+    private double logScale(Session session, int from, int to, double sd, int t) {
+        if (steps == null) {
+            return 0;
+        }
+        double log = 0;
+        double product = 1;
+        for (int k = from; k < to; k++) {
+            double mass = steps.mass(session.x[k], session.y[k], sd, t);
+            if (!(mass > 0)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            if (mass < TINY || product < TINY) {
+                log += Math.log(product);
+                product = 1;
+            }
+            product *= mass;
+        }
+        return -log - Math.log(product);
+    }
+
+    private void gather(Lives lives, Predictor tau) {
+        if (livesVersion == Long.MIN_VALUE) {
+            Arrays.setAll(sessions, t -> new Session(lives.size()));
+            sharedBySession = EnumSet.of(Axis.SESSION).containsAll(tau.axes());
+        }
+        for (Session session : sessions) {
+            session.count = 0;
+            session.squares = 0;
+        }
+        placeTerms = 0;
+        boolean weighted = !intensity.isUniform();
+        for (int slot = 0; slot < lives.size(); slot++) {
+            Life life = lives.get(slot);
+            int first = life.firstCentre();
+            if (first <= life.lastCentre()) {
+                placeTerms += intensity.logDensity(life, first);
+            }
+            for (int t = first + 1; t <= life.lastCentre(); t++) {
+                sessions[t].add(life, t);
+                if (steps != null && !life.isInside(t)) {
+                    placeTerms = Double.NEGATIVE_INFINITY;
+                } else if (steps != null && weighted) {
+                    placeTerms += Math.log(steps.weight(life.cell(t), t));
+                }
+            }
+        }
+        livesVersion = lives.version();
+        intensityVersion = intensity.version();
+    }
+
+    /** The steps that end in one session. */
+    private static final class Session {
+        final int[] slots;
+        final double[] x;
+        final double[] y;
+        int count;
+        double squares;
+
+        Session(int capacity) {
+            slots = new int[capacity];
+            x = new double[capacity];
+            y = new double[capacity];
+        }
+
+        void add(Life life, int t) {
+            slots[count] = life.slot();
+            x[count] = life.x(t - 1);
+            y[count] = life.y(t - 1);
+            count++;
+            squares += squaredStep(life, t);
+        }
+    }
+}
