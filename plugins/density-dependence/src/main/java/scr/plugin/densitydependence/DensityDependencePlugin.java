@@ -4,10 +4,10 @@ import java.util.List;
 import scr.api.Extension;
 import scr.api.Plugin;
 
-/** Survival and recruitment that depend on local density. */
+/** Terms through which an animal's rates depend on how many others there are. */
 public final class DensityDependencePlugin implements Plugin {
     @Override
     public List<Extension> extensions() {
-        return List.of();
+        return List.of(new LocalDensity.Kind(), new PopulationSize.Kind(), new SharedCrowds.Offer());
     }
 }
