@@ -4,10 +4,20 @@ import java.util.List;
 import scr.api.Extension;
 import scr.api.Plugin;
 
-/** Robust-design models. */
+/** Live trapping: multi-catch traps, first-capture populations, dispersal, individual covariates and trap response. */
 public final class RobustDesignPlugin implements Plugin {
+    static final String ERGON_GARDNER = "Ergon, T. and Gardner, B. (2014) Separating mortality and emigration: "
+            + "modelling space use, dispersal and survival with robust-design spatial capture-recapture data. "
+            + "Methods in Ecology and Evolution 5: 1327-1336.";
+
     @Override
     public List<Extension> extensions() {
-        return List.of();
+        return List.of(
+                new MultiCatch(),
+                new FirstCapture(),
+                new ExponentialDispersal(),
+                new IndividualCovariates(),
+                TrapResponse.ANYWHERE,
+                TrapResponse.HERE);
     }
 }

@@ -1,4 +1,4 @@
-/** Robust-design models. */
+/** Live trapping: multi-catch traps, first-capture populations, dispersal, individual covariates and trap response. */
 @NullMarked
 package scr.plugin.robustdesign;
 

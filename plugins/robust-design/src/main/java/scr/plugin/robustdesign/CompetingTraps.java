@@ -1,0 +1,152 @@
+package scr.plugin.robustdesign;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import scr.api.model.Detection;
+import scr.api.model.Guide;
+import scr.api.model.Input;
+import scr.api.model.Life;
+import scr.api.model.LifeFactor;
+import scr.api.model.Observation;
+import scr.api.model.Role;
+import scr.api.model.Sighting;
+import scr.api.model.Visit;
+import scr.api.model.Visits;
+
+/**
+ * The multi-catch likelihood. An animal that is free for a fraction f of an occasion escapes with probability
+ * exp(-f H), and ends in trap j with probability (1 - exp(-f H)) h<sub>j</sub> / H.
+ */
+final class CompetingTraps implements Observation, LifeFactor {
+    /** Captures scatter a little more widely than the detection function, because near traps saturate. */
+    private static final double SCATTER = 1.5;
+
+    /** Below this total hazard, (1 - exp(-f H)) / H is f to within rounding. */
+    private static final double FAINT = 1e-12;
+
+    private final String survey;
+    private final Visits visits;
+    private final Detection detection;
+    private final TrapRecords records;
+    private final double[] hazards;
+    private final @Nullable Sighting[] captures;
+
+    CompetingTraps(String survey, Visits visits, Detection detection, TrapRecords records) {
+        this.survey = survey;
+        this.visits = visits;
+        this.detection = detection;
+        this.records = records;
+        hazards = new double[visits.occasions().size()];
+        captures = new Sighting[hazards.length];
+    }
+
+    @Override
+    public Role role() {
+        return Role.RECORD;
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(detection);
+    }
+
+    @Override
+    public List<Visit> visits() {
+        return visits.all();
+    }
+
+    @Override
+    public double logDensity(Life life, int t) {
+        if (!gather(life, t)) {
+            return records.occasions(t).length == 0 ? 0 : -detection.hazard(life, t);
+        }
+        detection.hazardByOccasion(life, t, hazards);
+        double sum = 0;
+        double product = 1;
+        double free = 1;
+        for (int k : records.occasions(t)) {
+            Sighting capture = captures[k];
+            if (capture == null) {
+                sum -= free * hazards[k];
+                free = 1;
+                continue;
+            }
+            Visit visit = Objects.requireNonNull(capture.visit());
+            sum += detection.logHazard(life, visit);
+            product *= visit.effort() * (hazards[k] < FAINT ? free : -Math.expm1(-free * hazards[k]) / hazards[k]);
+            if (product < 1e-100 || product > 1e100) {
+                sum += Math.log(product);
+                product = 1;
+            }
+            if (capture.kind() == Sighting.Kind.REMOVED) {
+                break;
+            }
+            free = 1 - records.released(capture);
+        }
+        return sum + Math.log(product);
+    }
+
+    /** Lays out the life's captures of session {@code t} by occasion; returns whether there are any. */
+    private boolean gather(Life life, int t) {
+        List<Sighting> sightings = life.animal().sightings();
+        boolean any = false;
+        for (int i = 0; i < sightings.size(); i++) {
+            Sighting sighting = sightings.get(i);
+            Visit visit = sighting.visit();
+            if (visit != null && sighting.session() == t && survey.equals(sighting.survey())) {
+                if (!any) {
+                    Arrays.fill(captures, null);
+                    any = true;
+                }
+                captures[visit.occasion()] = sighting;
+            }
+        }
+        return any;
+    }
+
+    @Override
+    public void guide(Life life, int t, Guide guide) {
+        if (gather(life, t)) {
+            double spread = detection.spread(life, t);
+            for (Sighting capture : captures) {
+                if (capture != null) {
+                    guide.pull(capture.x(), capture.y(), 1 / (SCATTER * spread * spread));
+                }
+            }
+        }
+    }
+
+    @Override
+    public void draw(Life life, int t, RandomGenerator random) {
+        boolean stale = true;
+        for (int k : records.occasions(t)) {
+            if (stale) {
+                detection.hazardByOccasion(life, t, hazards);
+            }
+            // A capture may change the hazards of later occasions, through a behavioural response.
+            stale = random.nextExponential() < hazards[k];
+            if (stale) {
+                life.animal().add(Sighting.at(drawTrap(life, t, k, random), 1, false, null));
+            }
+        }
+    }
+
+    /** Draws a trap in proportion to its hazard, in one pass. */
+    private Visit drawTrap(Life life, int t, int occasion, RandomGenerator random) {
+        Visit chosen = null;
+        double total = 0;
+        for (Visit visit : visits.in(t)) {
+            if (visit.occasion() == occasion) {
+                double hazard = visit.effort() * Math.exp(detection.logHazard(life, visit));
+                total += hazard;
+                if (chosen == null || random.nextDouble() * total < hazard) {
+                    chosen = visit;
+                }
+            }
+        }
+        return Objects.requireNonNull(chosen);
+    }
+}

@@ -1,0 +1,80 @@
+package scr.plugin.robustdesign;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import scr.api.model.Input;
+import scr.api.model.Intensity;
+import scr.api.model.Life;
+import scr.api.model.Movement;
+import scr.api.model.Predictor;
+
+/** Steps with density exp(-d / m) / (2 pi m d) in the plane, d being their length and m its mean. */
+final class ExponentialSteps implements Movement {
+    /** The density has a pole at no movement at all, which is cut off at this fraction of the mean. */
+    private static final double SHORTEST = 1e-9;
+
+    private final Intensity intensity;
+    private final Predictor distance;
+    private final @Nullable Settlement settlement;
+    private final Predictor distanceAnywhere;
+
+    ExponentialSteps(
+            Intensity intensity, Predictor distance, @Nullable Settlement settlement, Predictor distanceAnywhere) {
+        this.intensity = intensity;
+        this.distance = distance;
+        this.settlement = settlement;
+        this.distanceAnywhere = distanceAnywhere;
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(intensity, distance);
+    }
+
+    @Override
+    public double logDensity(Life life, int t) {
+        if (t == life.firstCentre()) {
+            return intensity.logDensity(life, t);
+        }
+        if (settlement != null && !life.isInside(t)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double mean = distance.value(life, t - 1);
+        double dx = life.x(t) - life.x(t - 1);
+        double dy = life.y(t) - life.y(t - 1);
+        double length = Math.max(Math.sqrt(dx * dx + dy * dy), SHORTEST * mean);
+        double step = -length / mean - Math.log(2 * Math.PI * mean * length);
+        if (settlement == null) {
+            return step;
+        }
+        double total = settlement.total(life.x(t - 1), life.y(t - 1), mean, t);
+        return total > 0 ? step + intensity.logDensity(life, t) - Math.log(total) : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public boolean draw(Life.Draft life, int t, RandomGenerator random) {
+        if (t == life.firstCentre()) {
+            intensity.draw(life, t, random);
+        } else if (settlement == null) {
+            step(life, t, distance.value(life, t - 1) * random.nextExponential(), random);
+        } else {
+            settlement.draw(life, t, distance.value(life, t - 1), random);
+        }
+        return true;
+    }
+
+    /** Puts the centre of session {@code t} at a distance from the one before, in a uniform direction. */
+    static void step(Life.Draft life, int t, double length, RandomGenerator random) {
+        double dx = random.nextGaussian();
+        double dy = random.nextGaussian();
+        double scale = length / Math.sqrt(dx * dx + dy * dy);
+        life.setCentre(t, life.x(t - 1) + scale * dx, life.y(t - 1) + scale * dy);
+    }
+
+    @Override
+    public double spread(Life life, int t) {
+        // The mean square length is 2 m^2, so the SD along one axis is m.
+        return distanceAnywhere.value(life, t - 1);
+    }
+}
