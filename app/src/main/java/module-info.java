@@ -4,4 +4,6 @@ module scr.app {
     requires info.picocli;
     requires me.tongfei.progressbar;
     requires scr.core;
+
+    opens scr.app to info.picocli;
 }

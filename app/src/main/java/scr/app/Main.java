@@ -26,7 +26,7 @@ public final class Main {
     /** Every subcommand, in the order that the help lists them. */
     private static final List<Class<?>> COMMANDS = List.of(
             // One a line.
-            CompletionCommand.class, CommandLine.HelpCommand.class);
+            PluginsCommand.class, CompletionCommand.class, CommandLine.HelpCommand.class);
 
     private Main() {}
 

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,10 +29,7 @@ public final class PluginOptions {
      */
     public List<Path> paths(@Nullable Path model) {
         List<Path> paths = new ArrayList<>();
-        String home = System.getProperty("scr.home");
-        if (home != null) {
-            paths.add(Path.of(home, "plugins"));
-        }
+        home().ifPresent(home -> paths.add(home.resolve("plugins")));
         paths.add(userFolder());
         paths.removeIf(folder -> !Files.isDirectory(folder));
         if (local) {
@@ -40,6 +38,18 @@ public final class PluginOptions {
         }
         paths.addAll(given);
         return paths;
+    }
+
+    /** Adds the options that were given after a subcommand's name. */
+    PluginOptions and(PluginOptions more) {
+        given.addAll(more.given);
+        local |= more.local;
+        return this;
+    }
+
+    /** Returns the distribution's folder, which the launcher names. */
+    static Optional<Path> home() {
+        return Optional.ofNullable(System.getProperty("scr.home")).map(Path::of);
     }
 
     /** Returns where {@code scr plugins install} puts jars. */

@@ -27,10 +27,12 @@ public final class Points {
         }
     }
 
-    /** Returns a point's name in words, such as {@code table format}. */
+    /** Returns a point's name in words, such as {@code table format}; a nested {@code Type} is named after its host. */
     public static String words(Class<? extends Extension> point) {
         StringBuilder words = new StringBuilder();
-        for (char letter : point.getSimpleName().toCharArray()) {
+        Class<?> named =
+                point.isMemberClass() && point.getSimpleName().equals("Type") ? point.getEnclosingClass() : point;
+        for (char letter : named.getSimpleName().toCharArray()) {
             if (Character.isUpperCase(letter) && !words.isEmpty()) {
                 words.append(' ');
             }

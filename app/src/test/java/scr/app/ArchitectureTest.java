@@ -1,0 +1,158 @@
+package scr.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import scr.api.Extension;
+import scr.api.model.DemographicTransition;
+import scr.api.model.DetectionFunction;
+import scr.api.model.StateProcess;
+import scr.api.model.Survey;
+import scr.api.model.Term;
+import scr.api.sampling.Sampler;
+import scr.core.plugins.PluginInfo;
+import scr.core.plugins.Registry;
+
+/** The boundaries between modules. */
+class ArchitectureTest {
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void read() {
+        ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+        product = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.contains("/test/"))
+                .importPackages("scr");
+    }
+
+    @Test
+    void theApiStandsAlone() {
+        classes()
+                .that()
+                .resideInAPackage("scr.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("scr.api..", "java..", "org.jspecify..")
+                .check(product);
+    }
+
+    @Test
+    void pluginsSeeOnlyTheApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("scr.plugin..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("scr.core..", "scr.app..", "scr.testkit..", "com.google..")
+                .check(product);
+        slices().matching("scr.plugin.(*)..").should().notDependOnEachOther().check(product);
+    }
+
+    @Test
+    void nothingElseSeesAPlugin() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("scr.plugin..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("scr.plugin..")
+                .check(product);
+    }
+
+    @Test
+    void coreNamesNoModel() throws IOException {
+        // These are also the names of columns or keys, which core does read.
+        Set<String> ordinaryWords = Set.of("count");
+        Registry registry = Registry.bundled();
+        List<String> literals = Stream.of(
+                        DetectionFunction.class,
+                        StateProcess.class,
+                        DemographicTransition.class,
+                        Survey.class,
+                        Term.class,
+                        Sampler.class)
+                .flatMap(point -> registry.all(point).stream().map(Extension::name))
+                .filter(name -> !ordinaryWords.contains(name))
+                .map(name -> '"' + name + '"')
+                .toList();
+        assertThat(literals).isNotEmpty();
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("../scr-core/src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String source = Files.readString(file);
+                literals.stream().filter(source::contains).forEach(name -> found.add(name + " in " + file));
+            }
+        }
+        assertThat(found).isEmpty();
+    }
+
+    @Test
+    void theLibrarysSignaturesUseOnlyExportedTypes() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : product) {
+            if (type.getPackageName().equals("scr.core") && type.getModifiers().contains(JavaModifier.PUBLIC)) {
+                for (JavaMember member : type.getMembers()) {
+                    if (member.getModifiers().contains(JavaModifier.PUBLIC)
+                            && !member.getAllInvolvedRawTypes().stream().allMatch(ArchitectureTest::isExported)) {
+                        leaks.add(member.getFullName());
+                    }
+                }
+            }
+        }
+        assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isExported(JavaClass type) {
+        return type.getPackageName().matches("java\\..*|scr\\.api.*|scr\\.core|");
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("scr.app..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(System.class, "setProperty", String.class, String.class)
+                .orShould()
+                .callMethod(Runtime.class, "addShutdownHook", Thread.class)
+                .check(product);
+    }
+
+    @Test
+    void noStaticFieldChanges() {
+        fields().that().areStatic().should().beFinal().check(product);
+    }
+
+    @Test
+    void everyBundledPluginIsActiveAtTheProductsVersion() {
+        List<PluginInfo> plugins = Registry.bundled().plugins();
+        assertThat(plugins).isNotEmpty().allSatisfy(plugin -> {
+            assertThat(plugin.failure()).isNull();
+            assertThat(plugin.version()).isEqualTo(Registry.VERSION);
+        });
+    }
+}
