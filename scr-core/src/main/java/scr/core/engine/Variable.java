@@ -73,6 +73,16 @@ public final class Variable implements Parameter {
         return prior;
     }
 
+    /** Returns whether a linked value has a natural one that rounding keeps off the ends of its range. */
+    boolean isRepresentable(double at) {
+        return switch (link) {
+            case IDENTITY -> Double.isFinite(at);
+            case LOG -> Math.abs(at) < 100;
+            case LOGIT -> at > -100 && at < 30;
+            case CLOGLOG -> at > -100 && at < 100;
+        };
+    }
+
     /** Returns a plausible value on the link scale. */
     double typical() {
         return typical;

@@ -1,0 +1,267 @@
+package scr.core.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import scr.api.data.Habitat;
+import scr.api.model.Factor;
+import scr.api.model.Guide;
+import scr.api.model.Input;
+import scr.api.model.JointFactor;
+import scr.api.model.Life;
+import scr.api.model.LifeFactor;
+import scr.api.model.Lives;
+import scr.api.model.Observation;
+import scr.api.model.Parameter;
+import scr.api.model.Population;
+import scr.api.model.Role;
+import scr.api.model.Trait;
+import scr.api.sampling.Chain;
+import scr.api.sampling.Conditional;
+
+/** A model's joint density at its current state, as samplers see it. */
+final class Posterior implements Chain {
+    private static final Role[] ROLES = Role.values();
+
+    private final Model model;
+    private final Census census;
+    private final Graph graph = new Graph();
+    private final RandomGenerator random;
+    private final Sums sums;
+    private final List<Summand> summands = new ArrayList<>();
+    private final Terms[][] byRole = new Terms[ROLES.length][];
+    private final Terms[] terms;
+    private final Observation[] surveys;
+    private final Track draft;
+    private final Neighbours neighbours;
+    private Sabotage sabotage = Sabotage.NONE;
+    private @Nullable Audit audit;
+
+    Posterior(Model model, RandomGenerator random) {
+        this.model = model;
+        this.random = random;
+        census = model.lives();
+        sums = new Sums(model.factors(), graph);
+        List<Terms> lifeTerms = new ArrayList<>();
+        for (Factor factor : model.factors()) {
+            if (factor instanceof LifeFactor each) {
+                lifeTerms.add(new Terms(each, lifeTerms.size(), census, graph));
+            } else if (factor instanceof JointFactor joint) {
+                summands.add(new JointSummand(joint));
+            } else {
+                throw new PluginFault(factor, "is neither a LifeFactor nor a JointFactor");
+            }
+        }
+        // In the order of the roles, a centre outside the habitat is refused before any survey is asked.
+        lifeTerms.sort(Comparator.comparing(Terms::role));
+        terms = lifeTerms.toArray(new Terms[0]);
+        summands.addAll(lifeTerms);
+        summands.sort(Comparator.comparing(summand -> !summand.isCheap()));
+        for (int r = 0; r < ROLES.length; r++) {
+            Role role = ROLES[r];
+            byRole[r] = lifeTerms.stream().filter(each -> each.role() == role).toArray(Terms[]::new);
+        }
+        surveys = model.surveys().values().toArray(new Observation[0]);
+        draft = census.probe();
+        neighbours = new Neighbours(census, draft, sums.all(), lifeTerms, graph);
+    }
+
+    void sabotage(Sabotage fault) {
+        sabotage = fault;
+    }
+
+    void audit(@Nullable Audit auditor) {
+        audit = auditor;
+    }
+
+    Sums sums() {
+        return sums;
+    }
+
+    /** Forgets every cached term and rebuilds every running sum. */
+    void refresh() {
+        census.recount();
+        for (Terms each : terms) {
+            each.settle(false);
+        }
+        sums.rebuild();
+    }
+
+    /** Returns the log density of everything but the parameters' priors, from the caches and speed hooks. */
+    double cachedTotal() {
+        sums.freshen();
+        return summands.stream().mapToDouble(Summand::settled).sum();
+    }
+
+    /** Returns the same from the factors alone, term by term. */
+    double plainTotal() {
+        sums.freshen();
+        return summands.stream()
+                .mapToDouble(summand -> summand instanceof Terms each ? each.plainTotal() : summand.settled())
+                .sum();
+    }
+
+    /** Returns a factor that rules the current state out, if there is one. */
+    Optional<Factor> impossible() {
+        return summands.stream()
+                .filter(summand -> summand.settled() == Double.NEGATIVE_INFINITY)
+                .map(Summand::factor)
+                .findFirst();
+    }
+
+    /** Returns the sum of a life's terms in one role. */
+    double logDensity(Role role, Life life) {
+        sums.freshen();
+        double sum = 0;
+        for (Terms each : of(role)) {
+            sum += each.sum((Track) life, 0, Life.NEVER);
+        }
+        return sum;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // An EnumMap's checks show in the profile.
+    private Terms[] of(Role role) {
+        return byRole[role.ordinal()];
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+
+    @Override
+    public boolean accept(double logRatio) {
+        if (Double.isNaN(logRatio)) {
+            throw new IllegalStateException("a sampler's log acceptance ratio is NaN");
+        }
+        return logRatio >= 0 || random.nextExponential() > (sabotage == Sabotage.WRONG_RATIO ? -0.5 : -1) * logRatio;
+    }
+
+    @Override
+    public Population population() {
+        return model.population();
+    }
+
+    @Override
+    public Habitat habitat() {
+        return model.habitat();
+    }
+
+    @Override
+    public Lives lives() {
+        return census;
+    }
+
+    @Override
+    public List<Trait> traits() {
+        return model.traits();
+    }
+
+    @Override
+    public List<Factor> factors() {
+        return model.factors();
+    }
+
+    @Override
+    public boolean reads(Input node, Input input) {
+        return graph.reads(node, input);
+    }
+
+    @Override
+    public Conditional conditional(List<Parameter> parameters, List<Factor> leftOut) {
+        List<Summand> included = summands.stream()
+                .filter(summand -> leftOut.stream().noneMatch(factor -> factor == summand.factor()))
+                .toList();
+        if (leftOut.stream().anyMatch(LifeFactor.class::isInstance)) {
+            throw new IllegalArgumentException("only joint factors can be left out");
+        }
+        return new Block(parameters, included, sums, graph);
+    }
+
+    @Override
+    public Life.Draft edit(Life life) {
+        sums.freshen();
+        draft.copy((Track) life);
+        return draft;
+    }
+
+    @Override
+    public double logDensity(Role role, Life life, int t) {
+        sums.freshen();
+        double sum = 0;
+        for (Terms each : of(role)) {
+            sum += each.sum((Track) life, t, t);
+        }
+        return sum;
+    }
+
+    @Override
+    public double logRatio(Role role, Life.Draft edited) {
+        return logRatio(of(role));
+    }
+
+    @Override
+    public double logRatio(Life.Draft edited) {
+        return logRatio(terms);
+    }
+
+    private double logRatio(Terms[] some) {
+        Track life = census.get(draft.slot());
+        int from = draft.changedFrom();
+        int to = draft.changedTo();
+        double ratio = 0;
+        for (Terms each : some) {
+            double now = each.sum(draft, from, to);
+            if (now == Double.NEGATIVE_INFINITY) {
+                return now;
+            }
+            ratio += now - each.sum(life, from, to);
+        }
+        return ratio;
+    }
+
+    @Override
+    public boolean isCoupled() {
+        return !neighbours.isEmpty();
+    }
+
+    @Override
+    public boolean offer(Life.Draft edited, double logRatio) {
+        // Two stages, each a valid Metropolis test (Christen and Fox 2005), spare most pricing of neighbours.
+        if (!accept(logRatio)) {
+            return false;
+        }
+        if (draft.changedTo() < draft.changedFrom()) {
+            return true;
+        }
+        double priced = audit == null ? 0 : logRatio(terms);
+        double before = audit == null ? 0 : plainTotal();
+        if (!neighbours.isEmpty()) {
+            double others = neighbours.propose();
+            boolean ignored = sabotage == Sabotage.NO_NEIGHBOURS && others > Double.NEGATIVE_INFINITY;
+            if (!accept(ignored ? 0 : others)) {
+                neighbours.discard();
+                return false;
+            }
+            neighbours.commit();
+            priced += ignored ? 0 : others;
+        }
+        census.replace(draft);
+        if (audit != null) {
+            double cached = cachedTotal();
+            refresh();
+            audit.compare(before + priced, cached, plainTotal());
+        }
+        return true;
+    }
+
+    @Override
+    public void guide(Life life, int t, Guide guide) {
+        for (Observation survey : surveys) {
+            survey.guide(life, t, guide);
+        }
+    }
+}
