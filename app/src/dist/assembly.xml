@@ -45,7 +45,6 @@
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>THIRD-PARTY.md</include>
-        <include>licenses/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
