@@ -17,6 +17,9 @@ public interface Parameter extends Input {
     /** Returns a number that grows whenever the value changes, for parts that cache. */
     long version();
 
+    /** Returns its log prior density at a value on the link scale, Jacobian included; 0 if it is fixed or latent. */
+    double logPrior(double linked);
+
     /** Returns whether the user fixed it. */
     boolean isFixed();
 

@@ -114,6 +114,11 @@ public final class Variable implements Parameter {
     }
 
     @Override
+    public double logPrior(double at) {
+        return prior == null ? 0 : prior.logDensity(at);
+    }
+
+    @Override
     public boolean isFixed() {
         return prior == null && !latent;
     }
