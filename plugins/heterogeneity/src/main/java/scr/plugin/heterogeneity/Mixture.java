@@ -1,0 +1,104 @@
+package scr.plugin.heterogeneity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import scr.api.model.Context;
+import scr.api.model.Effect;
+import scr.api.model.Input;
+import scr.api.model.LatentFactor;
+import scr.api.model.Parameter;
+import scr.api.model.Rate;
+
+/** The prior of a two-group mixture: each latent is 1 (high) with probability weight, else 0; and low &le; high. */
+final class Mixture implements LatentFactor {
+    /** Stands for a probability fixed at 0 or 1 on the link scale, where an infinite value would give NaN. */
+    private static final double FAR = 50;
+
+    private final Parameter low;
+    private final Parameter high;
+    private final Parameter weight;
+    private final List<Parameter> indicators;
+    private final Effect effect;
+
+    Mixture(Call call, Grouping groups) {
+        Context context = call.context();
+        low = context.parameter(value(call, "low", -1));
+        high = context.parameter(value(call, "high", 1));
+        weight =
+                context.parameter(Rate.probability(call.prefix() + ".weight", "probability that a group is high", 0.5));
+        if (low.isFixed() && high.isFixed() && low.value() > high.value()) {
+            throw call.error("has low fixed above high.", "Swap the two values.");
+        }
+        indicators = context.latents(call.prefix(), groups.levels());
+        Parameter[] isHigh = indicators.toArray(new Parameter[0]);
+        List<Parameter> read = new ArrayList<>(List.of(low, high));
+        read.addAll(indicators);
+        effect = new LevelEffect("fm", groups, read, level -> finite(isHigh[level].value() > 0 ? high : low), true);
+    }
+
+    private static Rate value(Call call, String which, double start) {
+        Rate rate = call.host().rate();
+        double typical = rate.link().inverse(rate.link().apply(rate.typical()) + start / 2);
+        String meaning = rate.meaning() + ", in the " + which + " group";
+        return new Rate(call.prefix() + "." + which, meaning, rate.link(), typical, rate.prior());
+    }
+
+    private static double finite(Parameter parameter) {
+        double linked = parameter.linked();
+        return Double.isInfinite(linked) ? Math.copySign(FAR, linked) : linked;
+    }
+
+    Parameter low() {
+        return low;
+    }
+
+    Parameter high() {
+        return high;
+    }
+
+    Parameter weight() {
+        return weight;
+    }
+
+    Effect effect() {
+        return effect;
+    }
+
+    @Override
+    public List<Parameter> latents() {
+        return indicators;
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return Stream.<Input>concat(Stream.of(low, high, weight), indicators.stream())
+                .toList();
+    }
+
+    @Override
+    public double logDensity() {
+        if (low.linked() > high.linked()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        int highs = 0;
+        for (int k = 0; k < indicators.size(); k++) {
+            highs += indicators.get(k).value() > 0 ? 1 : 0;
+        }
+        return logProbability(highs, indicators.size() - highs, weight.value());
+    }
+
+    /** Returns the log probability of one sequence of highs and lows. */
+    static double logProbability(int highs, int lows, double weight) {
+        return (highs == 0 ? 0 : highs * Math.log(weight)) + (lows == 0 ? 0 : lows * Math.log1p(-weight));
+    }
+
+    @Override
+    public double[] draw(RandomGenerator random) {
+        double[] values = new double[indicators.size()];
+        Arrays.setAll(values, k -> random.nextDouble() < weight.value() ? 1 : 0);
+        return values;
+    }
+}
