@@ -7,6 +7,7 @@ module scr.core {
     requires com.google.common;
     requires com.google.guice;
     requires commons.math3;
+    requires jakarta.inject;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
@@ -17,6 +18,8 @@ module scr.core {
             scr.app,
             scr.testkit;
     exports scr.core.plugins to scr.app, scr.testkit;
+    exports scr.core.spec to scr.app, scr.testkit;
+    exports scr.core.compose to scr.app, scr.testkit;
 
     uses scr.api.Plugin;
 }

@@ -1,0 +1,203 @@
+package scr.core.compose;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import scr.api.Extension;
+import scr.api.data.Habitat;
+import scr.api.data.InputException;
+import scr.api.data.Location;
+import scr.api.data.Problems;
+import scr.api.model.Context;
+import scr.api.model.Factor;
+import scr.api.model.Population;
+import scr.api.model.Service;
+import scr.api.model.Settings;
+import scr.api.model.Survey;
+import scr.api.model.Term;
+import scr.core.engine.Model;
+import scr.core.engine.Quantity;
+import scr.core.formula.Covariates;
+import scr.core.formula.Parameters;
+import scr.core.formula.Predictors;
+import scr.core.formula.Terms;
+import scr.core.plugins.Registry;
+import scr.core.spec.Document;
+import scr.core.spec.Section;
+
+/** The state of one composition, which every {@link PartContext} of it shares, and the order of its steps. */
+final class Assembly implements Terms {
+    static final String BUFFER = "habitat.buffer";
+
+    final Section root;
+    final Fieldwork fieldwork;
+    final Shared shared;
+    final boolean simulating;
+    final Model model;
+    final Parameters parameters;
+    final Covariates covariates;
+    final Predictors predictors;
+    final Services services;
+    final Deque<Runnable> later = new ArrayDeque<>();
+    final Deque<Runnable> onStart = new ArrayDeque<>();
+    final List<Quantity> derived = new ArrayList<>();
+    final Set<String> sentences = new LinkedHashSet<>();
+    final Set<Warning> warnings = new LinkedHashSet<>();
+    final Set<Extension> extensions = new LinkedHashSet<>();
+    final Map<String, Double> automatic = new LinkedHashMap<>();
+    /** For each simulated file, the path of its key in the model file. */
+    final Map<String, List<String>> simulated = new LinkedHashMap<>();
+
+    private final Registry registry;
+    private final Map<String, Double> revised;
+    private final Problems problems;
+    private final Set<String> partPaths = new HashSet<>();
+
+    Assembly(
+            Document file,
+            Registry registry,
+            Fieldwork fieldwork,
+            Shared shared,
+            Map<String, Double> revised,
+            boolean simulating,
+            Problems problems) {
+        this.registry = registry;
+        this.fieldwork = fieldwork;
+        this.shared = shared;
+        this.revised = revised;
+        this.simulating = simulating;
+        this.problems = problems;
+        root = Section.of(file.has("truth") ? file.with(file.table("truth").flatten(), "truth") : file);
+        Outline.TABLES.forEach(root::table);
+        List.of("habitat", "priors", "sampling")
+                .forEach(name -> root.table(name).acceptAll());
+        double buffer = fieldwork.landscape().isAutomatic() ? automatic(BUFFER, fieldwork.firstBuffer()) : 0;
+        model = new Model(shared.get("", Habitat.class, () -> fieldwork.habitat(buffer)), fieldwork.sessions());
+        Context context = new PartContext(this, root, "", null);
+        Document truth = simulating ? file.table("truth") : Document.empty(file.location());
+        parameters = new Parameters(file.table("priors"), truth, problems, model::add);
+        covariates = new Covariates(context, fieldwork.sessions().covariates());
+        predictors = new Predictors(context, parameters, covariates, this, problems);
+        services = new Services(registry, this::serviceContext, file.location());
+    }
+
+    void run() {
+        model.setPopulation(create(
+                Population.Type.class,
+                root.table("population"),
+                Outline.defaultPopulation(registry),
+                List.of("sessions"),
+                Population.Type::create));
+        boolean whole = true;
+        for (String name : root.table("survey").keys()) {
+            whole &= problems.check(() -> model.addSurvey(
+                    name, create(Survey.class, root.table("survey").table(name), "", List.of(), Survey::create)));
+        }
+        if (!whole) {
+            problems.throwIfAny();
+        }
+        drain(later);
+        if (problems.isEmpty()) {
+            model.enrol();
+            drain(onStart);
+        }
+        if (predictors.isComplete()) {
+            parameters.checkUnused(root.table("truth")::wasRead);
+        }
+        root.table("truth").acceptAll();
+        root.checkUnread(problems);
+        problems.throwIfAny();
+        predictors.start();
+        report();
+        fieldwork
+                .landscape()
+                .warnings()
+                .forEach(each -> warnings.add(new Warning(each.location() + ": " + each.message(), "", each.remedy())));
+    }
+
+    private void report() {
+        Set<String> names = new HashSet<>();
+        derived.addAll(parameters.quantities());
+        for (Quantity quantity : derived) {
+            if (!names.add(quantity.name())) {
+                throw InputException.at(
+                        root.document().location(),
+                        "Two quantities of the model are named '" + quantity.name() + "'.",
+                        "Rename the cause, survey or covariate that gives one of them its name.");
+            }
+            model.add(quantity);
+        }
+    }
+
+    private static void drain(Deque<Runnable> tasks) {
+        while (!tasks.isEmpty()) {
+            tasks.remove().run();
+        }
+    }
+
+    /** Returns the extension that a table's {@code type} names. */
+    static <E extends Extension> E type(Registry registry, Class<E> point, Settings table, String fallback) {
+        if (!table.has("type") && fallback.isEmpty()) {
+            String types = registry.all(point).stream().map(Extension::name).collect(Collectors.joining(", "));
+            throw table.error("type", "[" + table.path() + "] needs a 'type'.", "Add one of: " + types + ".");
+        }
+        return registry.require(point, table.text("type", fallback), table.location("type"));
+    }
+
+    <E extends Extension, T> T create(
+            Class<E> point,
+            Settings table,
+            String fallback,
+            List<String> otherKeys,
+            BiFunction<E, Context, T> factory) {
+        E extension = type(registry, point, table, fallback);
+        extensions.add(extension);
+        partPaths.add(table.path());
+        if (table instanceof Section section) {
+            section.check(Outline.validKeys(extension, otherKeys), problems);
+        }
+        T part = factory.apply(extension, new PartContext(this, table, table.path(), null));
+        if (part instanceof Factor factor) {
+            model.add(factor);
+        }
+        return part;
+    }
+
+    /** Returns the block of a table's parameters: the path of the part that the table belongs to. */
+    String block(Settings table) {
+        String path = table.path();
+        while (!partPaths.contains(path) && path.contains(".")) {
+            path = path.substring(0, path.lastIndexOf('.'));
+        }
+        return partPaths.contains(path) ? path : table.path();
+    }
+
+    double automatic(String name, double first) {
+        return automatic.computeIfAbsent(name, key -> revised.getOrDefault(key, first));
+    }
+
+    private Context serviceContext(Service<?> service) {
+        extensions.add(service);
+        return new PartContext(this, root, service.name(), service);
+    }
+
+    @Override
+    public Term require(String name, Location where) {
+        Term term = registry.require(Term.class, name, where);
+        extensions.add(term);
+        return term;
+    }
+
+    @Override
+    public Context context(Settings arguments, String stem, String block) {
+        return new PartContext(this, arguments, block, null).renaming(stem);
+    }
+}

@@ -1,0 +1,233 @@
+package scr.core.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import scr.api.data.Column;
+import scr.api.data.Habitat;
+import scr.api.data.InputException;
+import scr.api.data.Location;
+import scr.api.data.Names;
+import scr.api.model.Axis;
+import scr.api.model.Context;
+import scr.api.model.Covariate;
+import scr.api.model.CovariateSource;
+import scr.api.model.Point;
+import scr.api.model.Scope;
+import scr.api.model.Sessions;
+
+/** The covariates of one model that any formula may read: the sessions', the habitat's, and those that parts offer. */
+public final class Covariates {
+    private static final String SESSION = "session";
+    private static final Set<Axis> DESIGN = Set.of(Axis.SESSION, Axis.OCCASION, Axis.DETECTOR);
+
+    private final Context context;
+    private final Map<String, Column> bySession;
+    private final List<CovariateSource> offered = new ArrayList<>();
+    private final Map<String, Covariate> made = new HashMap<>();
+
+    /**
+     * Creates it.
+     *
+     * @param bySession the sessions' own covariates, with a row for each session in time order
+     */
+    public Covariates(Context context, Map<String, Column> bySession) {
+        this.context = context;
+        this.bySession = bySession;
+    }
+
+    /** Makes more covariates visible. */
+    public void offer(CovariateSource source) {
+        offered.add(source);
+    }
+
+    /** Returns a covariate of sessions, cells or animals. */
+    public Covariate find(String name, Location where) {
+        return find(name, false, Scope.ANIMALS, "this key", where);
+    }
+
+    /** Returns the one covariate of that name that {@code reader}, a predictor of that scope, can see. */
+    Covariate find(String name, boolean asFactor, Scope scope, String reader, Location where) {
+        if (name.equals(SESSION)) {
+            return made.computeIfAbsent(SESSION, key -> session());
+        }
+        Map<String, Covariate> found = new LinkedHashMap<>();
+        if (bySession.containsKey(name)) {
+            found.put("the sessions", ofSessions(name, bySession.get(name), asFactor));
+        }
+        boolean inHabitat = context.habitat().covariateNames().contains(name);
+        if (inHabitat && (found.isEmpty() || scope.axes().contains(Axis.CELL))) {
+            found.put("the habitat", ofHabitat(name, asFactor));
+        }
+        for (CovariateSource source : sources(scope)) {
+            source.find(name).filter(each -> !found.containsValue(each)).ifPresent(each -> {
+                String origin = "the data by " + words(each.axes());
+                found.put(found.containsKey(origin) ? "other " + origin.substring(4) : origin, each);
+            });
+        }
+        if (found.isEmpty()) {
+            throw unknown(name, scope, reader, where);
+        }
+        Covariate first = found.values().iterator().next();
+        found.values().removeIf(each -> !scope.axes().containsAll(each.axes()));
+        if (found.size() > 1) {
+            throw InputException.at(
+                    where,
+                    "'" + name + "' is a covariate of " + String.join(" and of ", found.keySet()) + ", and " + reader
+                            + " can see both.",
+                    "Rename one of the columns.");
+        }
+        Covariate covariate = found.values().stream().findFirst().orElse(first);
+        checkAxes(name, covariate, scope, reader, where);
+        return asFactor && covariate.levels().isEmpty()
+                ? Derived.factor(covariate, values(covariate, scope, where))
+                : covariate;
+    }
+
+    static void checkAxes(String name, Covariate covariate, Scope scope, String reader, Location where) {
+        Set<Axis> beyond = EnumSet.noneOf(Axis.class);
+        beyond.addAll(covariate.axes());
+        beyond.removeAll(scope.axes());
+        if (!beyond.isEmpty()) {
+            throw InputException.at(
+                    where,
+                    "'" + name + "' has no meaning in " + reader + ": it varies by " + words(beyond) + ", but " + reader
+                            + " " + extent(scope) + ".",
+                    "Take it out of this formula.");
+        }
+    }
+
+    /** Returns whether the design alone settles a covariate's value: it needs no animal and no cell. */
+    static boolean isOfDesign(Covariate covariate) {
+        return DESIGN.containsAll(covariate.axes());
+    }
+
+    /** Returns whether a covariate's values can be listed before there are any lives. */
+    static boolean isListable(Covariate covariate) {
+        return isOfDesign(covariate) || Set.of(Axis.SESSION, Axis.CELL).containsAll(covariate.axes());
+    }
+
+    /** Visits every point of the design at which a predictor is evaluated. */
+    void forEachOfDesign(Scope scope, Consumer<Point> action) {
+        Point point = new Point();
+        if (scope.kind() == Scope.Kind.VISITS) {
+            scope.visits().forEach(visit -> action.accept(point.at(null, visit)));
+        } else {
+            IntStream.range(0, sessions(scope)).forEach(t -> action.accept(point.atCell(0, t)));
+        }
+    }
+
+    /** Returns a covariate's value at each visit, session or cell. */
+    double[] values(Covariate covariate, Scope scope, Location where) {
+        if (!isListable(covariate)) {
+            throw InputException.at(
+                    where,
+                    "'" + covariate.name() + "' varies by " + words(covariate.axes())
+                            + ", so its values are not all known beforehand.",
+                    "Give it in the form that you need as a column of its own; for a factor, start every level with a letter.");
+        }
+        DoubleStream.Builder values = DoubleStream.builder();
+        if (isOfDesign(covariate) && !covariate.axes().equals(Set.of(Axis.SESSION))) {
+            forEachOfDesign(scope, point -> values.add(covariate.value(point)));
+        } else {
+            Point point = new Point();
+            int cells = covariate.axes().contains(Axis.CELL) ? context.habitat().cells() : 1;
+            int sessions = covariate.axes().contains(Axis.SESSION) ? sessions(scope) : 1;
+            for (int i = 0; i < sessions * cells; i++) {
+                values.add(covariate.value(point.atCell(i % cells, i / cells)));
+            }
+        }
+        return values.build().toArray();
+    }
+
+    private int sessions(Scope scope) {
+        return Math.max(1, context.sessions().count() - (scope.kind() == Scope.Kind.STEPS ? 1 : 0));
+    }
+
+    private List<CovariateSource> sources(Scope scope) {
+        return Stream.concat(scope.sources().stream(), offered.stream()).toList();
+    }
+
+    private Covariate session() {
+        Sessions sessions = context.sessions();
+        int[] indices = IntStream.range(0, sessions.count()).toArray();
+        List<String> labels = Arrays.stream(indices).mapToObj(sessions::label).toList();
+        Tabled table =
+                new Tabled(Arrays.stream(indices).asDoubleStream().toArray(), indices, indices.length, labels, 1);
+        return new TabledCovariate(SESSION, table, 0, true);
+    }
+
+    private Covariate ofSessions(String name, Column column, boolean asFactor) {
+        return made.computeIfAbsent("sessions " + asFactor + " " + name, key -> {
+            int[] rows = IntStream.range(0, column.rows()).toArray();
+            return new TabledCovariate(name, Tabled.of(column, rows, asFactor), 0, true);
+        });
+    }
+
+    private Covariate ofHabitat(String name, boolean asFactor) {
+        Habitat habitat = context.habitat();
+        Sessions sessions = context.sessions();
+        boolean changes = habitat.changesBySession(name);
+        int cells = habitat.cells();
+        return made.computeIfAbsent("habitat " + asFactor + " " + name, key -> {
+            Tabled table = context.shared(key, Tabled.class, () -> {
+                int[] rows = IntStream.range(0, cells * (changes ? sessions.count() : 1))
+                        .map(i -> habitat.covariateRow(name, i % cells, sessions.label(i / cells)))
+                        .toArray();
+                return Tabled.of(habitat.covariate(name), rows, asFactor);
+            });
+            return new TabledCovariate(name, table, cells, changes);
+        });
+    }
+
+    private InputException unknown(String name, Scope scope, String reader, Location where) {
+        Set<String> names = new LinkedHashSet<>(List.of(SESSION));
+        names.addAll(bySession.keySet());
+        if (scope.axes().contains(Axis.CELL)) {
+            names.addAll(context.habitat().covariateNames());
+        }
+        sources(scope).forEach(source -> names.addAll(source.names()));
+        String message = context.surveyTables().stream()
+                .filter(table -> table.columns().contains(name))
+                .findFirst()
+                .map(table -> "'" + name + "' is a column of " + table.source() + ", which " + reader
+                        + " cannot see: it " + extent(scope) + ".")
+                .orElse("There is no covariate '" + name + "' for " + reader + ", which " + extent(scope) + ".");
+        return InputException.at(where, message, Names.suggest(name, names));
+    }
+
+    private static String extent(Scope scope) {
+        return switch (scope.kind()) {
+            case SESSIONS -> "has one value for each session";
+            case CELLS -> "has one value for each habitat cell and session";
+            case ANIMALS, STEPS -> "has one value for each animal and session";
+            case VISITS -> "has one value for each animal, detector and occasion";
+        };
+    }
+
+    private static String words(Set<Axis> axes) {
+        return axes.stream()
+                .sorted()
+                .map(axis -> switch (axis) {
+                    case SESSION -> "session";
+                    case OCCASION -> "occasion";
+                    case DETECTOR -> "detector";
+                    case CELL -> "habitat cell";
+                    case TRAIT -> "individual";
+                    case HISTORY -> "capture history";
+                    case CROWD -> "the other animals";
+                })
+                .collect(Collectors.joining(" and "));
+    }
+}
