@@ -14,6 +14,9 @@ module scr.core {
     requires org.apache.commons.rng.simple;
     requires org.tomlj;
 
+    exports scr.core;
+    exports scr.core.run to scr.app, scr.testkit;
+    exports scr.core.stats to scr.app, scr.testkit;
     exports scr.core.engine to
             scr.app,
             scr.testkit;

@@ -12,21 +12,28 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import scr.api.data.InputException;
+import scr.core.plugins.Registry;
+import scr.core.run.PluginFailure;
 
 /** The {@code scr} command. Results go to standard output; progress, warnings and errors to standard error. */
 @Command(
         name = "scr",
         description = "Bayesian spatial capture-recapture.",
         mixinStandardHelpOptions = true,
-        version = "scr 0.1.0",
+        version = "scr " + Registry.VERSION,
         scope = ScopeType.INHERIT,
         sortOptions = false,
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
     /** Every subcommand, in the order that the help lists them. */
     private static final List<Class<?>> COMMANDS = List.of(
-            // One a line.
-            PluginsCommand.class, CompletionCommand.class, CommandLine.HelpCommand.class);
+            FitCommand.class,
+            CheckCommand.class,
+            ResumeCommand.class,
+            SimulateCommand.class,
+            PluginsCommand.class,
+            CompletionCommand.class,
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -87,6 +94,12 @@ public final class Main {
         if (e instanceof CancellationException) {
             err.println(e.getMessage());
             return Exit.INTERRUPTED;
+        }
+        if (e instanceof PluginFailure failure) {
+            err.println("error: " + failure.getMessage());
+            failure.frames().forEach(frame -> err.println("    at " + frame));
+            err.println("Nothing further was drawn. Send this message to the plugin's author.");
+            return Exit.FAULT;
         }
         if (e instanceof UncheckedIOException || e instanceof IOException) {
             err.println("error: " + e.getMessage());

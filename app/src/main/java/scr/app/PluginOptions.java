@@ -1,5 +1,6 @@
 package scr.app;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import scr.core.plugins.Registry;
 
 /** The options that say where outside plugins are. Every command that reads a model or a run mixes them in. */
 public final class PluginOptions {
@@ -38,6 +40,13 @@ public final class PluginOptions {
         }
         paths.addAll(given);
         return paths;
+    }
+
+    /** Loads the plugins, and warns of each that fails. */
+    public Registry load(@Nullable Path model, PrintWriter err) {
+        Registry registry = Registry.load(paths(model), List.of());
+        registry.failures().forEach(failure -> err.println("warning: " + failure));
+        return registry;
     }
 
     /** Adds the options that were given after a subcommand's name. */

@@ -6,7 +6,8 @@ public final class PluginFault extends RuntimeException {
 
     private final Class<?> culprit;
 
-    PluginFault(Object part, String what) {
+    /** Blames a part; {@code what} continues a sentence that begins with its class. */
+    public PluginFault(Object part, String what) {
         super(part.getClass().getName() + " " + what);
         culprit = part.getClass();
     }

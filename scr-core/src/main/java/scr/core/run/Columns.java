@@ -1,6 +1,7 @@
 package scr.core.run;
 
 import java.util.List;
+import scr.api.data.Names;
 
 /**
  * The quantities that a run reports.
@@ -11,6 +12,14 @@ import java.util.List;
 record Columns(List<String> names, int topLevel) {
     int count() {
         return names.size();
+    }
+
+    int indexOf(String name) {
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException("There is no quantity '" + name + "'. " + Names.suggest(name, names));
+        }
+        return index;
     }
 
     Columns topLevelOnly() {

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import scr.api.data.Column;
+import scr.api.data.Table;
 
 /** Writes CSV files in which a user's text stays text, even in a spreadsheet. */
 public final class CsvWriter {
@@ -38,13 +40,29 @@ public final class CsvWriter {
         });
     }
 
+    /** Writes a table. */
+    public static void write(Path file, Table table) throws IOException {
+        List<Column> columns = table.columns().stream().map(table::column).toList();
+        write(file, table.columns(), csv -> {
+            for (int row = 0; row < table.rows(); row++) {
+                for (Column column : columns) {
+                    csv.text(column.cell(row));
+                }
+                csv.endRow();
+            }
+        });
+    }
+
     /** Adds a cell of text. An apostrophe goes before text that a spreadsheet would run as a formula. */
     public CsvWriter text(String text) {
         boolean formula = !text.isEmpty()
                 && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
                 && !NUMBER.matcher(text).matches();
         String safe = formula ? "'" + text : text;
-        boolean quoted = safe.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
+        boolean quoted = false;
+        for (int i = 0; i < safe.length(); i++) {
+            quoted |= ",;\"\t\r\n".indexOf(safe.charAt(i)) >= 0;
+        }
         nextCell().append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
         return this;
     }

@@ -17,12 +17,23 @@ final class Decimals {
 
     /** Rounds a number, but not one far from unit scale, nor a probability that would become 1. */
     static double round(double value) {
-        int places = places(Math.abs(value));
+        return round(value, DIGITS);
+    }
+
+    /** Rounds likewise to at most nine digits. */
+    static double round(double value, int digits) {
+        int places = places(Math.abs(value)) - (DIGITS - digits);
         if (places < 0) {
             return value;
         }
         double rounded = Math.rint(value * POWERS[places]) / POWERS[places];
         return rounded == 1 ? value : rounded;
+    }
+
+    static String text(double value) {
+        StringBuilder text = new StringBuilder();
+        append(text, value);
+        return text.toString();
     }
 
     /** Appends text that reads back as exactly this number. NaN and infinities are spelt as R does. */

@@ -9,8 +9,8 @@ interface Home {
     /** Keeps a checkpoint, after everything appended to storage so far. */
     void keep(Checkpoint checkpoint) throws IOException;
 
-    /** Forgets every checkpoint, before a run starts again. */
-    void forget() throws IOException;
+    /** Forgets every checkpoint, and records what the run now starts from. */
+    void restart(Manifest manifest) throws IOException;
 
     /** Returns a home on the heap, from which no run is resumed. */
     static Home inMemory() {
@@ -25,7 +25,7 @@ interface Home {
             public void keep(Checkpoint checkpoint) {}
 
             @Override
-            public void forget() {}
+            public void restart(Manifest manifest) {}
         };
     }
 }

@@ -3,14 +3,18 @@ package scr.core.run;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import scr.api.data.InputException;
+import scr.api.data.Location;
 
 /** What a run has drawn and decided so far. It can be read back without composing the model. */
 final class Ledger {
     private static final String SECTION = "ledger";
 
     private final Columns columns;
+    private final Storage storage;
     private final int statesWanted;
     private final Schedule schedule;
     private final List<Track> tracks = new ArrayList<>();
@@ -22,6 +26,7 @@ final class Ledger {
 
     Ledger(Settings settings, Columns columns, Storage storage, int statesWanted) {
         this.columns = columns;
+        this.storage = storage;
         this.statesWanted = statesWanted;
         schedule = new Schedule(settings);
         for (int c = 0; c < settings.chains(); c++) {
@@ -84,6 +89,20 @@ final class Ledger {
             track.sample().truncate(schedule.stored());
             track.states().truncate();
         }
+    }
+
+    /** Refuses a model that reports other quantities than these draws have. */
+    void checkColumns(Columns composed, Path folder) {
+        if (!composed.equals(columns)) {
+            throw InputException.at(
+                    Location.of(folder.toString()),
+                    "With the plugins now loaded, the model has other quantities than this run drew.",
+                    "Use the versions listed in run.json, or start a new fit.");
+        }
+    }
+
+    Storage storage() {
+        return storage;
     }
 
     Columns columns() {

@@ -13,6 +13,9 @@ public interface Monitor {
     /** Hears a sentence about an event, such as a restart with a larger M. */
     default void note(String message) {}
 
+    /** Hears, before sampling, a warning about the data or the model. The result repeats it. */
+    default void warning(String message) {}
+
     /** Returns whether to stop. The fit then saves a checkpoint and throws {@code CancellationException}. */
     default boolean cancelled() {
         return false;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import scr.api.data.Location;
+import scr.core.spec.Document;
 
 /** How to sample: an immutable set of values, any of which may be left to its default. */
 public final class Settings {
@@ -23,6 +24,17 @@ public final class Settings {
         return new Settings(Map.of());
     }
 
+    /** Reads a {@code [sampling]} table. */
+    public static Settings of(Document table) {
+        Settings settings = none();
+        for (String key : table.keys()) {
+            Object value = Objects.requireNonNull(table.get(key));
+            String text = value instanceof String string ? string : Document.show(value);
+            settings = settings.with(Setting.named(key, table.location(key)), text, table.location(key));
+        }
+        return settings;
+    }
+
     /** Returns these settings with one more, as a user wrote it at the given place. */
     public Settings with(Setting setting, String text, Location where) {
         Settings changed = new Settings(values);
@@ -38,7 +50,10 @@ public final class Settings {
     /** Returns these settings, with those of {@code base} wherever these state none. */
     public Settings over(Settings base) {
         // Asking for an effective sample size sets aside a fixed length that was asked for earlier.
-        Settings merged = has(Setting.MIN_ESS) ? base.without(Setting.DRAWS) : new Settings(base.values);
+        Settings merged = new Settings(base.values);
+        if (has(Setting.MIN_ESS)) {
+            merged.values.remove(Setting.DRAWS);
+        }
         merged.values.putAll(values);
         return merged;
     }
@@ -51,12 +66,6 @@ public final class Settings {
     /** Returns a value that is stated. */
     public long get(Setting setting) {
         return Objects.requireNonNull(values.get(setting), setting.key());
-    }
-
-    Settings without(Setting setting) {
-        Settings changed = new Settings(values);
-        changed.values.remove(setting);
-        return changed;
     }
 
     /** Fixes the defaults that a run must remember. Left out, the seed is random. */

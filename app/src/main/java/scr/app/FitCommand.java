@@ -1,0 +1,96 @@
+package scr.app;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import scr.core.plugins.Registry;
+import scr.core.run.Setting;
+import scr.core.run.Settings;
+import scr.core.run.Source;
+
+/** {@code scr fit}. */
+@Command(
+        name = "fit",
+        description = "Fits a model, sampling until it has converged.",
+        footer = "%nExit codes: 0 converged, 3 not converged (results are still written), 2 bad input, 1 a fault.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class FitCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL", description = "The model file.")
+    private Path model;
+
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "DIR",
+            description = "The run's folder (default: a new one under runs/).")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Replace a run that is already in that folder.")
+    private boolean force;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same draws (default: random).")
+    private @Nullable String seed;
+
+    @Option(names = "--chains", paramLabel = "N", description = "The number of chains (default: 4).")
+    private @Nullable String chains;
+
+    @Option(
+            names = "--warmup",
+            paramLabel = "N",
+            description = "Sweeps of warm-up per chain (default: until the chains mix).")
+    private @Nullable String warmup;
+
+    @Option(
+            names = "--thin",
+            paramLabel = "N",
+            description = "Sweeps per kept draw (default: 1 with --draws, else chosen in warm-up).")
+    private @Nullable String thin;
+
+    @Mixin
+    private RunOptions options;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    public Integer call() {
+        Settings settings = settings();
+        Source source = Source.ofFile(model);
+        Path folder = out == null ? freeFolder() : out;
+        try (Registry registry = plugins.load(model, spec.commandLine().getErr())) {
+            return options.sample(
+                    spec.commandLine(), registry, folder, fitter -> fitter.into(source, settings, folder, force));
+        }
+    }
+
+    private Settings settings() {
+        Settings settings = RunOptions.add(options.settings(), Setting.SEED, seed);
+        settings = RunOptions.add(settings, Setting.CHAINS, chains);
+        settings = RunOptions.add(settings, Setting.WARMUP, warmup);
+        return RunOptions.add(settings, Setting.THIN, thin);
+    }
+
+    /** Names a folder after the model file, or after the file's own folder if it is just called "model". */
+    private Path freeFolder() {
+        String name = String.valueOf(model.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        Path parent = model.toAbsolutePath().normalize().getParent();
+        if (name.equals("model") && parent != null && parent.getFileName() != null) {
+            name = parent.getFileName().toString();
+        }
+        Path folder = Path.of("runs", name);
+        for (int number = 2; Files.exists(folder, LinkOption.NOFOLLOW_LINKS); number++) {
+            folder = Path.of("runs", name + "-" + number);
+        }
+        return folder;
+    }
+}

@@ -1,0 +1,104 @@
+package scr.app;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import scr.api.result.Estimate;
+import scr.core.run.Run;
+
+/** Prints a run's answer: abundance and density first, then the other top-level quantities. */
+final class ResultTable {
+    private static final Pattern HEADLINE = Pattern.compile("[ND](\\[.*])?");
+    private static final int MOST_OTHERS = 40;
+    private static final List<String> HEADER = List.of("", "mean", "sd", "2.5%", "97.5%", "R-hat", "ESS", "");
+
+    private ResultTable() {}
+
+    static void print(Run run, PrintWriter out) {
+        List<Estimate> headline = new ArrayList<>();
+        List<Estimate> others = new ArrayList<>();
+        for (Estimate estimate : run.estimates()) {
+            if (HEADLINE.matcher(estimate.name()).matches()) {
+                headline.add(estimate);
+            } else if (estimate.topLevel()) {
+                others.add(estimate);
+            }
+        }
+        headline.sort(Comparator.comparing(estimate -> estimate.name().startsWith("D")));
+        List<Estimate> shown = new ArrayList<>(headline);
+        shown.addAll(others.subList(0, Math.min(MOST_OTHERS, others.size())));
+
+        List<List<String>> rows = new ArrayList<>(List.of(HEADER));
+        String lastMeaning = "";
+        for (Estimate estimate : shown) {
+            String meaning = run.meaning(estimate.name());
+            rows.add(row(estimate, meaning.equals(lastMeaning) ? "" : meaning));
+            lastMeaning = meaning;
+        }
+        List<String> lines = align(rows);
+        if (!headline.isEmpty() && !others.isEmpty()) {
+            lines.add(1 + headline.size(), "");
+        }
+        lines.forEach(out::println);
+        int hidden = run.estimates().size() - shown.size();
+        if (hidden > 0) {
+            out.println("(" + hidden + " more in summary.csv)");
+        }
+        out.println();
+        out.println((run.converged() ? "Converged: " : "Not converged: ") + run.effort());
+    }
+
+    private static List<String> row(Estimate e, String meaning) {
+        double ess = e.essTail() < e.essBulk() ? e.essTail() : e.essBulk();
+        // Two digits of the SD say how many of the others mean anything.
+        double scale = e.sd() > 0 ? e.sd() : Math.abs(e.mean()) / 100;
+        int places = scale > 0 ? Math.max(0, 1 - (int) Math.floor(Math.log10(scale))) : 0;
+        return List.of(
+                e.name(),
+                number(e.mean(), places),
+                number(e.sd(), places),
+                number(e.lower(), places),
+                number(e.upper(), places),
+                number(e.rhat(), 3),
+                number(Math.floor(ess), 0),
+                meaning);
+    }
+
+    private static String number(double value, int places) {
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        if (places > 8 || Math.abs(value) >= 1e9) {
+            return String.format(Locale.ROOT, "%.2e", value);
+        }
+        return BigDecimal.valueOf(value)
+                .setScale(places, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    /** Sets the first and last columns flush left, and the numbers between them flush right. */
+    private static List<String> align(List<List<String>> rows) {
+        int last = HEADER.size() - 1;
+        int[] widths = new int[last];
+        Arrays.setAll(
+                widths,
+                c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int c = 0; c < last; c++) {
+                String padding = " ".repeat(widths[c] - row.get(c).length());
+                line.append(c == 0 ? row.get(c) + padding : padding + row.get(c))
+                        .append("  ");
+            }
+            lines.add(line.append(row.get(last)).toString().stripTrailing());
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,39 @@
+package scr.api.result;
+
+import java.util.List;
+import java.util.Map;
+import scr.api.data.Habitat;
+import scr.api.model.Sessions;
+
+/** A finished run. Its methods may read files, and throw {@link java.io.UncheckedIOException} if they are gone. */
+public interface Result {
+    /** Returns whether every top-level quantity reached the required R-hat and effective sample size. */
+    boolean converged();
+
+    /** Returns the warnings, each with its consequence and remedy. */
+    List<String> warnings();
+
+    /** Returns the posterior of every reported quantity, the top-level ones first. */
+    List<Estimate> estimates();
+
+    /** Returns the posterior of one quantity. An unknown name is an {@link IllegalArgumentException}. */
+    Estimate estimate(String quantity);
+
+    /** Returns a quantity's draws, by chain and then by iteration. */
+    double[][] draws(String quantity);
+
+    /** Returns what a quantity is, in a few words and with its unit. */
+    String meaning(String quantity);
+
+    /** Returns the posterior of each map. An element is read anew each time it is asked for, since it can be large. */
+    List<SurfaceEstimate> surfaces();
+
+    /** Returns the habitat. */
+    Habitat habitat();
+
+    /** Returns the sessions. */
+    Sessions sessions();
+
+    /** Returns the content of {@code run.json} as maps, lists, strings, numbers and booleans. */
+    Map<String, Object> metadata();
+}

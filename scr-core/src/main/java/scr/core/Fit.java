@@ -1,0 +1,119 @@
+package scr.core;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import scr.api.data.InputException;
+import scr.api.result.Progress;
+import scr.api.result.Result;
+import scr.core.run.Monitor;
+import scr.core.run.Setting;
+import scr.core.run.Settings;
+
+/**
+ * A fit being set up, for one thread to use. What is set here takes precedence over the model's {@code [sampling]}
+ * table, and a value out of range is an {@link InputException}.
+ */
+public final class Fit {
+    private final Action action;
+    private Settings settings = Settings.none();
+    private @Nullable Path folder;
+    private Consumer<Progress> listener = progress -> {};
+    private BooleanSupplier cancelled = () -> false;
+
+    @FunctionalInterface
+    interface Action {
+        Result run(Settings settings, Monitor monitor, @Nullable Path folder);
+    }
+
+    Fit(Action action) {
+        this.action = action;
+    }
+
+    /** Sets the seed, which is otherwise random. The same seed gives the same draws. */
+    public Fit seed(long seed) {
+        return set(Setting.SEED, seed);
+    }
+
+    /** Sets the number of chains, 4 by default. */
+    public Fit chains(int chains) {
+        return set(Setting.CHAINS, chains);
+    }
+
+    /** Sets how many chains run at once, by default one for each processor. */
+    public Fit threads(int threads) {
+        return set(Setting.THREADS, threads);
+    }
+
+    /** Sets the bulk and tail effective sample size that every top-level quantity must reach, 400 by default. */
+    public Fit minEss(int minEss) {
+        return set(Setting.MIN_ESS, minEss);
+    }
+
+    /** Stops sampling after this long, converged or not. */
+    public Fit maxTime(Duration maxTime) {
+        return set(Setting.MAX_TIME, maxTime.toMillis());
+    }
+
+    /** Fixes the sweeps of warm-up, which otherwise lasts until the chains mix. */
+    public Fit warmup(int sweeps) {
+        return set(Setting.WARMUP, sweeps);
+    }
+
+    /** Fixes the draws per chain, which otherwise go on until convergence. */
+    public Fit draws(int draws) {
+        return set(Setting.DRAWS, draws);
+    }
+
+    /** Fixes the sweeps per kept draw. */
+    public Fit thin(int thin) {
+        return set(Setting.THIN, thin);
+    }
+
+    /** Writes a run folder, as {@code scr fit} does, in place of keeping the draws in memory. None is overwritten. */
+    public Fit into(Path folder) {
+        this.folder = folder;
+        return this;
+    }
+
+    /** Reports progress, up to a few times a second, on the thread that calls {@link #run}. */
+    public Fit onProgress(Consumer<Progress> listener) {
+        this.listener = listener;
+        return this;
+    }
+
+    /** Cancels the fit once a condition holds. Interrupting the thread that calls {@link #run} cancels it too. */
+    public Fit cancelWhen(BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
+        return this;
+    }
+
+    /**
+     * Samples, and returns when done. A fault in a plugin is a {@link RuntimeException} whose message names the plugin.
+     *
+     * @throws InputException if the model, its data or the folder cannot be used
+     * @throws java.util.concurrent.CancellationException if cancelled; a run in a folder can then be resumed
+     * @throws java.io.UncheckedIOException if the folder cannot be written
+     */
+    public Result run() {
+        Monitor monitor = new Monitor() {
+            @Override
+            public void progress(Progress progress) {
+                listener.accept(progress);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return cancelled.getAsBoolean();
+            }
+        };
+        return action.run(settings, monitor, folder);
+    }
+
+    private Fit set(Setting setting, long value) {
+        settings = settings.with(setting, value);
+        return this;
+    }
+}

@@ -1,0 +1,324 @@
+package scr.core.run;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import scr.api.data.InputException;
+import scr.api.data.Location;
+import scr.core.compose.Composition;
+import scr.core.plugins.PluginInfo;
+import scr.core.plugins.Registry;
+
+/** The content of {@code run.json}: what was fitted, with what, and how it went. */
+final class Manifest {
+    private static final String FORMAT = "scr-run";
+    private static final int VERSION = 1;
+
+    private final Map<String, Object> json;
+    private final Path folder;
+
+    private Manifest(Map<String, Object> json, Path folder) {
+        this.json = json;
+        this.folder = folder;
+    }
+
+    static Manifest of(Settings settings) {
+        Manifest manifest = new Manifest(new LinkedHashMap<>(), Path.of(""));
+        manifest.put("format", FORMAT);
+        manifest.put("format_version", VERSION);
+        manifest.put("product_version", Registry.VERSION);
+        manifest.put("java_version", Runtime.version().toString());
+        manifest.put("started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+        manifest.begin(settings);
+        manifest.put("automatic", Map.of());
+        manifest.put("restarts", 0);
+        return manifest;
+    }
+
+    /** Returns whether a folder holds a run of any version. */
+    static boolean isIn(Path folder) throws IOException {
+        Path file = folder.resolve(RunFolder.MANIFEST);
+        try {
+            return Files.isRegularFile(file) && FORMAT.equals(Json.read(file).get("format"));
+        } catch (JsonProcessingException e) {
+            return false;
+        }
+    }
+
+    static Manifest read(Path folder) throws IOException {
+        Location where = Location.of(folder.toString());
+        Path file = folder.resolve(RunFolder.MANIFEST);
+        if (!Files.isRegularFile(file)) {
+            throw InputException.at(
+                    where,
+                    Files.exists(folder)
+                            ? "This is not a run's folder: it has no run.json."
+                            : "There is no such folder.",
+                    "Name a folder that 'scr fit' wrote.");
+        }
+        if (!isIn(folder)) {
+            throw damaged(folder, "it is not the JSON that scr writes");
+        }
+        Manifest manifest = new Manifest(Json.read(file), folder);
+        if (manifest.get("format_version", Number.class).intValue() > VERSION) {
+            throw InputException.at(
+                    where,
+                    "This run was written by scr " + manifest.text("product_version") + ".",
+                    "Upgrade to read it.");
+        }
+        return manifest;
+    }
+
+    static InputException damaged(Path folder, String how) {
+        return InputException.at(
+                Location.of(folder.resolve(RunFolder.MANIFEST).toString()),
+                "The file is damaged: " + how + ".",
+                "Put back the original, or fit "
+                        + folder.resolve(RunFolder.INPUTS).resolve(Inputs.MODEL) + " again.");
+    }
+
+    void write(Path to) throws IOException {
+        AtomicFiles.write(to.resolve(RunFolder.MANIFEST), out -> Json.write(json, out));
+    }
+
+    Map<String, Object> json() {
+        return Collections.unmodifiableMap(json);
+    }
+
+    void put(String key, Object value) {
+        json.put(key, value);
+    }
+
+    /** Records that sampling is under way. */
+    void begin(Settings settings) {
+        put("status", "running");
+        put("converged", false);
+        put("seed", settings.get(Setting.SEED));
+        put("settings", settings.toJson());
+    }
+
+    /** Records the model as it was composed. */
+    void describe(Composition composition) {
+        put("model", composition.resolved());
+        put(
+                "description",
+                object("data", composition.data(), "model", composition.sentences(), "priors", composition.priors()));
+    }
+
+    /** Records how sampling went. */
+    void finish(Ledger ledger, Stop stop, boolean converged, List<String> warnings) {
+        Schedule schedule = ledger.schedule();
+        put("status", "finished");
+        put("converged", converged);
+        put("stopped_by", stop.key());
+        put(
+                "sampling",
+                object(
+                        "chains",
+                        settings().chains(),
+                        "warmup",
+                        schedule.warmup(),
+                        "draws",
+                        schedule.draws(),
+                        "thin",
+                        schedule.thin()));
+        put(
+                "timings",
+                object(
+                        "warmup_seconds",
+                        millis(ledger.warmupSeconds()),
+                        "sampling_seconds",
+                        millis(ledger.samplingSeconds())));
+        put("warnings", List.copyOf(warnings));
+    }
+
+    private static double millis(double seconds) {
+        return Math.round(seconds * 1e3) / 1e3;
+    }
+
+    boolean finished() {
+        return text("status").equals("finished");
+    }
+
+    boolean stoppedBy(Stop stop) {
+        return finished() && text("stopped_by").equals(stop.key());
+    }
+
+    boolean converged() {
+        return get("converged", Boolean.class);
+    }
+
+    /** Returns the draws per chain in draws.csv; 0 before it is first written. */
+    int draws() {
+        return json.containsKey("sampling")
+                ? child("sampling").get("draws", Number.class).intValue()
+                : 0;
+    }
+
+    List<String> warnings() {
+        return texts("warnings");
+    }
+
+    List<String> outputs() {
+        return texts("outputs");
+    }
+
+    Settings settings() {
+        Location where = Location.of(folder.resolve(RunFolder.MANIFEST).toString());
+        return Settings.fromJson(child("settings").json, where).resolved();
+    }
+
+    /** Returns the automatic settings that reviews have revised. */
+    Map<String, Double> automatic() {
+        Manifest values = child("automatic");
+        Map<String, Double> automatic = new TreeMap<>();
+        values.json
+                .keySet()
+                .forEach(key -> automatic.put(key, values.get(key, Number.class).doubleValue()));
+        return automatic;
+    }
+
+    int restarts() {
+        return get("restarts", Number.class).intValue();
+    }
+
+    void restart(Map<String, Double> revisions) {
+        Map<String, Double> automatic = automatic();
+        automatic.putAll(revisions);
+        put("automatic", automatic);
+        put("restarts", restarts() + 1);
+        json.remove("sampling");
+    }
+
+    List<Inputs.Entry> inputs() {
+        List<Inputs.Entry> entries = children("inputs").stream()
+                .map(each -> new Inputs.Entry(
+                        each.text("name"), each.text("original"), each.text("copy"), each.text("sha256")))
+                .toList();
+        if (entries.isEmpty()) {
+            throw damaged(folder, "it lists no model");
+        }
+        return entries;
+    }
+
+    void setInputs(List<Inputs.Entry> entries) {
+        put(
+                "inputs",
+                entries.stream()
+                        .map(each -> object(
+                                "name",
+                                each.name(),
+                                "original",
+                                each.original(),
+                                "copy",
+                                each.copy(),
+                                "sha256",
+                                each.sha256()))
+                        .toList());
+    }
+
+    void setPlugins(List<PluginInfo> plugins) {
+        put(
+                "plugins",
+                plugins.stream()
+                        .map(each -> object(
+                                "id",
+                                each.id(),
+                                "version",
+                                each.version(),
+                                "sha256",
+                                each.sha256().orElse("")))
+                        .toList());
+    }
+
+    /** Refuses unless the product and each plugin that the run used are there and just as they were. */
+    void checkPlugins(List<PluginInfo> present) {
+        if (!text("product_version").equals(Registry.VERSION)) {
+            throw changed("scr " + text("product_version") + " began this run, but this is " + Registry.VERSION);
+        }
+        for (Manifest used : children("plugins")) {
+            String plugin = "The plugin '" + used.text("id") + "' " + used.text("version");
+            PluginInfo now = present.stream()
+                    .filter(each -> each.id().equals(used.text("id")) && each.failure() == null)
+                    .findFirst()
+                    .orElseThrow(() -> changed(plugin + " is not loaded"));
+            if (!now.version().equals(used.text("version"))) {
+                throw changed(plugin + " has changed to version " + now.version());
+            }
+            if (!now.sha256().orElse("").equals(used.text("sha256"))) {
+                throw changed(plugin + " has changed: its jar differs from the one that began this run");
+            }
+        }
+    }
+
+    /** Refuses if the model now uses a plugin that it did not. */
+    void checkNoneAdded(List<PluginInfo> used) {
+        List<String> before =
+                children("plugins").stream().map(each -> each.text("id")).toList();
+        for (PluginInfo plugin : used) {
+            if (!before.contains(plugin.id())) {
+                throw changed("The plugin " + plugin + " was added since this run began, and would change it");
+            }
+        }
+    }
+
+    private InputException changed(String what) {
+        return InputException.at(
+                Location.of(folder.toString()),
+                what + ", so the run cannot be continued.",
+                "Resume with the same versions (see --plugins), or start a new fit.");
+    }
+
+    private static Map<String, Object> object(Object... keysAndValues) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            object.put(keysAndValues[i].toString(), keysAndValues[i + 1]);
+        }
+        return object;
+    }
+
+    private String text(String key) {
+        return get(key, String.class);
+    }
+
+    private List<String> texts(String key) {
+        List<?> items = json.containsKey(key) ? get(key, List.class) : List.of();
+        return items.stream().map(String::valueOf).toList();
+    }
+
+    private Manifest child(String key) {
+        return wrap(key, json.get(key));
+    }
+
+    private List<Manifest> children(String key) {
+        List<?> items = get(key, List.class);
+        return items.stream().map(item -> wrap(key, item)).toList();
+    }
+
+    private Manifest wrap(String key, @Nullable Object value) {
+        Map<?, ?> map = cast(key, value, Map.class);
+        Map<String, Object> copy = new LinkedHashMap<>();
+        map.forEach((name, item) -> copy.put(String.valueOf(name), item));
+        return new Manifest(copy, folder);
+    }
+
+    private <T> T get(String key, Class<T> type) {
+        return cast(key, json.get(key), type);
+    }
+
+    private <T> T cast(String key, @Nullable Object value, Class<T> type) {
+        if (value == null || !type.isInstance(value)) {
+            throw damaged(folder, "'" + key + "' is missing or of the wrong kind");
+        }
+        return type.cast(value);
+    }
+}

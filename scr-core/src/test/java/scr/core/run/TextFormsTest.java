@@ -1,0 +1,82 @@
+package scr.core.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import scr.api.data.InputException;
+import scr.api.data.Location;
+
+class TextFormsTest {
+    private static final Location HERE = new Location("model.toml", 7);
+
+    @Test
+    void numbersReadBackExactly() {
+        Random random = new Random(1);
+        for (int i = 0; i < 50_000; i++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(-25, 25));
+            double rounded = Decimals.round(value);
+            assertThat(rounded).isCloseTo(value, withinPercentage(1e-6));
+            assertThat(Double.parseDouble(text(rounded))).isEqualTo(rounded);
+            assertThat(Double.parseDouble(text(value))).isEqualTo(value);
+        }
+    }
+
+    @Test
+    void numbersAreShort() {
+        assertThat(DoubleStream.of(-0.0, 42, -0.05, 1.0 / 3, 2.00000000004, 1 - 1e-12, Double.NaN, -1 / 0.0)
+                        .mapToObj(value -> text(Decimals.round(value))))
+                .containsExactly("0", "42", "-0.05", "0.333333333", "2", "0.999999999999", "NA", "-Inf");
+    }
+
+    @Test
+    void textStaysTextInASpreadsheet(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("a.csv");
+        CsvWriter.write(file, List.of("=1+1", "@x", "-3.5", "-A1", "a,\"b\"", "x;=1", "N[2007]"), csv -> {});
+        assertThat(Files.readString(file)).isEqualTo("'=1+1,'@x,-3.5,'-A1,\"a,\"\"b\"\"\",\"x;=1\",N[2007]\n");
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFile(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "old");
+        assertThatThrownBy(() -> CsvWriter.write(file, List.of("new"), csv -> {
+                    throw new IOException("full");
+                }))
+                .hasMessage("full");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.csv");
+    }
+
+    @Test
+    void timesHaveUnits() {
+        assertThat(List.of("90", "1.5s", "15m", "1h 30min", "2d", "250ms"))
+                .map(text -> Setting.MAX_TIME.parse(text, HERE))
+                .containsExactly(90_000L, 1_500L, 900_000L, 5_400_000L, 172_800_000L, 250L);
+        for (String bad : List.of("", "0", "-5s", "soon", "1h30", "5 weeks")) {
+            assertThatThrownBy(() -> Setting.MAX_TIME.parse(bad, HERE))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("model.toml:7");
+        }
+    }
+
+    @Test
+    void badSettingsGetARemedy() {
+        assertThat(Setting.DRAWS.parse("1e4", HERE)).isEqualTo(10_000);
+        assertThatThrownBy(() -> Setting.CHAINS.parse("2.5", HERE)).hasMessageContaining("whole number from 1 to 64");
+        assertThatThrownBy(() -> Setting.named("min_ess", HERE)).hasMessageContaining("Did you mean 'min-ess'?");
+    }
+
+    private static String text(double value) {
+        StringBuilder text = new StringBuilder();
+        Decimals.append(text, value);
+        return text.toString();
+    }
+}
