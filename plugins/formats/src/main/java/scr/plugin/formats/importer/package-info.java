@@ -1,0 +1,5 @@
+/** Importers of other tools' files. Each fills a {@code Study}, which makes the tidy tables. */
+@NullMarked
+package scr.plugin.formats.importer;
+
+import org.jspecify.annotations.NullMarked;
