@@ -6,4 +6,6 @@ module scr.app {
     requires scr.core;
 
     opens scr.app to info.picocli;
+    opens scr.app.start to
+            info.picocli;
 }

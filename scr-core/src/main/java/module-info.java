@@ -23,6 +23,8 @@ module scr.core {
     exports scr.core.plugins to scr.app, scr.testkit;
     exports scr.core.spec to scr.app, scr.testkit;
     exports scr.core.compose to scr.app, scr.testkit;
+    exports scr.core.habitat to scr.testkit,
+            scr.app;
 
     uses scr.api.Plugin;
 }

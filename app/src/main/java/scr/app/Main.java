@@ -12,6 +12,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import scr.api.data.InputException;
+import scr.app.start.ImportCommand;
+import scr.app.start.InitCommand;
 import scr.core.plugins.Registry;
 import scr.core.run.PluginFailure;
 
@@ -31,6 +33,8 @@ public final class Main {
             CheckCommand.class,
             ResumeCommand.class,
             SimulateCommand.class,
+            InitCommand.class,
+            ImportCommand.class,
             PluginsCommand.class,
             CompletionCommand.class,
             CommandLine.HelpCommand.class);

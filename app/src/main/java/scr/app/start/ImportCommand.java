@@ -52,11 +52,12 @@ public final class ImportCommand implements Callable<Integer> {
         try (Registry registry = Registry.load(plugins.paths(null), List.of())) {
             if (words.isEmpty()) {
                 out.println("Usage: scr import SOURCE [OPTIONS] --out DIR\nSources:");
-                registry.all(Importer.class).forEach(source -> out.printf("  %-12s %s%n", source.name(), source.summary()));
+                registry.all(Importer.class)
+                        .forEach(source -> out.printf("  %-12s %s%n", source.name(), source.summary()));
                 return 0;
             }
-            Importer importer = registry.require(
-                    Importer.class, words.get(0).toLowerCase(Locale.ROOT), Location.of("scr import"));
+            Importer importer =
+                    registry.require(Importer.class, words.get(0).toLowerCase(Locale.ROOT), Location.of("scr import"));
             CommandLine parser = new CommandLine(options(importer)).setExpandAtFiles(false);
             ParseResult given = parser.parseArgs(words.subList(1, words.size()).toArray(String[]::new));
             if (given.isUsageHelpRequested()) {
@@ -70,7 +71,11 @@ public final class ImportCommand implements Callable<Integer> {
 
     private static CommandSpec options(Importer importer) {
         CommandSpec command = CommandSpec.create().name("scr import " + importer.name());
-        command.usageMessage().description(importer.summary()).sortOptions(false).abbreviateSynopsis(true).width(100);
+        command.usageMessage()
+                .description(importer.summary())
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100);
         for (Key key : importer.keys()) {
             OptionSpec.Builder option = OptionSpec.builder("--" + key.name()).description(key.help());
             if (key.kind() != Key.Kind.FLAG) {
@@ -83,8 +88,13 @@ public final class ImportCommand implements Callable<Integer> {
                 .paramLabel("DIR")
                 .description("The folder to write; 'imported' by default.")
                 .build());
-        command.addOption(OptionSpec.builder("--overwrite").description("Replace files of an earlier import.").build());
-        command.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        command.addOption(OptionSpec.builder("--overwrite")
+                .description("Replace files of an earlier import.")
+                .build());
+        command.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
         return command;
     }
 
@@ -95,7 +105,8 @@ public final class ImportCommand implements Callable<Integer> {
             return Path.of(name);
         };
         DataFiles files = new DataFiles(registry.all(TableFormat.class), paths, Map.of());
-        Importer.Result result = importer.read(new Request(given, files, spec.commandLine().getErr()));
+        Importer.Result result =
+                importer.read(new Request(given, files, spec.commandLine().getErr()));
         Map<String, String> names = new LinkedHashMap<>();
         Map<String, Table> tables = new LinkedHashMap<>();
         result.tables().forEach((role, table) -> {

@@ -57,7 +57,8 @@ public final class InitCommand implements Callable<Integer> {
         }
         spec.commandLine()
                 .getOut()
-                .println("Wrote " + folder.resolve(Output.MODEL).normalize() + ". Read it, then run 'scr check' on it.");
+                .println(
+                        "Wrote " + folder.resolve(Output.MODEL).normalize() + ". Read it, then run 'scr check' on it.");
         return 0;
     }
 }

@@ -52,7 +52,8 @@ final class Inventory {
         }
         chosen.forEach((role, name) -> notes.accept(name + " is taken as the " + role + "."));
         boolean degrees = detectors.column("y").name().toLowerCase(Locale.ROOT).startsWith("lat");
-        return new Starter(chosen, read, degrees ? Map.of("crs", "EPSG:4326") : Map.of(), survey(captures, read.get("effort")));
+        return new Starter(
+                chosen, read, degrees ? Map.of("crs", "EPSG:4326") : Map.of(), survey(captures, read.get("effort")));
     }
 
     private Map<String, Object> survey(Table captures, @Nullable Table effort) {
@@ -61,7 +62,8 @@ final class Inventory {
         int last = greatest(captures, "occasion");
         if (last > 1 && (effort == null || !effort.has("occasion"))) {
             survey.put("occasions", last);
-            notes.accept("The last capture is on occasion " + last + ". If the survey ran longer, correct 'occasions'.");
+            notes.accept(
+                    "The last capture is on occasion " + last + ". If the survey ran longer, correct 'occasions'.");
         }
         return survey;
     }
@@ -121,9 +123,10 @@ final class Inventory {
     private void classify(String name) {
         Table table = files.table(name, Location.of(name));
         tables.put(name, table);
-        role(table).ifPresentOrElse(
-                role -> offer(role, name),
-                () -> notes.accept(name + " is not used: a starter model has no place for its columns."));
+        role(table)
+                .ifPresentOrElse(
+                        role -> offer(role, name),
+                        () -> notes.accept(name + " is not used: a starter model has no place for its columns."));
     }
 
     private void offer(String role, String name) {

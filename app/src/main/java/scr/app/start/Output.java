@@ -28,10 +28,12 @@ final class Output {
      * @param tables by file name
      * @param inputs files that were read, which are never replaced
      */
-    static void write(Path folder, String model, Map<String, Table> tables, boolean overwrite, Collection<Path> inputs) {
+    static void write(
+            Path folder, String model, Map<String, Table> tables, boolean overwrite, Collection<Path> inputs) {
         try {
             Problems problems = new Problems();
-            for (String name : Stream.concat(tables.keySet().stream(), Stream.of(MODEL)).toList()) {
+            for (String name :
+                    Stream.concat(tables.keySet().stream(), Stream.of(MODEL)).toList()) {
                 Path target = folder.resolve(name);
                 Location where = Location.of(target.toString());
                 if (Files.exists(target) && isAmong(target, inputs)) {

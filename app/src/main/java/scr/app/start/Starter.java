@@ -28,7 +28,8 @@ record Starter(
         lines.addAll(populationTable());
         lines.addAll(detectionTable());
         lines.addAll(List.of("", "[survey.main]"));
-        lines.add("# proximity: seen or not on each occasion. count: any number of times. multi-catch: held in a trap.");
+        lines.add(
+                "# proximity: seen or not on each occasion. count: any number of times. multi-catch: held in a trap.");
         lines.add(key("type", survey.getOrDefault("type", "proximity")));
         Stream.of("detectors", "captures", "effort").forEach(role -> addFile(lines, role, role));
         survey.forEach((key, value) -> {
@@ -55,7 +56,8 @@ record Starter(
         addFile(lines, "grid", "habitat");
         addFile(lines, "polygon", "polygon");
         if (!files.containsKey("habitat") && !files.containsKey("polygon")) {
-            lines.add("# Activity centres lie within a buffer around the detectors, chosen from the data. Or give one of:");
+            lines.add(
+                    "# Activity centres lie within a buffer around the detectors, chosen from the data. Or give one of:");
             lines.addAll(List.of("# buffer = 2000", "# grid = \"habitat.tif\"", "# polygon = \"study-area.shp\""));
         }
         return lines;
@@ -82,7 +84,10 @@ record Starter(
     private boolean hasSessions() {
         Table captures = tables.get("captures");
         return files.containsKey("sessions")
-                || (captures != null && captures.find("session").filter(column -> column.levels().size() > 1).isPresent());
+                || (captures != null
+                        && captures.find("session")
+                                .filter(column -> column.levels().size() > 1)
+                                .isPresent());
     }
 
     private void addFile(List<String> lines, String key, String role) {
@@ -99,7 +104,10 @@ record Starter(
             if (table != null) {
                 List<String> own = new ArrayList<>(table.columns());
                 STANDARD.forEach(name -> table.find(name).ifPresent(column -> own.remove(column.name())));
-                own.stream().filter(name -> name.matches("\\p{L}[\\p{L}0-9_]*")).limit(3).forEach(covariates::add);
+                own.stream()
+                        .filter(name -> name.matches("\\p{L}[\\p{L}0-9_]*"))
+                        .limit(3)
+                        .forEach(covariates::add);
             }
         }
         if (!covariates.isEmpty()) {

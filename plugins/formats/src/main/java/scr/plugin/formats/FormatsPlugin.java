@@ -3,11 +3,11 @@ package scr.plugin.formats;
 import java.util.List;
 import scr.api.Extension;
 import scr.api.Plugin;
-import scr.plugin.formats.importer.Secr;
-import scr.plugin.formats.importer.Oscr;
-import scr.plugin.formats.importer.CamtrapR;
-import scr.plugin.formats.importer.CamtrapDp;
 import scr.plugin.formats.crs.Proj;
+import scr.plugin.formats.importer.CamtrapDp;
+import scr.plugin.formats.importer.CamtrapR;
+import scr.plugin.formats.importer.Oscr;
+import scr.plugin.formats.importer.Secr;
 import scr.plugin.formats.polygon.GeoJson;
 import scr.plugin.formats.polygon.Shapefile;
 import scr.plugin.formats.raster.AsciiGrid;
@@ -26,6 +26,10 @@ public final class FormatsPlugin implements Plugin {
                 new GeoTiff(),
                 new GeoJson(),
                 new Shapefile(),
-                new Proj(), new Secr(), new Oscr(), new CamtrapR(), new CamtrapDp());
+                new Proj(),
+                new Secr(),
+                new Oscr(),
+                new CamtrapR(),
+                new CamtrapDp());
     }
 }

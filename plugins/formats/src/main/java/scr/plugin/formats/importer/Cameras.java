@@ -53,10 +53,13 @@ final class Cameras {
 
     static Study study(List<Deployment> deployments, List<Sighting> sightings, Options options, Clock clock) {
         Cameras cameras = new Cameras(options, clock);
-        cameras.addSessions(deployments.stream().filter(one -> !one.working().isEmpty()).toList());
-        cameras.addSightings(sightings, deployments.stream().map(Deployment::key).collect(Collectors.toSet()));
-        options.request().note("An occasion is " + cameras.days + " day(s), and an effort of 1 is a detector at work"
-                + " throughout one.");
+        cameras.addSessions(
+                deployments.stream().filter(one -> !one.working().isEmpty()).toList());
+        cameras.addSightings(
+                sightings, deployments.stream().map(Deployment::key).collect(Collectors.toSet()));
+        options.request()
+                .note("An occasion is " + cameras.days + " day(s), and an effort of 1 is a detector at work"
+                        + " throughout one.");
         return cameras.study;
     }
 
@@ -68,7 +71,9 @@ final class Cameras {
         }
         Map<String, List<Deployment>> sessions = new TreeMap<>(Names.NATURAL);
         for (Deployment deployment : deployments) {
-            long rank = periods.stream().filter(period -> period.start() <= whole(deployment).start()).count();
+            long rank = periods.stream()
+                    .filter(period -> period.start() <= whole(deployment).start())
+                    .count();
             String label = deployment.session().isEmpty() ? Long.toString(rank) : deployment.session();
             sessions.computeIfAbsent(label, unused -> new ArrayList<>()).add(deployment);
         }
@@ -76,15 +81,18 @@ final class Cameras {
     }
 
     private void addSession(String label, List<Deployment> deployments) {
-        Span all = Span.union(deployments.stream().map(Cameras::whole), Long.MAX_VALUE).get(0);
+        Span all = Span.union(deployments.stream().map(Cameras::whole), Long.MAX_VALUE)
+                .get(0);
         Map<List<Object>, List<Deployment>> places = new LinkedHashMap<>();
-        deployments.forEach(one -> places.computeIfAbsent(List.of(one.station(), one.x(), one.y()), key -> new ArrayList<>())
-                .add(one));
+        deployments.forEach(
+                one -> places.computeIfAbsent(List.of(one.station(), one.x(), one.y()), key -> new ArrayList<>())
+                        .add(one));
         long length = (all.end() - all.start()) / DAY;
         Limits.ROWS.check((double) length / days * places.size(), Location.of("effort of session " + label));
         if (length > LONG_SESSION_DAYS) {
-            options.request().note("Session '" + label + "' lasts " + length + " days, in which the population may not be"
-                    + " closed. Check the dates, or divide it with --session-gap.");
+            options.request()
+                    .note("Session '" + label + "' lasts " + length + " days, in which the population may not be"
+                            + " closed. Check the dates, or divide it with --session-gap.");
         }
         List<Long> boundaries = boundaries(all);
         List<Trap> traps = new ArrayList<>();
@@ -98,7 +106,8 @@ final class Cameras {
                     .add(new Post(one, label, boundaries, trap)));
         }
         if (traps.size() > uses.size()) {
-            options.request().note("In session '" + label + "' some stations have several places, named NAME~2 and so on.");
+            options.request()
+                    .note("In session '" + label + "' some stations have several places, named NAME~2 and so on.");
         }
         double year = 1970 + (all.start() + all.end()) / 2.0 / YEAR;
         study.addSession(label, Math.round(year * 1000) / 1000.0, boundaries.size() - 1, traps);
@@ -121,13 +130,16 @@ final class Cameras {
         List<Double> usage = new ArrayList<>();
         for (int k = 1; k < boundaries.size(); k++) {
             Span occasion = new Span(boundaries.get(k - 1), boundaries.get(k));
-            double seconds = (double) working.stream().mapToLong(occasion::overlap).sum();
+            double seconds =
+                    (double) working.stream().mapToLong(occasion::overlap).sum();
             usage.add(Math.ceil(seconds * 1e6 / (double) (occasion.end() - occasion.start())) / 1e6);
         }
         Deployment first = cameras.get(0);
         Map<String, String> shared = new LinkedHashMap<>(first.covariates());
-        shared.replaceAll((name, value) ->
-                cameras.stream().allMatch(camera -> value.equals(camera.covariates().get(name))) ? value : "");
+        shared.replaceAll((name, value) -> cameras.stream()
+                        .allMatch(camera -> value.equals(camera.covariates().get(name)))
+                ? value
+                : "");
         return new Trap(id, first.x(), first.y(), usage, shared, Map.of(), first.location());
     }
 
@@ -140,7 +152,9 @@ final class Cameras {
                 throw InputException.at(
                         sighting.location(),
                         "There is no deployment of '" + sighting.key() + "'.",
-                        Names.suggest(sighting.key(), keys.stream().sorted(Names.NATURAL).toList()));
+                        Names.suggest(
+                                sighting.key(),
+                                keys.stream().sorted(Names.NATURAL).toList()));
             }
             List<Detection> found = postsByKey.getOrDefault(sighting.key(), List.of()).stream()
                     .flatMap(post -> detection(sighting, post).stream())
@@ -153,14 +167,17 @@ final class Cameras {
                 throw InputException.at(
                         sighting.location(),
                         "'" + sighting.key() + "' was not at work at "
-                                + Instant.ofEpochSecond(sighting.time()).atZone(clock.zone()).toLocalDateTime()
+                                + Instant.ofEpochSecond(sighting.time())
+                                        .atZone(clock.zone())
+                                        .toLocalDateTime()
                                 + ", when it recorded '" + sighting.individual() + "'.",
                         "Correct the dates, or leave such records out with --skip-inactive.");
             }
         });
         if (!skipped.isEmpty()) {
-            options.request().note("Records from cameras that were not at work are left out: " + skipped.size()
-                    + ", such as " + skipped.get(0) + ".");
+            options.request()
+                    .note("Records from cameras that were not at work are left out: " + skipped.size() + ", such as "
+                            + skipped.get(0) + ".");
         }
     }
 
@@ -171,7 +188,8 @@ final class Cameras {
         // A record at the stroke of midnight belongs to the new occasion, unless its camera stopped then.
         int found = Collections.binarySearch(post.boundaries(), sighting.time());
         return (found >= 0 ? Stream.of(found + 1, found) : Stream.of(-found - 1))
-                .filter(k -> k >= 1 && k < post.boundaries().size() && post.trap().effort(k) > 0)
+                .filter(k ->
+                        k >= 1 && k < post.boundaries().size() && post.trap().effort(k) > 0)
                 .findFirst()
                 .map(k -> new Detection(
                         sighting.individual(),

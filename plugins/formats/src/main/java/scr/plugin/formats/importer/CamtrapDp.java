@@ -44,8 +44,8 @@ public final class CamtrapDp implements Importer {
 
     @Override
     public List<Key> keys() {
-        List<Key> keys = new ArrayList<>(
-                List.of(Key.file("package", "The unpacked folder with deployments.csv and observations.csv. Required.")));
+        List<Key> keys = new ArrayList<>(List.of(
+                Key.file("package", "The unpacked folder with deployments.csv and observations.csv. Required.")));
         keys.addAll(Cameras.KEYS);
         return keys;
     }
@@ -84,8 +84,8 @@ public final class CamtrapDp implements Importer {
             JsonNode root = new ObjectMapper().readTree(reader);
             double metres = root.path("coordinatePrecision").asDouble(0) * METRES_PER_DEGREE;
             if (metres > 100) {
-                request.note("The publisher rounded the coordinates to about " + Math.round(metres) + " m, which distorts"
-                        + " the distances that density rests on. Ask for the exact ones.");
+                request.note("The publisher rounded the coordinates to about " + Math.round(metres)
+                        + " m, which distorts" + " the distances that density rests on. Ask for the exact ones.");
             }
         } catch (JsonProcessingException e) {
             throw InputException.at(descriptor.at(0), "This is not valid JSON.", "Download the package again.");
@@ -101,7 +101,8 @@ public final class CamtrapDp implements Importer {
                 .toList();
         List<Deployment> deployments = new ArrayList<>();
         Values.eachRow(table.rows(), row -> {
-            Span span = Span.of(clock.read(start, row, NOON), clock.read(end, row, NOON), "deployment", table.location(row));
+            Span span = Span.of(
+                    clock.read(start, row, NOON), clock.read(end, row, NOON), "deployment", table.location(row));
             String station = places.stream()
                     .filter(column -> !column.isMissing(row))
                     .findFirst()
@@ -124,7 +125,8 @@ public final class CamtrapDp implements Importer {
                     .mapToObj(id::cell)
                     .toList();
             if (!doubtful.isEmpty()) {
-                request.note("These deployments are marked as having wrong times: " + String.join(", ", doubtful) + ".");
+                request.note(
+                        "These deployments are marked as having wrong times: " + String.join(", ", doubtful) + ".");
             }
         });
         return deployments;
@@ -142,7 +144,8 @@ public final class CamtrapDp implements Importer {
                     individual.text(row),
                     deployment.text(row),
                     clock.read(time, row, NOON).getEpochSecond(),
-                    sex.filter(column -> !column.isMissing(row) && !column.cell(row).matches("unknown|undefined"))
+                    sex.filter(column ->
+                                    !column.isMissing(row) && !column.cell(row).matches("unknown|undefined"))
                             .map(column -> Map.of("sex", column.cell(row)))
                             .orElse(Map.of()),
                     table.location(row)));
@@ -156,13 +159,16 @@ public final class CamtrapDp implements Importer {
         Column individual = table.column("individualID");
         Optional<Column> level = table.find("observationLevel");
         Optional<Column> event = Values.first(table, "eventID", "sequenceID");
-        Predicate<Integer> isPicture = row -> level.isPresent() && level.get().cell(row).equalsIgnoreCase("media");
+        Predicate<Integer> isPicture =
+                row -> level.isPresent() && level.get().cell(row).equalsIgnoreCase("media");
         Set<List<String>> seen = new HashSet<>();
         int[] kept = Arrays.stream(rows)
                 .boxed()
                 .sorted(Comparator.comparing(isPicture::test))
                 .filter(row -> {
-                    String name = event.filter(column -> !column.isMissing(row)).map(column -> column.cell(row)).orElse("");
+                    String name = event.filter(column -> !column.isMissing(row))
+                            .map(column -> column.cell(row))
+                            .orElse("");
                     List<String> visit = List.of(deployment.cell(row), individual.cell(row), name);
                     if (isPicture.test(row) && name.isEmpty()) {
                         // With no event to tie it to, a picture counts only where the animal has no events.
@@ -177,8 +183,9 @@ public final class CamtrapDp implements Importer {
                 .sorted()
                 .toArray();
         if (kept.length < rows.length) {
-            options.request().note("Rows that describe a visit a second time, as pictures of an event do, are left out: "
-                    + (rows.length - kept.length) + ".");
+            options.request()
+                    .note("Rows that describe a visit a second time, as pictures of an event do, are left out: "
+                            + (rows.length - kept.length) + ".");
         }
         return kept;
     }

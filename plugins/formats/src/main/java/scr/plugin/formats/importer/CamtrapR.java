@@ -31,9 +31,13 @@ public final class CamtrapR implements Importer {
     @Override
     public List<Key> keys() {
         List<Key> keys = new ArrayList<>(List.of(
-                Key.file("records", "Columns Station, Individual, DateTimeOriginal, and perhaps Species and sex. Required."),
-                Key.file("stations", "Columns Station, x, y, Setup_date, Retrieval_date, and perhaps Problem1_from,"
-                        + " Problem1_to and so on, session and covariates. Required."),
+                Key.file(
+                        "records",
+                        "Columns Station, Individual, DateTimeOriginal, and perhaps Species and sex. Required."),
+                Key.file(
+                        "stations",
+                        "Columns Station, x, y, Setup_date, Retrieval_date, and perhaps Problem1_from,"
+                                + " Problem1_to and so on, session and covariates. Required."),
                 Key.text("crs", "The reference system; EPSG:4326 if the columns are named longitude and latitude."),
                 Key.text("units", "The unit of the coordinates; m by default.")));
         keys.addAll(Cameras.KEYS);
@@ -54,11 +58,15 @@ public final class CamtrapR implements Importer {
         List<Column> dates = dates(stations);
         Column time = Values.first(records, "DateTimeOriginal", "datetime", "timestamp")
                 .orElseGet(() -> records.column("DateTimeOriginal"));
-        Clock clock = new Clock(options, Stream.concat(dates.stream(), Stream.of(time)).toList());
-        Study study = Cameras.study(deployments(stations, dates, clock), sightings(records, time, clock, options), options, clock);
-        Map<String, Object> habitat = new LinkedHashMap<>(Map.of("units", options.find("units").orElse("m")));
+        Clock clock = new Clock(
+                options, Stream.concat(dates.stream(), Stream.of(time)).toList());
+        Study study = Cameras.study(
+                deployments(stations, dates, clock), sightings(records, time, clock, options), options, clock);
+        Map<String, Object> habitat =
+                new LinkedHashMap<>(Map.of("units", options.find("units").orElse("m")));
         boolean degrees = stations.column("y").name().toLowerCase(Locale.ROOT).startsWith("lat");
-        options.find("crs").or(() -> degrees ? Optional.of("EPSG:4326") : Optional.empty())
+        options.find("crs")
+                .or(() -> degrees ? Optional.of("EPSG:4326") : Optional.empty())
                 .ifPresent(crs -> habitat.put("crs", crs));
         return study.result("proximity", habitat, Optional.empty());
     }
@@ -67,7 +75,8 @@ public final class CamtrapR implements Importer {
     private static List<Column> dates(Table stations) {
         List<Column> dates = new ArrayList<>(List.of(
                 Values.first(stations, "setup", "setup_datetime").orElseGet(() -> stations.column("Setup_date")),
-                Values.first(stations, "retrieval", "retrieval_datetime").orElseGet(() -> stations.column("Retrieval_date"))));
+                Values.first(stations, "retrieval", "retrieval_datetime")
+                        .orElseGet(() -> stations.column("Retrieval_date"))));
         stations.columns().stream()
                 .filter(name -> name.matches("(?i)problem\\W*[0-9]+[\\W_]*(from|to)"))
                 .map(name -> "Problem" + name.replaceAll("[^0-9]", ""))
@@ -81,7 +90,8 @@ public final class CamtrapR implements Importer {
         Column x = stations.column("x");
         Column y = stations.column("y");
         Optional<Column> session = stations.find("session");
-        List<Column> covariates = new ArrayList<>(stations.columns().stream().map(stations::column).toList());
+        List<Column> covariates = new ArrayList<>(
+                stations.columns().stream().map(stations::column).toList());
         covariates.removeAll(dates);
         covariates.removeAll(List.of(station, x, y));
         session.ifPresent(covariates::remove);

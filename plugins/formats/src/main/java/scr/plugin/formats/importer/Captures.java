@@ -27,7 +27,8 @@ record Captures(Importer.Request request, String kind, boolean severalSessions) 
         noteRepeats(groups.values());
         boolean deaths = detections.stream().anyMatch(Detection::died);
         Table.Builder table = Table.builder(
-                new Location("captures", 1), row(deaths, "individual", "detector", "session", "occasion", "count", "died"));
+                new Location("captures", 1),
+                row(deaths, "individual", "detector", "session", "occasion", "count", "died"));
         for (List<Detection> group : groups.values()) {
             Detection first = group.get(0);
             table.row(row(

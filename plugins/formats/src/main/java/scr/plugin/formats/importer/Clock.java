@@ -43,14 +43,20 @@ final class Clock {
                 .findFirst()
                 .flatMap(stamp -> zone(stamp.group(8)));
         zone = options.find("time-zone")
-                .map(name -> zone(name).orElseThrow(() -> Options.error(
-                        "time-zone", "'" + name + "' is not a time zone.", "Write one such as Europe/Oslo or +01:00.")))
+                .map(name -> zone(name)
+                        .orElseThrow(() -> Options.error(
+                                "time-zone",
+                                "'" + name + "' is not a time zone.",
+                                "Write one such as Europe/Oslo or +01:00.")))
                 .or(() -> offset)
                 .orElse(ZoneOffset.UTC);
         if (options.find("time-zone").isEmpty()) {
-            options.request().note(offset.isPresent()
-                    ? "Days start at midnight in the first deployment's offset, " + zone + "; --time-zone chooses another."
-                    : "Times are taken as the cameras' clocks showed them, with no change for summer time.");
+            options.request()
+                    .note(
+                            offset.isPresent()
+                                    ? "Days start at midnight in the first deployment's offset, " + zone
+                                            + "; --time-zone chooses another."
+                                    : "Times are taken as the cameras' clocks showed them, with no change for summer time.");
         }
     }
 
@@ -69,7 +75,8 @@ final class Clock {
             if (stamp.group(4) == null) {
                 return date.atStartOfDay().plusHours(hourOfDate).atZone(zone).toInstant();
             }
-            ZoneId own = stamp.group(8) == null ? zone : ZoneId.of(stamp.group(8).toUpperCase(Locale.ROOT));
+            ZoneId own =
+                    stamp.group(8) == null ? zone : ZoneId.of(stamp.group(8).toUpperCase(Locale.ROOT));
             return date.atTime(time(stamp)).atZone(own).toInstant();
         } catch (DateTimeException e) {
             throw InputException.at(

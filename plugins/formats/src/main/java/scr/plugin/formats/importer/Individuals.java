@@ -19,7 +19,8 @@ final class Individuals {
     /** Returns the table, if any animal has a covariate. */
     static Optional<Table> table(List<Detection> detections, Importer.Request request) {
         List<String> covariates = Study.keys(detections.stream().map(Detection::covariates)).stream()
-                .filter(name -> detections.stream().anyMatch(one -> !value(one, name).isEmpty()))
+                .filter(name ->
+                        detections.stream().anyMatch(one -> !value(one, name).isEmpty()))
                 .toList();
         if (covariates.isEmpty()) {
             return Optional.empty();
@@ -47,9 +48,10 @@ final class Individuals {
             }
             table.row(row.toArray());
         });
-        conflicts.forEach((name, animals) -> request.note("The records of " + animals.size() + " animal(s) disagree on '"
-                + name + "': " + animals.stream().limit(10).collect(Collectors.joining(", "))
-                + ". A number is taken from the earliest record, and a category is written as NA."));
+        conflicts.forEach(
+                (name, animals) -> request.note("The records of " + animals.size() + " animal(s) disagree on '"
+                        + name + "': " + animals.stream().limit(10).collect(Collectors.joining(", "))
+                        + ". A number is taken from the earliest record, and a category is written as NA."));
         return Optional.of(table.build());
     }
 

@@ -22,26 +22,32 @@ final class Mask {
             return Optional.empty();
         }
         SecrFile file = SecrFile.read(options.request().file(name.get()), 1);
-        Table table = file.header().isEmpty() ? headless(file) : options.request().table(name.get());
+        Table table =
+                file.header().isEmpty() ? headless(file) : options.request().table(name.get());
         boolean named = table.has("x") && table.has("y");
         Column x = table.column(named ? "x" : table.columns().get(0));
-        Column y = table.column(named ? "y" : table.columns().get(table.columns().size() > 1 ? 1 : 0));
+        Column y =
+                table.column(named ? "y" : table.columns().get(table.columns().size() > 1 ? 1 : 0));
         Optional<Column> habitat = table.columns().contains("HABITAT") ? table.find("HABITAT") : Optional.empty();
         List<Column> covariates = table.columns().stream()
                 .filter(column -> !List.of(x.name(), y.name(), "HABITAT").contains(column))
                 .map(table::column)
                 .toList();
         Table.Builder grid = Study.builder(
-                "habitat", List.of("x", "y"), covariates.stream().map(Column::name).toList());
+                "habitat",
+                List.of("x", "y"),
+                covariates.stream().map(Column::name).toList());
         Values.eachRow(table.rows(), row -> {
             if (habitat.isEmpty() || habitat.get().flag(row)) {
-                grid.row(Stream.concat(Stream.of(x.number(row), y.number(row)), Values.of(covariates, row).values().stream())
+                grid.row(Stream.concat(
+                                Stream.of(x.number(row), y.number(row)), Values.of(covariates, row).values().stream())
                         .toArray());
             }
         });
         Table kept = grid.build();
         if (kept.rows() < table.rows()) {
-            options.request().note("Cells of the mask with HABITAT 0 are left out: " + (table.rows() - kept.rows()) + ".");
+            options.request()
+                    .note("Cells of the mask with HABITAT 0 are left out: " + (table.rows() - kept.rows()) + ".");
         }
         return Optional.of(kept);
     }

@@ -24,10 +24,12 @@ record Options(Importer.Request request) {
     }
 
     Optional<String> choice(String key, String... choices) {
-        return find(key).map(value -> Arrays.stream(choices)
-                .filter(value::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> error(key, "'" + value + "' is not known.", Names.suggest(value, List.of(choices)))));
+        return find(key)
+                .map(value -> Arrays.stream(choices)
+                        .filter(value::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() ->
+                                error(key, "'" + value + "' is not known.", Names.suggest(value, List.of(choices)))));
     }
 
     /** Returns the items of a list, which may be written with commas or by repeating the option. */

@@ -34,8 +34,12 @@ public final class Oscr implements Importer {
     @Override
     public List<Key> keys() {
         return List.of(
-                Key.file("edf", "Encounters: columns for session, individual, occasion, trap and perhaps sex. Required."),
-                Key.file("tdf", "Traps: name, X, Y, operation, then / and covariates. Repeat it for each session. Required."),
+                Key.file(
+                        "edf",
+                        "Encounters: columns for session, individual, occasion, trap and perhaps sex. Required."),
+                Key.file(
+                        "tdf",
+                        "Traps: name, X, Y, operation, then / and covariates. Repeat it for each session. Required."),
                 Mask.KEY,
                 Study.DETECTOR,
                 Key.text("occasions", "Their number, or one for each session; by default that of the TDF or the EDF."),
@@ -84,8 +88,13 @@ public final class Oscr implements Importer {
 
     /** Sessions numbered within the list of TDFs index it, so one may have no encounters. */
     private static List<String> labels(List<Detection> detections, int layouts) {
-        List<String> seen = detections.stream().map(Detection::session).distinct().sorted(Names.NATURAL).toList();
-        List<String> numbers = IntStream.rangeClosed(1, layouts).mapToObj(Integer::toString).toList();
+        List<String> seen = detections.stream()
+                .map(Detection::session)
+                .distinct()
+                .sorted(Names.NATURAL)
+                .toList();
+        List<String> numbers =
+                IntStream.rangeClosed(1, layouts).mapToObj(Integer::toString).toList();
         return numbers.containsAll(seen) ? numbers : seen;
     }
 
@@ -97,16 +106,18 @@ public final class Oscr implements Importer {
         Optional<Column> sex = edf.find("sex");
         List<String> unknown = options.list("unknown-sex").isEmpty() ? List.of("U") : options.list("unknown-sex");
         List<Detection> detections = new ArrayList<>();
-        Values.eachRow(edf.rows(), row -> detections.add(new Detection(
-                individual.text(row),
-                session.map(column -> column.text(row)).orElse("1"),
-                occasion.integer(row),
-                trap.text(row),
-                false,
-                sex.filter(column -> !column.isMissing(row) && !unknown.contains(column.cell(row)))
-                        .map(column -> Map.of("sex", column.cell(row)))
-                        .orElse(Map.of()),
-                edf.location(row))));
+        Values.eachRow(
+                edf.rows(),
+                row -> detections.add(new Detection(
+                        individual.text(row),
+                        session.map(column -> column.text(row)).orElse("1"),
+                        occasion.integer(row),
+                        trap.text(row),
+                        false,
+                        sex.filter(column -> !column.isMissing(row) && !unknown.contains(column.cell(row)))
+                                .map(column -> Map.of("sex", column.cell(row)))
+                                .orElse(Map.of()),
+                        edf.location(row))));
         return detections;
     }
 
@@ -115,7 +126,9 @@ public final class Oscr implements Importer {
         List<String> names = tdf.columns();
         if (names.size() < 3 || tdf.rows() == 0) {
             throw InputException.at(
-                    Location.of(tdf.source()), "This is not a TDF.", "Give a row for each trap, with its name, X and Y.");
+                    Location.of(tdf.source()),
+                    "This is not a TDF.",
+                    "Give a row for each trap, with its name, X and Y.");
         }
         return IntStream.range(3, names.size())
                 .filter(c -> tdf.column(names.get(c)).cell(0).equals("/"))
@@ -131,9 +144,11 @@ public final class Oscr implements Importer {
         for (Column column : columns.subList(Math.min(separator + 1, columns.size()), columns.size())) {
             Matcher name = BY_OCCASION.matcher(column.name());
             if (name.matches()) {
-                varying.computeIfAbsent(name.group(1), stem -> IntStream.rangeClosed(1, occasions)
-                        .mapToObj(k -> tdf.column(stem + "." + k))
-                        .toList());
+                varying.computeIfAbsent(
+                        name.group(1),
+                        stem -> IntStream.rangeClosed(1, occasions)
+                                .mapToObj(k -> tdf.column(stem + "." + k))
+                                .toList());
             } else {
                 constant.add(column);
             }
@@ -143,12 +158,15 @@ public final class Oscr implements Importer {
         List<Trap> traps = new ArrayList<>();
         Values.eachRow(tdf.rows(), row -> {
             Map<String, List<String>> series = new LinkedHashMap<>();
-            varying.forEach((name, each) -> series.put(name, List.copyOf(Values.of(each, row).values())));
+            varying.forEach((name, each) ->
+                    series.put(name, List.copyOf(Values.of(each, row).values())));
             traps.add(new Trap(
                     columns.get(0).text(row),
                     x.number(row),
                     y.number(row),
-                    columns.subList(3, separator).stream().map(column -> Values.effort(column, row)).toList(),
+                    columns.subList(3, separator).stream()
+                            .map(column -> Values.effort(column, row))
+                            .toList(),
                     Values.of(constant, row),
                     series,
                     tdf.location(row)));

@@ -19,11 +19,12 @@ final class Pairing {
                     "There are " + values.size() + " values for the sessions " + String.join(", ", sessions) + ".",
                     "Give one for all, or one for each session in that order.");
         }
-        options.request().note("--" + key + " is paired with sessions as follows: "
-                + IntStream.range(0, values.size())
-                        .mapToObj(t -> sessions.get(t) + " = " + values.get(t))
-                        .collect(Collectors.joining(", "))
-                + ".");
+        options.request()
+                .note("--" + key + " is paired with sessions as follows: "
+                        + IntStream.range(0, values.size())
+                                .mapToObj(t -> sessions.get(t) + " = " + values.get(t))
+                                .collect(Collectors.joining(", "))
+                        + ".");
     }
 
     static <T> T of(List<T> values, int session) {

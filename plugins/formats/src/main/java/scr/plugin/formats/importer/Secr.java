@@ -33,12 +33,18 @@ public final class Secr implements Importer {
     public List<Key> keys() {
         return List.of(
                 Key.file("captures", "Rows of session, animal, occasion, then a trap or its x and y. Required."),
-                Key.file("traps", "The layout; repeat it for each session, in their order, if they differ. A workbook"
-                        + " of captures may hold it."),
+                Key.file(
+                        "traps",
+                        "The layout; repeat it for each session, in their order, if they differ. A workbook"
+                                + " of captures may hold it."),
                 Mask.KEY,
                 Study.DETECTOR,
-                Key.text("occasions", "Their number, or one for each session; by default that of the usage or the captures."),
-                Key.text("usage", "binary (a digit for each occasion) or numbers; needed only if the file leaves doubt."),
+                Key.text(
+                        "occasions",
+                        "Their number, or one for each session; by default that of the usage or the captures."),
+                Key.text(
+                        "usage",
+                        "binary (a digit for each occasion) or numbers; needed only if the file leaves doubt."),
                 Key.text("covariates", "Names of the animals' covariates, separated by commas."),
                 Key.text("trap-covariates", "Names of the traps' covariates, separated by commas."),
                 Key.text("units", "The unit of the coordinates; m by default."));
@@ -53,7 +59,8 @@ public final class Secr implements Importer {
     public Result read(Request request) throws IOException {
         Options options = new Options(request);
         DataFile captureFile = request.file(options.required("captures"));
-        List<DataFile> trapFiles = request.values("traps").stream().map(request::file).toList();
+        List<DataFile> trapFiles =
+                request.values("traps").stream().map(request::file).toList();
         if (trapFiles.isEmpty() && !SecrFile.isWorkbook(captureFile)) {
             options.required("traps");
         }
@@ -83,11 +90,13 @@ public final class Secr implements Importer {
         Values.eachRow(captures.rows().size(), i -> {
             Row row = captures.rows().get(i);
             occasion(captures, row);
-            sessions.computeIfAbsent(captures.cell(row, 0, "session").text(0), label -> new ArrayList<>()).add(row);
+            sessions.computeIfAbsent(captures.cell(row, 0, "session").text(0), label -> new ArrayList<>())
+                    .add(row);
         });
         List<String> labels = List.copyOf(sessions.keySet());
         List<Integer> stated = options.counts("occasions");
-        Pairing.check("traps", layouts.stream().map(layout -> layout.file().label()).toList(), labels, options);
+        Pairing.check(
+                "traps", layouts.stream().map(layout -> layout.file().label()).toList(), labels, options);
         Pairing.check("occasions", stated, labels, options);
         int overall = last(captures, captures.rows());
         for (int t = 0; t < labels.size(); t++) {
@@ -97,30 +106,40 @@ public final class Secr implements Importer {
             List<Trap> traps = SecrTraps.read(Pairing.of(layouts, t), options, layouts.size() == 1 ? overall : last);
             int used = traps.get(0).usage().size();
             if (stated.isEmpty() && used == 0 && !isNone(rows.get(0))) {
-                options.request().note("Session '" + label + "' is taken to end at occasion " + last
-                        + ", that of its last capture. If it ran longer, give --occasions.");
+                options.request()
+                        .note("Session '" + label + "' is taken to end at occasion " + last
+                                + ", that of its last capture. If it ran longer, give --occasions.");
             }
             study.addSession(label, stated.isEmpty() ? (used > 0 ? used : last) : Pairing.of(stated, t), traps);
             addDetections(study, captures, rows, traps, options.list("covariates"));
         }
     }
 
-    private static void addDetections(Study study, SecrFile file, List<Row> rows, List<Trap> traps, List<String> names) {
+    private static void addDetections(
+            Study study, SecrFile file, List<Row> rows, List<Trap> traps, List<String> names) {
         if (rows.size() == 1 && isNone(rows.get(0))) {
             return;
         }
         Set<String> ids = traps.stream().map(Trap::id).collect(Collectors.toSet());
         Map<List<Double>, List<Trap>> places =
                 traps.stream().collect(Collectors.groupingBy(trap -> List.of(trap.x() + 0.0, trap.y() + 0.0)));
-        long placed = rows.stream().filter(row -> places.containsKey(place(file, row))).count();
-        boolean byPlace = placed > 0 && placed >= rows.stream().filter(row -> ids.contains(row.cell(3))).count();
+        long placed = rows.stream()
+                .filter(row -> places.containsKey(place(file, row)))
+                .count();
+        boolean byPlace = placed > 0
+                && placed
+                        >= rows.stream()
+                                .filter(row -> ids.contains(row.cell(3)))
+                                .count();
         int first = byPlace ? 5 : 4;
         Values.eachRow(rows.size(), i -> {
             Row row = rows.get(i);
             Location location = file.file().at(row.line());
             if (isNone(row)) {
                 throw InputException.at(
-                        location, "NONE says that session '" + row.cell(0) + "' has no captures, but it has.", "Delete this row.");
+                        location,
+                        "NONE says that session '" + row.cell(0) + "' has no captures, but it has.",
+                        "Delete this row.");
             }
             List<Trap> there = places.getOrDefault(place(file, row), List.of());
             if (byPlace && there.size() != 1) {
@@ -130,7 +149,8 @@ public final class Secr implements Importer {
                         "Give exactly the coordinates of one trap, or use trap names throughout.");
             }
             int occasion = occasion(file, row);
-            List<String> values = row.cells().subList(Math.min(first, row.cells().size()), row.cells().size());
+            List<String> values = row.cells()
+                    .subList(Math.min(first, row.cells().size()), row.cells().size());
             study.add(new Detection(
                     file.cell(row, 1, "individual").text(0),
                     row.cell(0),
@@ -154,7 +174,10 @@ public final class Secr implements Importer {
     }
 
     private static int last(SecrFile file, List<Row> rows) {
-        return rows.stream().mapToInt(row -> Math.abs(occasion(file, row))).max().orElse(0);
+        return rows.stream()
+                .mapToInt(row -> Math.abs(occasion(file, row)))
+                .max()
+                .orElse(0);
     }
 
     /** Returns a row's occasion, which is negative if the animal died then. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import scr.api.data.Column;
 import scr.api.data.DataFile;
 import scr.api.data.InputException;

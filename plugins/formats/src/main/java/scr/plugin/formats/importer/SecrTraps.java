@@ -37,7 +37,8 @@ final class SecrTraps {
                 .map("binary"::equals)
                 .orElseGet(() -> layout.isDigits(lastOccasion));
         List<Trap> traps = new ArrayList<>();
-        Values.eachRow(file.rows().size(), i -> traps.add(layout.trap(file.rows().get(i), digits)));
+        Values.eachRow(
+                file.rows().size(), i -> traps.add(layout.trap(file.rows().get(i), digits)));
         return traps;
     }
 
@@ -45,7 +46,8 @@ final class SecrTraps {
     private boolean isDigits(int lastOccasion) {
         List<List<String>> usages = file.rows().stream().map(SecrTraps::usage).toList();
         List<String> words = usages.stream().flatMap(List::stream).toList();
-        if (words.stream().anyMatch(word -> !word.matches("[0-9]+")) || words.stream().allMatch(word -> word.length() == 1)) {
+        if (words.stream().anyMatch(word -> !word.matches("[0-9]+"))
+                || words.stream().allMatch(word -> word.length() == 1)) {
             return false;
         }
         boolean binary = words.stream().allMatch(word -> word.matches("[01]+"));
@@ -59,7 +61,8 @@ final class SecrTraps {
         }
         throw InputException.at(
                 file.file().at(file.rows().get(0).line()),
-                "Usage such as '" + String.join(" ", usages.get(0)) + "' could be one digit for each occasion, or amounts.",
+                "Usage such as '" + String.join(" ", usages.get(0))
+                        + "' could be one digit for each occasion, or amounts.",
                 "Say which with --usage binary or --usage numbers.");
     }
 
@@ -97,7 +100,8 @@ final class SecrTraps {
         if (slash == row.cells().size()) {
             return Map.of();
         }
-        String attached = row.cell(slash).substring(row.cell(slash).indexOf('/') + 1).strip();
+        String attached =
+                row.cell(slash).substring(row.cell(slash).indexOf('/') + 1).strip();
         List<String> values = new ArrayList<>(attached.isEmpty() ? List.of() : List.of(attached));
         values.addAll(row.cells().subList(slash + 1, row.cells().size()));
         return file.covariates(row, values, covariateNames, attached.isEmpty() ? slash + 1 : slash);

@@ -33,22 +33,27 @@ final class Species {
         }
         String chosen = options.find("species").orElseGet(() -> only(present));
         if (present.stream().noneMatch(chosen::equalsIgnoreCase)) {
-            throw Options.error("species", "No known individual is a '" + chosen + "'.", Names.suggest(chosen, present));
+            throw Options.error(
+                    "species", "No known individual is a '" + chosen + "'.", Names.suggest(chosen, present));
         }
         int[] own = IntStream.range(0, records.rows())
                 .filter(row -> species.isEmpty() || species.get().cell(row).equalsIgnoreCase(chosen))
                 .toArray();
-        int[] known = Arrays.stream(own).filter(row -> !individual.isMissing(row)).toArray();
-        options.request().note("Of " + records.rows() + " records, " + known.length + " are of known individuals, "
-                + (own.length - known.length) + " name no individual and " + (records.rows() - own.length)
-                + " are of other species or of none. Only the first are imported.");
+        int[] known =
+                Arrays.stream(own).filter(row -> !individual.isMissing(row)).toArray();
+        options.request()
+                .note("Of " + records.rows() + " records, " + known.length + " are of known individuals, "
+                        + (own.length - known.length) + " name no individual and " + (records.rows() - own.length)
+                        + " are of other species or of none. Only the first are imported.");
         return known;
     }
 
     private static String only(List<String> present) {
         if (present.size() > 1) {
             throw Options.error(
-                    "species", "Known individuals are of several species: " + String.join(", ", present) + ".", "Choose one.");
+                    "species",
+                    "Known individuals are of several species: " + String.join(", ", present) + ".",
+                    "Choose one.");
         }
         return present.get(0);
     }

@@ -52,14 +52,15 @@ final class Study {
             if (earlier != null) {
                 throw InputException.at(
                         trap.location(),
-                        "The detector '" + trap.id() + "' is also on line " + earlier.location().line() + ".",
+                        "The detector '" + trap.id() + "' is also on line "
+                                + earlier.location().line() + ".",
                         "Give each detector its own name.");
             }
             if (!trap.usage().isEmpty() && trap.usage().size() != occasions) {
                 throw InputException.at(
                         trap.location(),
-                        "The usage of '" + trap.id() + "' covers " + trap.usage().size() + " occasions, not "
-                                + occasions + ".",
+                        "The usage of '" + trap.id() + "' covers "
+                                + trap.usage().size() + " occasions, not " + occasions + ".",
                         "Give one value for each occasion. A spreadsheet drops leading zeros unless the cell is text.");
             }
         });
@@ -114,7 +115,8 @@ final class Study {
         if (trap == null) {
             throw InputException.at(
                     detection.location(),
-                    "The detector '" + detection.trap() + "' is not in the layout of session '" + session.label() + "'.",
+                    "The detector '" + detection.trap() + "' is not in the layout of session '" + session.label()
+                            + "'.",
                     Names.suggest(detection.trap(), session.traps().keySet()));
         }
         if (detection.occasion() < 1 || detection.occasion() > session.occasions()) {
@@ -181,7 +183,8 @@ final class Study {
     private Table effort() {
         Limits.ROWS.check(
                 sessions.values().stream()
-                        .mapToDouble(session -> (double) session.occasions() * session.traps().size())
+                        .mapToDouble(session ->
+                                (double) session.occasions() * session.traps().size())
                         .sum(),
                 Location.of("effort"));
         List<String> covariates = keys(sessions.values().stream()
@@ -218,8 +221,8 @@ final class Study {
             table.row(session.label(), timed ? session.time() : ++rank);
         }
         if (!timed) {
-            request.note("The sessions are given the times 1, 2, ... in the order " + String.join(", ", sessions.keySet())
-                    + ". Correct these before fitting an open population.");
+            request.note("The sessions are given the times 1, 2, ... in the order "
+                    + String.join(", ", sessions.keySet()) + ". Correct these before fitting an open population.");
         }
         return table.build();
     }
