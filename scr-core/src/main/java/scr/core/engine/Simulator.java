@@ -212,7 +212,7 @@ public final class Simulator {
                                         + model.sessions().label(t) + ".",
                                 "Release none in that session, or raise its detection.");
                     }
-                    drawTraits(life);
+                    // The traits stay: the likelihood conditions on a capture given them.
                     population.movement().draw(life, t, random);
                     record(life, t);
                 }
