@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import scr.api.Key;
 import scr.api.data.Bounds;
@@ -46,6 +47,7 @@ public final class Landscape {
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final IdentityHashMap<Table, Table> located = new IdentityHashMap<>();
     private final Extent extent;
+    private Coordinates.Route tableRoute = Coordinates.Route.NONE;
     private Optional<Layers> layers = Optional.empty();
 
     /** Reads the table and the habitat's files. The caller checks for unknown keys against {@link #KEYS}. */
@@ -72,11 +74,16 @@ public final class Landscape {
      */
     public synchronized Table locate(Table table) {
         if (!located.containsKey(table)) {
-            Table result = table.has("x") && table.has("y") ? convert(table) : table;
+            Table result = convert(table);
             located.put(table, result);
             located.put(result, result);
         }
         return located.getOrDefault(table, table);
+    }
+
+    /** Undoes {@link #locate}, so that a simulated table can be written in the coordinates of the user's tables. */
+    public synchronized Table restore(Table table) {
+        return move(table, tableRoute.toFile());
     }
 
     /** Returns the polygons of a file in the model's coordinates. */
@@ -134,6 +141,20 @@ public final class Landscape {
     }
 
     private Table convert(Table table) {
+        return move(table, points -> {
+            if (!coordinates.isDeclared()) {
+                Plausibility.checkNotDegrees(table, points, warnings::add);
+                return points;
+            }
+            tableRoute = coordinates.route(Optional.empty(), Bounds.around(points), Location.of(table.source()));
+            return tableRoute.toModel().apply(points);
+        });
+    }
+
+    private static Table move(Table table, UnaryOperator<double[]> route) {
+        if (!table.has("x") || !table.has("y")) {
+            return table;
+        }
         Column x = table.column("x");
         Column y = table.column("y");
         int[] rows = IntStream.range(0, table.rows())
@@ -141,17 +162,7 @@ public final class Landscape {
                 .toArray();
         double[] points = new double[2 * rows.length];
         Arrays.setAll(points, i -> (i % 2 == 0 ? x : y).number(rows[i / 2]));
-        if (rows.length == 0) {
-            return table;
-        }
-        if (!coordinates.isDeclared()) {
-            Plausibility.checkNotDegrees(table, points, warnings::add);
-            return table;
-        }
-        double[] moved = coordinates
-                .route(Optional.empty(), Bounds.around(points), Location.of(table.source()))
-                .toModel()
-                .apply(points);
+        double[] moved = rows.length == 0 ? points : route.apply(points);
         return Arrays.equals(moved, points) ? table : withPoints(table, rows, moved);
     }
 

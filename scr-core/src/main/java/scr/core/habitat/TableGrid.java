@@ -55,7 +55,7 @@ final class TableGrid {
 
     private Lattice lattice(double[] points, OptionalDouble cellSize) {
         Bounds centres = Bounds.around(points);
-        double noise = 1e-7 * Math.max(centres.width(), centres.height());
+        double noise = 1e-6 * Math.max(spread(Points.axis(points, 0)), spread(Points.axis(points, 1)));
         double[] xGaps = gaps(Points.axis(points, 0), noise);
         double[] yGaps = gaps(Points.axis(points, 1), noise);
         double size = cellSize.orElseGet(() -> cellSize(xGaps, yGaps));
@@ -69,6 +69,12 @@ final class TableGrid {
         }
         return Lattice.squares(
                 centres.xMin() - size / 2, centres.yMin() - size / 2, (int) columns, (int) rowCount, size);
+    }
+
+    /** Returns the range of coordinates without the outermost, which may be mistyped. */
+    private static double spread(DoubleStream coordinates) {
+        double[] sorted = coordinates.sorted().toArray();
+        return sorted[sorted.length - 1 - sorted.length / 10] - sorted[sorted.length / 10];
     }
 
     private static double[] gaps(DoubleStream coordinates, double noise) {
