@@ -186,7 +186,8 @@ final class Driver {
         ledger.saveTo(checkpoint);
         for (int c = 0; c < chains.size(); c++) {
             checkpoint.put(sectionOf(c, "state"), chains.get(c)::save);
-            for (Map.Entry<String, Accumulator> entry : chains.get(c).accumulators().entrySet()) {
+            for (Map.Entry<String, Accumulator> entry :
+                    chains.get(c).accumulators().entrySet()) {
                 checkpoint.put(sectionOf(c, entry.getKey()), entry.getValue()::save);
             }
         }

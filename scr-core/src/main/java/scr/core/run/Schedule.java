@@ -88,7 +88,9 @@ final class Schedule {
         if (warmingUp()) {
             return settings.has(Setting.WARMUP) ? settings.get(Setting.WARMUP) : nextCheck;
         }
-        return settings.has(Setting.DRAWS) ? pauseFrom(warmup + (double) settings.get(Setting.DRAWS) * thin) : nextCheck;
+        return settings.has(Setting.DRAWS)
+                ? pauseFrom(warmup + (double) settings.get(Setting.DRAWS) * thin)
+                : nextCheck;
     }
 
     /** Returns the count at which the current phase is expected to end. */

@@ -66,12 +66,11 @@ public enum Setting {
     }
 
     private InputException invalid(String text, Location where) {
-        String remedy =
-                switch (this) {
-                    case SEED -> "Give a whole number of at most 18 digits.";
-                    case MAX_TIME -> "Give a positive time, such as 90s, 15m or 1h30m.";
-                    default -> "Give a whole number from " + least + " to " + most + ".";
-                };
+        String remedy = switch (this) {
+            case SEED -> "Give a whole number of at most 18 digits.";
+            case MAX_TIME -> "Give a positive time, such as 90s, 15m or 1h30m.";
+            default -> "Give a whole number from " + least + " to " + most + ".";
+        };
         return InputException.at(where, key() + " cannot be '" + text + "'.", remedy);
     }
 

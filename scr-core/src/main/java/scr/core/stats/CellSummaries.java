@@ -91,6 +91,8 @@ public final class CellSummaries {
         double position = (draws - 1) * TAIL;
         int rank = (int) position;
         double below = smallest[rank * means.length + cell];
-        return position == rank ? below : below + (position - rank) * (smallest[(rank + 1) * means.length + cell] - below);
+        return position == rank
+                ? below
+                : below + (position - rank) * (smallest[(rank + 1) * means.length + cell] - below);
     }
 }

@@ -28,13 +28,20 @@ class DiagnosticsTest {
             }
             Diagnostics d = Diagnostics.of(chains);
             double[] actual = {
-                d.mean(), d.sd(), d.quantile(0.025), d.quantile(0.5), d.quantile(0.975),
-                d.rhat(), d.essBulk(), d.essTail(), d.mcse()
+                d.mean(),
+                d.sd(),
+                d.quantile(0.025),
+                d.quantile(0.5),
+                d.quantile(0.975),
+                d.rhat(),
+                d.essBulk(),
+                d.essTail(),
+                d.mcse()
             };
             for (int k = 0; k < actual.length; k++) {
                 double expected = Double.parseDouble(row[3 + k].replace("Inf", "Infinity"));
-                var check = assertThat(actual[k])
-                        .as("%s of %s, %s x %s", reference.get(0)[3 + k], row[0], row[1], row[2]);
+                var check =
+                        assertThat(actual[k]).as("%s of %s, %s x %s", reference.get(0)[3 + k], row[0], row[1], row[2]);
                 if (Double.isNaN(expected)) {
                     check.isNaN();
                 } else {
@@ -66,7 +73,10 @@ class DiagnosticsTest {
     void cellSummariesEqualThoseOfAllDraws() {
         Random random = new Random(2);
         for (int draws : new int[] {2, 41, 200, 333}) {
-            double[][] cells = {random.doubles(draws).toArray(), random.ints(draws, 0, 3).asDoubleStream().toArray()};
+            double[][] cells = {
+                random.doubles(draws).toArray(),
+                random.ints(draws, 0, 3).asDoubleStream().toArray()
+            };
             CellSummaries summaries = new CellSummaries(2, draws);
             for (int i = 0; i < draws; i++) {
                 summaries.add(new double[] {cells[0][i], cells[1][i]});
