@@ -4,10 +4,22 @@ import java.util.List;
 import scr.api.Extension;
 import scr.api.Plugin;
 
-/** Detection functions and capture surveys. */
+/** Detection functions, their local evaluation, and the surveys that identify animals at detectors. */
 public final class DetectionPlugin implements Plugin {
+    /** Called by the service loader. */
+    public DetectionPlugin() {}
+
     @Override
     public List<Extension> extensions() {
-        return List.of();
+        return List.of(
+                new KernelService(),
+                new DetectionService(),
+                new HalfNormal(),
+                new Exponential(),
+                new ExponentialPower(),
+                new HazardRate(),
+                new CaptureSurvey(Encounter.PROXIMITY),
+                new CaptureSurvey(Encounter.BINOMIAL),
+                new CaptureSurvey(Encounter.COUNT));
     }
 }

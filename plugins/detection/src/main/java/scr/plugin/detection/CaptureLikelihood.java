@@ -1,0 +1,219 @@
+package scr.plugin.detection;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import scr.api.model.Animal;
+import scr.api.model.Context;
+import scr.api.model.Detection;
+import scr.api.model.Effect;
+import scr.api.model.Guide;
+import scr.api.model.Input;
+import scr.api.model.Kernels;
+import scr.api.model.Life;
+import scr.api.model.LifeFactor;
+import scr.api.model.Lives;
+import scr.api.model.Observation;
+import scr.api.model.Point;
+import scr.api.model.Role;
+import scr.api.model.Separable;
+import scr.api.model.Sighting;
+import scr.api.model.Visit;
+
+/**
+ * The likelihood of an animal's captures in a session: the probability of missing it everywhere within reach, times
+ * the odds of each capture against a miss, however far away that capture lies.
+ */
+final class CaptureLikelihood implements Observation, LifeFactor, Separable {
+    private final Encounter encounter;
+    private final LocalDetection detection;
+    private final Design design;
+    private final Lives lives;
+    private final Kernels kernels;
+    private final int sessions;
+    private final CaptureSimulator simulator;
+    private final Point point = new Point();
+    private final Map<Effect, int[][]> levels = new IdentityHashMap<>();
+    private @Nullable Captures[] captures = {};
+    private int[] removedOn = {};
+    private double[] logShapes = {};
+    private double[] baselines = {};
+    private double[] bySite = {};
+
+    CaptureLikelihood(Context context, Encounter encounter, LocalDetection detection) {
+        this.encounter = encounter;
+        this.detection = detection;
+        design = detection.design();
+        lives = context.lives();
+        kernels = context.service(Kernels.class);
+        sessions = context.sessions().count();
+        simulator = new CaptureSimulator(encounter, detection);
+    }
+
+    void start() {
+        captures = new Captures[lives.seen() * sessions];
+        removedOn = new int[lives.seen()];
+        int most = 0;
+        for (int slot = 0; slot < lives.seen(); slot++) {
+            Animal animal = lives.get(slot).animal();
+            Map<Integer, List<Sighting>> bySession = animal.sightings().stream()
+                    .filter(sighting -> sighting.survey().equals(design.survey()))
+                    .collect(Collectors.groupingBy(Sighting::session));
+            for (Map.Entry<Integer, List<Sighting>> each : bySession.entrySet()) {
+                captures[slot * sessions + each.getKey()] = new Captures(each.getValue(), encounter, detection);
+                most = Math.max(most, each.getValue().size());
+            }
+            Sighting end = animal.end();
+            Visit removal = end == null ? null : end.visit();
+            removedOn[slot] = removal != null && removal.survey().equals(design.survey()) ? removal.occasion() : -1;
+        }
+        logShapes = new double[most];
+        baselines = new double[most];
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(detection);
+    }
+
+    @Override
+    public Role role() {
+        return Role.RECORD;
+    }
+
+    @Override
+    public List<Visit> visits() {
+        return design.all();
+    }
+
+    private @Nullable Captures captures(Life life, int t) {
+        int slot = life.slot();
+        return slot >= 0 && slot < removedOn.length ? captures[slot * sessions + t] : null;
+    }
+
+    @Override
+    public double logDensity(Life life, int t) {
+        Captures caught = captures(life, t);
+        boolean cutShort = caught != null && removedOn[life.slot()] >= 0 && t == life.closes();
+        double hazard = cutShort ? detection.hazardUpTo(life, t, removedOn[life.slot()]) : detection.hazard(life, t);
+        return caught == null ? -hazard : logOdds(life, caught) - hazard;
+    }
+
+    private double logOdds(Life life, Captures caught) {
+        detection.atCaptures(life, caught, logShapes, baselines);
+        Visit[] visits = caught.visits();
+        double sum = caught.constant();
+        double product = 1;
+        for (int k = 0; k < visits.length; k++) {
+            int count = caught.count(k);
+            double odds = oddsOverShape(k, visits[k]);
+            sum += count * logShapes[k];
+            // Most captures are single, and then one log serves them all.
+            if (count == 1 && odds > 1e-30 && odds < 1e30 && product > 1e-250 && product < 1e250) {
+                product *= odds;
+            } else {
+                sum += count * logOddsOverShape(k, visits[k], odds);
+            }
+        }
+        return sum + Math.log(product);
+    }
+
+    /** Returns the odds of one detection divided by g, which stays clear of 0 however far away the detector is. */
+    private double oddsOverShape(int k, Visit visit) {
+        if (encounter == Encounter.COUNT) {
+            return baselines[k];
+        }
+        double g = Math.exp(logShapes[k]);
+        double trial = encounter.trial(visit.effort());
+        if (trial == 1 && !detection.isRate()) {
+            return baselines[k] / Math.max(1 - baselines[k] * g, 1 - Arithmetic.NEARLY_ONE);
+        }
+        return g < 1e-200 ? trial * baselines[k] : Math.expm1(trial * detection.toHazard(baselines[k] * g)) / g;
+    }
+
+    private double logOddsOverShape(int k, Visit visit, double odds) {
+        if (odds < Double.POSITIVE_INFINITY) {
+            return Math.log(odds);
+        }
+        // Detection is all but certain, and the odds are exp(hazard).
+        return encounter.trial(visit.effort()) * detection.toHazard(baselines[k] * Math.exp(logShapes[k]))
+                - logShapes[k];
+    }
+
+    @Override
+    public void guide(Life life, int t, Guide guide) {
+        Captures caught = captures(life, t);
+        if (caught != null) {
+            caught.guide(detection.spread(life, t), guide);
+        }
+    }
+
+    @Override
+    public void draw(Life life, int t, RandomGenerator random) {
+        simulator.draw(life, t, random);
+    }
+
+    @Override
+    public boolean addByLevel(Effect effect, double[] byLevel) {
+        if (!levels.containsKey(effect)) {
+            levels.put(effect, levelsOf(effect));
+        }
+        int[][] levelOf = levels.get(effect);
+        for (int t = 0; t < levelOf.length; t++) {
+            Arrays.fill(bySite, 0);
+            List<Visit> visits = design.in(t);
+            int first = visits.isEmpty() ? 0 : visits.get(0).index();
+            for (int slot = 0; slot < lives.size() && !visits.isEmpty(); slot++) {
+                if (lives.get(slot).isAlive(t)) {
+                    expose(lives.get(slot), t);
+                    addCaptures(lives.get(slot), t, levelOf[t], first, byLevel);
+                }
+            }
+            for (int k = 0; k < visits.size(); k++) {
+                Visit visit = visits.get(k);
+                byLevel[levelOf[t][k]] -= visit.effort() * bySite[detection.site(visit)];
+            }
+        }
+        return levelOf.length > 0;
+    }
+
+    /** Returns the level of each visit by session, or nothing if the likelihood does not split by them. */
+    private int[][] levelsOf(Effect effect) {
+        if (!detection.separatesBy(effect) || IntStream.of(removedOn).anyMatch(occasion -> occasion >= 0)) {
+            return new int[0][];
+        }
+        bySite = new double
+                [IntStream.range(0, sessions).map(detection::sites).max().orElse(0)];
+        return IntStream.range(0, sessions)
+                .mapToObj(t -> design.in(t).stream()
+                        .mapToInt(visit -> effect.classOf(point.at(null, visit)))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    private void expose(Life life, int t) {
+        Detection.Exposure exposure = detection.exposure(life, t);
+        int from = 0;
+        for (int run = 0; run < exposure.runs(); run++) {
+            kernels.add(1, exposure.hazards(), from, bySite, exposure.site(run), exposure.length(run));
+            from += exposure.length(run);
+        }
+    }
+
+    private void addCaptures(Life life, int t, int[] levelOf, int firstVisit, double[] byLevel) {
+        Captures caught = captures(life, t);
+        if (caught != null) {
+            detection.atCaptures(life, caught, logShapes, baselines);
+            for (int k = 0; k < caught.visits().length; k++) {
+                Visit visit = caught.visits()[k];
+                byLevel[levelOf[visit.index() - firstVisit]] +=
+                        caught.count(k) * (logShapes[k] + logOddsOverShape(k, visit, oddsOverShape(k, visit)));
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package scr.plugin.detection;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import scr.api.model.Context;
+import scr.api.model.Covariate;
+import scr.api.model.DetectionFunction;
+import scr.api.model.Predictor;
+import scr.api.model.Rate;
+import scr.api.model.Scope;
+import scr.api.model.Settings;
+import scr.api.model.Shape;
+import scr.api.model.Visit;
+
+/** One {@code [detection]} table: its shape and baselines, built once every survey that shares it is known. */
+final class DetectionTable {
+    private final Context context;
+    private final Settings settings;
+    private final String prefix;
+    private final List<Member> members = new ArrayList<>();
+    private final List<Predictor> shapePredictors = new ArrayList<>();
+    private final Map<List<Design>, Scope> scopes = new HashMap<>();
+    private boolean neededWithoutVisits;
+    private boolean shapeNeedsRate;
+    private @Nullable Shape shape;
+
+    private record Member(Design design, boolean needsRate, LocalDetection detection) {}
+
+    /** The prefix sets the parameters of a survey's own table apart from the shared ones. */
+    DetectionTable(Context context, Settings settings, String prefix) {
+        this.context = context;
+        this.settings = settings;
+        this.prefix = prefix;
+        context.later(this::build);
+    }
+
+    LocalDetection join(Design design, boolean needsRate) {
+        LocalDetection detection = new LocalDetection(design);
+        members.add(new Member(design, needsRate, detection));
+        return detection;
+    }
+
+    /** Returns the shape for a part that asks about places where there is no detector. */
+    Supplier<Shape> withoutVisits() {
+        neededWithoutVisits = true;
+        return () -> Objects.requireNonNull(shape, "the detection table has not been built yet");
+    }
+
+    private void build() {
+        Shape built = context.create(DetectionFunction.class, settings, HalfNormal.NAME, (function, own) -> {
+            shapeNeedsRate = function.needsRate();
+            return function.create(own, rate -> shapePredictor(own, rate));
+        });
+        shape = built;
+        boolean forced = shapeNeedsRate || members.stream().anyMatch(Member::needsRate);
+        // With both keys, each kind of survey takes its own.
+        boolean allRates = shapeNeedsRate || (settings.has("lambda0") && !(forced && settings.has("p0")));
+        List<Member> rates =
+                members.stream().filter(m -> allRates || m.needsRate()).toList();
+        List<Member> probabilities =
+                members.stream().filter(m -> !rates.contains(m)).toList();
+        if (settings.has("p0") && probabilities.isEmpty()) {
+            throw settings.error(
+                    "p0",
+                    "No survey can use the probability p0: the baseline here is the rate lambda0.",
+                    "Give the formula as lambda0 and remove p0.");
+        }
+        bind(probabilities, built, false);
+        bind(rates, built, true);
+    }
+
+    private Predictor shapePredictor(Context own, Rate rate) {
+        Predictor predictor = own.predictor(settings, rate.name(), rate.named(prefix + rate.name()), scope(members));
+        for (Covariate covariate : predictor.covariates()) {
+            if (Baseline.isLocal(covariate)) {
+                throw settings.error(
+                        rate.name(),
+                        covariate.name() + " changes detection at single detectors, so it cannot change the shape.",
+                        "Move it to the formula of p0 or lambda0.");
+            }
+            if (neededWithoutVisits && Baseline.readsVisit(covariate)) {
+                throw settings.error(
+                        rate.name(),
+                        covariate.name() + " varies by detector or occasion, but another part of the model uses this"
+                                + " shape away from any detector.",
+                        "Give the survey a detection table of its own, or remove the covariate.");
+            }
+        }
+        shapePredictors.add(predictor);
+        return predictor;
+    }
+
+    private Scope scope(List<Member> users) {
+        return scopes.computeIfAbsent(
+                users.stream().map(Member::design).toList(),
+                designs -> designs.isEmpty()
+                        ? Scope.ANIMALS
+                        : new Scope(
+                                Scope.Kind.VISITS,
+                                designs.stream().flatMap(d -> d.all().stream()).toList(),
+                                List.of(new VisitCovariates(designs))));
+    }
+
+    private void bind(List<Member> users, Shape built, boolean isRate) {
+        if (users.isEmpty()) {
+            return;
+        }
+        Scope scope = scope(users);
+        // A rate is per unit of effort, so its default follows the unit that effort is given in.
+        double effort =
+                scope.visits().stream().mapToDouble(Visit::effort).average().orElse(1);
+        Rate rate = isRate
+                ? Rate.positive("lambda0", "rate of detection at distance 0, per unit of effort", 0.2 / effort, 2.5)
+                : Rate.probability("p0", "probability of detection at distance 0", 0.1 / Math.max(1, effort));
+        Predictor predictor = context.predictor(settings, rate.name(), rate.named(prefix + rate.name()), scope);
+        Baseline baseline = new Baseline(predictor, isRate);
+        for (Member member : users) {
+            member.detection().bind(context, built, shapePredictors, baseline);
+        }
+        baseline.map(context, scope.visits());
+        EdgeCheck.register(context, users.get(0).detection());
+    }
+}

@@ -1,0 +1,250 @@
+package scr.plugin.detection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import scr.api.model.Axis;
+import scr.api.model.Context;
+import scr.api.model.Covariate;
+import scr.api.model.Detection;
+import scr.api.model.Effect;
+import scr.api.model.Input;
+import scr.api.model.Life;
+import scr.api.model.Point;
+import scr.api.model.Predictor;
+import scr.api.model.Shape;
+import scr.api.model.Sighting;
+import scr.api.model.Visit;
+
+/** One survey's hazards, evaluated at the detectors within reach. */
+final class LocalDetection implements Detection {
+    /** The most that the hazards left out may add up to, for one animal and session. */
+    private static final double NEGLECTED = 1e-5;
+
+    private final Design design;
+    private final Point point = new Point();
+    private final double[] oneX = new double[1];
+    private final double[] oneY = new double[1];
+    private final double[] oneLog = new double[1];
+    private final double[] byOccasion;
+    private @Nullable Bound bound;
+    private @Nullable Runs runs;
+
+    private record Bound(Shape shape, List<Predictor> shaping, Baseline baseline, Sites sites, double negligible) {}
+
+    LocalDetection(Design design) {
+        this.design = design;
+        byOccasion = new double[design.occasions().size()];
+    }
+
+    void bind(Context context, Shape shape, List<Predictor> shaping, Baseline baseline) {
+        List<Covariate> covariates = shaping.stream()
+                .flatMap(predictor -> predictor.covariates().stream())
+                .filter(Baseline::readsVisit)
+                .toList();
+        Sites sites = new Sites(context, design, shape, covariates, baseline);
+        // Were every visit at the edge of reach, their hazards would still add up to no more than is allowed.
+        bound = new Bound(shape, shaping, baseline, sites, NEGLECTED / design.mostEffort());
+    }
+
+    private Bound bound() {
+        return Objects.requireNonNull(bound, "detection is not ready before the model has started");
+    }
+
+    Design design() {
+        return design;
+    }
+
+    /** Returns whether the shape or the baseline varies along an axis. */
+    boolean reads(Axis axis) {
+        return predictors().anyMatch(predictor -> predictor.axes().contains(axis));
+    }
+
+    /** Returns whether an effect scales the hazard of each site by itself, the same for every animal. */
+    boolean separatesBy(Effect effect) {
+        return !Baseline.readsLife(effect)
+                && !bound().baseline.hasLocal()
+                && predictors().anyMatch(predictor -> predictor.covariates().contains(effect));
+    }
+
+    private Stream<Predictor> predictors() {
+        return Stream.concat(
+                bound().shaping.stream(), Stream.of(bound().baseline.whole()));
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(bound().shape, bound().baseline.whole());
+    }
+
+    @Override
+    public boolean isRate() {
+        return bound().baseline.isRate();
+    }
+
+    @Override
+    public double hazard(Life life, int t) {
+        Bound to = bound();
+        if (to.baseline.hasLocal() && life.animal().isSeen()) {
+            return hazardUpTo(life, t, byOccasion.length - 1);
+        }
+        double sum = 0;
+        for (Stratum stratum : to.sites.strata(t)) {
+            stratum.aim(life, to.shape, point, to.negligible);
+            sum += stratum.hazard();
+        }
+        return sum;
+    }
+
+    /** Returns the sum of effort x h up to and including an occasion. */
+    double hazardUpTo(Life life, int t, int lastOccasion) {
+        hazardByOccasion(life, t, byOccasion);
+        double sum = 0;
+        for (int k = 0; k <= lastOccasion; k++) {
+            sum += byOccasion[k];
+        }
+        return sum;
+    }
+
+    @Override
+    public void hazardByOccasion(Life life, int t, double[] out) {
+        Bound to = bound();
+        Arrays.fill(out, 0, byOccasion.length, 0);
+        for (Stratum stratum : to.sites.strata(t)) {
+            stratum.aim(life, to.shape, point, to.negligible);
+            stratum.addByOccasion(byOccasion.length, out);
+        }
+        if (to.baseline.hasLocal()) {
+            addLocal(life, t, out);
+        }
+    }
+
+    /** Corrects the hazards at the detectors that have seen the animal. */
+    private void addLocal(Life life, int t, double[] out) {
+        List<Sighting> sightings = life.animal().sightings();
+        Baseline baseline = bound().baseline;
+        for (int s = 0; s < sightings.size(); s++) {
+            Visit seenAt = sightings.get(s).visit();
+            if (seenAt == null || !isFirstAt(sightings, s, seenAt)) {
+                continue;
+            }
+            for (int k = 0; k < byOccasion.length; k++) {
+                Visit visit = design.find(t, k, seenAt.detector());
+                if (visit != null) {
+                    double g = Math.exp(logShape(life, visit));
+                    out[k] += visit.effort()
+                            * (toHazard(baseline.whole().value(point) * g)
+                                    - toHazard(baseline.bulk().value(point) * g));
+                }
+            }
+        }
+    }
+
+    private boolean isFirstAt(List<Sighting> sightings, int index, Visit at) {
+        for (int s = 0; s < index; s++) {
+            Visit earlier = sightings.get(s).visit();
+            if (earlier != null
+                    && earlier.detector().equals(at.detector())
+                    && earlier.survey().equals(at.survey())) {
+                return false;
+            }
+        }
+        return at.survey().equals(design.survey());
+    }
+
+    /** Returns h for the product of baseline and shape. */
+    double toHazard(double encounter) {
+        return isRate() ? encounter : -Math.log1p(-Math.min(encounter, Arithmetic.NEARLY_ONE));
+    }
+
+    /** Returns log g, and leaves the point at the visit. */
+    private double logShape(Life life, Visit visit) {
+        Shape shape = bound().shape;
+        shape.aim(point.at(life, visit));
+        oneX[0] = visit.x();
+        oneY[0] = visit.y();
+        shape.logShape(oneX, oneY, 1, oneLog);
+        return oneLog[0];
+    }
+
+    @Override
+    public double logHazard(Life life, Visit visit) {
+        double logG = logShape(life, visit);
+        Predictor baseline = bound().baseline.whole();
+        if (isRate()) {
+            return baseline.linked(point) + logG;
+        }
+        double p0 = baseline.value(point);
+        return logG < -30 ? Math.log(p0) + logG : Math.log(toHazard(p0 * Math.exp(logG)));
+    }
+
+    /** Writes log g and the baseline at each of an animal's captures in one session. */
+    void atCaptures(Life life, Captures captures, double[] logShapes, double[] baselines) {
+        Bound to = bound();
+        Visit[] visits = captures.visits();
+        if (to.sites.strata(visits[0].session()).length == 1) {
+            to.shape.aim(point.at(life, visits[0]));
+            to.shape.logShape(captures.xs(), captures.ys(), visits.length, logShapes);
+        } else {
+            for (int k = 0; k < visits.length; k++) {
+                logShapes[k] = logShape(life, visits[k]);
+            }
+        }
+        Layer layer = null;
+        double scale = 0;
+        for (int k = 0; k < visits.length; k++) {
+            if (to.baseline.hasLocal()) {
+                baselines[k] = to.baseline.whole().value(point.at(life, visits[k]));
+                continue;
+            }
+            Layer next = to.sites.layer(visits[k]);
+            if (layer != next) {
+                layer = next;
+                scale = next.scale(life, point);
+            }
+            baselines[k] = next.baseline(scale, to.sites.of(visits[k]) - next.firstSite());
+        }
+    }
+
+    /** Returns whether captures at one site of an animal always have the same hazard. */
+    boolean hasEvenSites() {
+        return !bound().baseline.hasLocal();
+    }
+
+    @Override
+    public int sites(int t) {
+        return bound().sites.count(t);
+    }
+
+    @Override
+    public int site(Visit visit) {
+        return bound().sites.of(visit);
+    }
+
+    @Override
+    public Exposure exposure(Life life, int t) {
+        Bound to = bound();
+        if (runs == null) {
+            runs = new Runs(to.sites.most());
+        }
+        runs.clear();
+        for (Stratum stratum : to.sites.strata(t)) {
+            stratum.aim(life, to.shape, point, to.negligible);
+            stratum.addTo(runs);
+        }
+        return runs;
+    }
+
+    @Override
+    public double spread(Life life, int t) {
+        Bound to = bound();
+        Stratum[] strata = to.sites.strata(t);
+        if (strata.length == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        to.shape.aim(point.at(life, strata[0].sample()));
+        return to.shape.spread();
+    }
+}

@@ -1,0 +1,270 @@
+package scr.plugin.detection;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The arithmetic on the Vector API.
+ *
+ * <p>It has its own polynomials for exp and log, and adds lanes in a fixed order: the JDK's versions give different
+ * last bits before and after compilation, so a seed would not fix the draws. No vector is passed between methods,
+ * since one that the compiler fails to inline allocates.
+ */
+final class VectorArithmetic implements Arithmetic {
+    private static final VectorSpecies<Double> LANES =
+            DoubleVector.SPECIES_PREFERRED.length() > BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+    private static final int WIDTH = LANES.length();
+    private static final double LN2 = 0.6931471805599453;
+    private static final double LOG2E = 1.4426950408889634;
+    /** Adding this rounds to a whole number, which is then found in the low bits. */
+    private static final double ROUND = 0x1.8p52;
+
+    private static final long SQRT_HALF_BITS = 0x3FE6A09E667F3BCDL;
+    private static final int MANTISSA = 52;
+
+    private final double[] lanes = new double[WIDTH];
+    private double[] scratch = {};
+
+    /** Returns whether the processor has wide vectors and fused multiply-add, which is very slow when emulated. */
+    static boolean isFast() {
+        return WIDTH >= 4 || (WIDTH == 2 && "aarch64".equals(System.getProperty("os.arch")));
+    }
+
+    @Override
+    public void exp(double[] values, int n) {
+        int k = 0;
+        for (; k <= n - WIDTH; k += WIDTH) {
+            DoubleVector x = DoubleVector.fromArray(LANES, values, k);
+            x = x.blend(-708, x.lt(-708)).blend(709, x.compare(VectorOperators.GT, 709));
+            DoubleVector whole = x.fma(LOG2E, ROUND);
+            DoubleVector r = whole.sub(ROUND).fma(x.broadcast(-LN2), x);
+            r.fma(1 / 3628800.0, 1 / 362880.0)
+                    .fma(r, r.broadcast(1 / 40320.0))
+                    .fma(r, r.broadcast(1 / 5040.0))
+                    .fma(r, r.broadcast(1 / 720.0))
+                    .fma(r, r.broadcast(1 / 120.0))
+                    .fma(r, r.broadcast(1 / 24.0))
+                    .fma(r, r.broadcast(1 / 6.0))
+                    .fma(r, r.broadcast(0.5))
+                    .fma(r, r.broadcast(1.0))
+                    .fma(r, r.broadcast(1.0))
+                    .reinterpretAsLongs()
+                    .add(whole.reinterpretAsLongs().lanewise(VectorOperators.LSHL, MANTISSA))
+                    .reinterpretAsDoubles()
+                    .intoArray(values, k);
+        }
+        for (; k < n; k++) {
+            values[k] = ScalarArithmetic.exp(values[k]);
+        }
+    }
+
+    @Override
+    public void log(double[] values, int n) {
+        int k = 0;
+        for (; k <= n - WIDTH; k += WIDTH) {
+            DoubleVector x = DoubleVector.fromArray(LANES, values, k);
+            LongVector bits = x.blend(1e-307, x.lt(1e-307)).reinterpretAsLongs();
+            // x = 2^e m with m between sqrt(1/2) and sqrt(2); log m = 2 atanh((m - 1) / (m + 1)).
+            LongVector e = bits.sub(SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, MANTISSA);
+            DoubleVector m =
+                    bits.sub(e.lanewise(VectorOperators.LSHL, MANTISSA)).reinterpretAsDoubles();
+            DoubleVector s = m.sub(1).div(m.add(1));
+            DoubleVector z = s.mul(s);
+            DoubleVector power = e.add(Double.doubleToRawLongBits(ROUND))
+                    .reinterpretAsDoubles()
+                    .sub(ROUND);
+            z.fma(2 / 15.0, 2 / 13.0)
+                    .fma(z, z.broadcast(2 / 11.0))
+                    .fma(z, z.broadcast(2 / 9.0))
+                    .fma(z, z.broadcast(2 / 7.0))
+                    .fma(z, z.broadcast(2 / 5.0))
+                    .fma(z, z.broadcast(2 / 3.0))
+                    .fma(z, z.broadcast(2.0))
+                    .fma(s, power.mul(LN2))
+                    .intoArray(values, k);
+        }
+        for (; k < n; k++) {
+            values[k] = ScalarArithmetic.log(values[k]);
+        }
+    }
+
+    @Override
+    public double dot(double[] a, int aFrom, double[] b, int bFrom, int n) {
+        DoubleVector sums = DoubleVector.zero(LANES);
+        int k = 0;
+        for (; k <= n - WIDTH; k += WIDTH) {
+            sums = DoubleVector.fromArray(LANES, a, aFrom + k).fma(DoubleVector.fromArray(LANES, b, bFrom + k), sums);
+        }
+        sums.intoArray(lanes, 0);
+        double sum = sumOfLanes();
+        for (; k < n; k++) {
+            sum += a[aFrom + k] * b[bFrom + k];
+        }
+        return sum;
+    }
+
+    @Override
+    public void add(double scale, double[] source, int sourceFrom, double[] target, int targetFrom, int n) {
+        DoubleVector factor = DoubleVector.broadcast(LANES, scale);
+        int k = 0;
+        for (; k <= n - WIDTH; k += WIDTH) {
+            DoubleVector.fromArray(LANES, source, sourceFrom + k)
+                    .fma(factor, DoubleVector.fromArray(LANES, target, targetFrom + k))
+                    .intoArray(target, targetFrom + k);
+        }
+        for (; k < n; k++) {
+            target[targetFrom + k] += scale * source[sourceFrom + k];
+        }
+    }
+
+    @Override
+    public void distances(double x, double y, double[] xs, double[] ys, int n, double[] out) {
+        int k = 0;
+        for (; k <= n - WIDTH; k += WIDTH) {
+            DoubleVector dx = DoubleVector.fromArray(LANES, xs, k).sub(x);
+            DoubleVector dy = DoubleVector.fromArray(LANES, ys, k).sub(y);
+            dx.fma(dx, dy.mul(dy)).sqrt().intoArray(out, k);
+        }
+        for (; k < n; k++) {
+            out[k] = Math.sqrt((xs[k] - x) * (xs[k] - x) + (ys[k] - y) * (ys[k] - y));
+        }
+    }
+
+    @Override
+    public double sumLogHit(double[] hazards, double[] weights, int n) {
+        int whole = n - n % WIDTH;
+        double[] hits = scratch(whole);
+        for (int k = 0; k < whole; k += WIDTH) {
+            DoubleVector.fromArray(LANES, hazards, k).neg().intoArray(hits, k);
+        }
+        exp(hits, whole);
+        for (int k = 0; k < whole; k += WIDTH) {
+            DoubleVector h = DoubleVector.fromArray(LANES, hazards, k);
+            h = h.blend(1e-300, h.lt(1e-300));
+            // For a small hazard, 1 - exp(-h) would cancel.
+            DoubleVector series = h.fma(-1 / 24.0, 1 / 6.0)
+                    .fma(h, h.broadcast(-0.5))
+                    .fma(h, h.broadcast(1.0))
+                    .mul(h);
+            DoubleVector.fromArray(LANES, hits, k)
+                    .fma(-1, 1)
+                    .blend(series, h.lt(1e-3))
+                    .intoArray(hits, k);
+        }
+        log(hits, whole);
+        double sum = dot(hits, 0, weights, 0, whole);
+        for (int k = whole; k < n; k++) {
+            sum += weights[k] * ScalarArithmetic.logHit(hazards[k]);
+        }
+        return sum;
+    }
+
+    @Override
+    public void gather(double[] source, int[] blocks, int n, double[] out) {
+        for (int k = 0; k < n * BLOCK; k += WIDTH) {
+            DoubleVector.fromArray(LANES, source, site(blocks, k)).intoArray(out, k);
+        }
+    }
+
+    @Override
+    public void squares(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out) {
+        double[] xs = layout.xs();
+        double[] ys = layout.ys();
+        for (int k = 0; k < n * BLOCK; k += WIDTH) {
+            int j = site(blocks, k);
+            DoubleVector dx = DoubleVector.fromArray(LANES, xs, j).sub(x);
+            DoubleVector dy = DoubleVector.fromArray(LANES, ys, j).sub(y);
+            dx.fma(dx, dy.mul(dy)).mul(a).intoArray(out, k);
+        }
+    }
+
+    @Override
+    public double missProduct(
+            Layout layout, double[] base, int[] blocks, int n, double x, double y, double a, double scale) {
+        squares(layout, blocks, n, x, y, a, scratch(n * BLOCK));
+        exp(scratch, n * BLOCK);
+        DoubleVector products = DoubleVector.broadcast(LANES, 1);
+        for (int k = 0; k < n * BLOCK; k += WIDTH) {
+            products = DoubleVector.fromArray(LANES, scratch, k)
+                    .mul(DoubleVector.fromArray(LANES, base, site(blocks, k)))
+                    .fma(-scale, 1)
+                    .mul(products);
+        }
+        products.intoArray(lanes, 0);
+        double even = 1;
+        double odd = 1;
+        for (int k = 0; k < WIDTH; k += 2) {
+            even *= lanes[k];
+            odd *= lanes[k + 1];
+        }
+        return even * odd;
+    }
+
+    @Override
+    public void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out) {
+        for (int k = 0; k < n * BLOCK; k += WIDTH) {
+            DoubleVector.fromArray(LANES, base, site(blocks, k))
+                    .mul(scale)
+                    .mul(DoubleVector.fromArray(LANES, g, k))
+                    .intoArray(out, k);
+        }
+    }
+
+    @Override
+    public void scaleOdds(double[] g, double[] odds, int[] blocks, int n, double scale, double[] out) {
+        for (int k = 0; k < n * BLOCK; k += WIDTH) {
+            DoubleVector v =
+                    DoubleVector.fromArray(LANES, odds, site(blocks, k)).mul(scale);
+            v.mul(DoubleVector.fromArray(LANES, g, k)).div(v.add(1)).intoArray(out, k);
+        }
+    }
+
+    @Override
+    public void toHazards(double[] values, int n) {
+        double[] logs = scratch(n);
+        for (int k = 0; k < n; k += WIDTH) {
+            DoubleVector p = DoubleVector.fromArray(LANES, values, k);
+            p = p.blend(NEARLY_ONE, p.compare(VectorOperators.GT, NEARLY_ONE));
+            DoubleVector miss = p.fma(-1, 1);
+            miss.intoArray(logs, k);
+            // What rounding took from 1 - p is the whole hazard of a distant detector.
+            miss.sub(1).add(p).intoArray(values, k);
+        }
+        log(logs, n);
+        add(-1, logs, 0, values, 0, n);
+    }
+
+    @Override
+    public double weigh(double[] values, double[] weights, int[] blocks, int n) {
+        DoubleVector sums = DoubleVector.zero(LANES);
+        for (int k = 0; k < n * BLOCK; k += WIDTH) {
+            sums = DoubleVector.fromArray(LANES, values, k)
+                    .fma(DoubleVector.fromArray(LANES, weights, site(blocks, k)), sums);
+        }
+        sums.intoArray(lanes, 0);
+        return sumOfLanes();
+    }
+
+    private static int site(int[] blocks, int k) {
+        return WIDTH == BLOCK ? blocks[k >> 3] : blocks[k >> 3] + (k & (BLOCK - 1));
+    }
+
+    private double sumOfLanes() {
+        double even = 0;
+        double odd = 0;
+        for (int k = 0; k < WIDTH; k += 2) {
+            even += lanes[k];
+            odd += lanes[k + 1];
+        }
+        return even + odd;
+    }
+
+    private double[] scratch(int n) {
+        if (scratch.length < n) {
+            scratch = new double[2 * n];
+        }
+        return scratch;
+    }
+}
