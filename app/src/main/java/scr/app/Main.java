@@ -33,6 +33,7 @@ public final class Main {
             CheckCommand.class,
             ResumeCommand.class,
             SimulateCommand.class,
+            CompareCommand.class,
             InitCommand.class,
             ImportCommand.class,
             PluginsCommand.class,

@@ -70,6 +70,11 @@ public final class MarkovChain {
         return posterior.logDensity(Role.RECORD, life) + posterior.logDensity(Role.RECOVERY, life);
     }
 
+    /** Returns the sum over all sessions of the terms in one role, for a life or for the chain's draft. */
+    public double logDensity(Role role, Life life) {
+        return posterior.logDensity(role, life);
+    }
+
     /** Runs sweeps in which every accepted change is checked against full recomputation. It is slow. */
     public Audit audit(int sweeps) {
         Audit audit = new Audit();

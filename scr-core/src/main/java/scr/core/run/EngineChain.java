@@ -26,6 +26,7 @@ final class EngineChain implements Chain {
         quantities = chain.model().quantities().stream()
                 .sorted(Comparator.comparing(quantity -> !quantity.topLevel()))
                 .toList();
+        accumulators.put(OnlineWaic.NAME, new OnlineWaic(chain));
     }
 
     Composition composition() {

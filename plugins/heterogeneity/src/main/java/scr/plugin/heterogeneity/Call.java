@@ -25,7 +25,6 @@ import scr.api.model.Visit;
 final class Call {
     private static final String GROUP = "group";
     private static final String BLOCK = "block";
-    private static final String NAME = "name";
     private static final String DETECTOR = "detector";
     private static final String CELL = "cell";
 
@@ -41,15 +40,14 @@ final class Call {
         this.term = term;
         this.context = context;
         this.host = host;
-        prefix = host.rate().name() + "." + context.settings().text(NAME, term);
+        prefix = host.rate().name() + "." + term;
     }
 
     /** Returns the shared keys, followed by a term's own. */
     static List<Key> keys(Key... own) {
         Stream<Key> shared = Stream.of(
                 Key.text(GROUP, "What has one effect each: a column, detector, cell, session or occasion."),
-                Key.number(BLOCK, "Instead of a group: the side of the squares that share an effect."),
-                Key.text(NAME, "A word for its parameters' names, to tell apart two such terms in one formula."));
+                Key.number(BLOCK, "Instead of a group: the side of the squares that share an effect."));
         return Stream.concat(shared, Stream.of(own)).toList();
     }
 

@@ -88,8 +88,7 @@ final class NormalField implements LatentFactor {
                         "has neighbours = " + most + ".",
                         "Give a number from 1 to " + MOST_NEIGHBOURS + ", such as 15.");
             }
-            String key = "neighbours of " + context.settings().path() + " " + call.prefix();
-            int[][] near = context.shared(key, int[][].class, () -> NeighbourRoot.nearest(places, most));
+            int[][] near = places.nearest(most);
             context.describe(call.prefix() + " uses the nearest-neighbour approximation with " + most + " neighbours.");
             return new Roots(() -> new NeighbourRoot(places, near, kernels), capacity(n, most));
         }

@@ -1,6 +1,7 @@
 package scr.plugin.heterogeneity;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,7 @@ final class Places {
     private final int[] levels;
     private final double[] xs;
     private final double[] ys;
+    private final Map<Integer, int[][]> neighbours = new HashMap<>();
 
     /** Orders the places, each of which belongs to a level of a grouping. */
     Places(int[] levels, double[] xs, double[] ys) {
@@ -75,7 +77,7 @@ final class Places {
                 Arrays.stream(used).mapToDouble(k -> sums[k][0] / sums[k][2]).toArray();
         double[] ys =
                 Arrays.stream(used).mapToDouble(k -> sums[k][1] / sums[k][2]).toArray();
-        String key = "places of " + call.context().settings().path() + " " + call.prefix();
+        String key = "places " + Arrays.deepToString(new Object[] {used, xs, ys});
         return call.context().shared(key, Places.class, () -> new Places(used, xs, ys));
     }
 
@@ -99,6 +101,11 @@ final class Places {
             values[a] = values[b];
             values[b] = value;
         }
+    }
+
+    /** Returns for each place the nearest {@code most} of those before it; all chains share one list. */
+    synchronized int[][] nearest(int most) {
+        return neighbours.computeIfAbsent(most, count -> NeighbourRoot.nearest(this, count));
     }
 
     int count() {
