@@ -4,4 +4,6 @@ module scr.testkit {
     requires transitive scr.api;
     requires commons.math3;
     requires scr.core;
+
+    exports scr.testkit;
 }

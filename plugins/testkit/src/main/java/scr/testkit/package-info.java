@@ -1,4 +1,7 @@
-/** Tests that any extension inherits by extending one class. */
+/**
+ * Tests for models and their plugins. Extend {@link scr.testkit.ModelContract} to inherit the checks that every model
+ * must pass, and set up a {@link scr.testkit.Scene} to compare a density with a value worked out on paper.
+ */
 @NullMarked
 package scr.testkit;
 

@@ -1,0 +1,183 @@
+package scr.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import scr.api.Extension;
+import scr.api.data.Table;
+import scr.core.engine.Audit;
+import scr.core.engine.MarkovChain;
+import scr.core.engine.Sabotage;
+
+/**
+ * The tests that every model must pass. Extend this class and give a small model that uses your extension:
+ *
+ * <pre>{@code
+ * class SechTest extends ModelContract {
+ *     protected String model() {
+ *         return """
+ *                 habitat.grid = "habitat.csv"
+ *                 population.augment = 40
+ *                 detection.type = "sech"
+ *                 survey.cameras = { type = "proximity", detectors = "detectors.csv", occasions = 3 }
+ *                 priors = { psi = "beta(6, 4)", p0 = "beta(4, 6)", sigma = "lognormal(-0.3, 0.2)" }
+ *                 """;
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Parameters, animals and records are drawn from the model itself, so it names no file of records. It must state its
+ * habitat and {@code augment}, which would otherwise follow the data, and its priors should be narrow enough that most
+ * draws give a few dozen detections. All tests are seeded.
+ */
+public abstract class ModelContract {
+    /** Incremental sums may differ from fresh ones by rounding, and by what local evaluation leaves out. */
+    private static final double TOLERANCE = 1e-4;
+
+    private static final int AUDITED_REPLICATES = 4;
+    private static final int AUDITED_SWEEPS = 3;
+    private static final int WARM_SWEEPS = 60;
+
+    /** Creates the tests. */
+    protected ModelContract() {}
+
+    /** Returns the text of the model file. */
+    protected abstract String model();
+
+    /** Returns the tables that the model names, by file name; {@link Designs#small} by default. */
+    protected Map<String, Table> tables() {
+        return Designs.small();
+    }
+
+    /** Returns extensions to use besides those of the plugins on the test's path. */
+    protected List<? extends Extension> extensions() {
+        return List.of();
+    }
+
+    /**
+     * Returns what is on record of a simulated table, for tests of missing values. What is hidden must not depend on
+     * anything but the table's other values.
+     *
+     * @param key the table's key in the model file, such as {@code survey.culls.records}
+     */
+    protected Table observed(String key, Table simulated) {
+        return simulated;
+    }
+
+    /** Returns the faults under which the joint-distribution test must fail; each adds a test. None by default. */
+    protected Set<Fault> faults() {
+        return Set.of();
+    }
+
+    /** Returns how many data sets the statistical tests draw; more find smaller errors. */
+    protected int replicates() {
+        return 150;
+    }
+
+    /** Returns how many sweeps the joint-distribution test runs on each data set. */
+    protected int sweeps() {
+        return 12;
+    }
+
+    /** Returns the seed of every test. */
+    protected long seed() {
+        return 1;
+    }
+
+    /** Simulated data have a positive density, whose slope in each parameter averages 0 at the true values. */
+    @Test
+    public void densityMatchesSimulator() {
+        Replicates replicates = draw();
+        Sample scores = new Sample();
+        for (int r = 0; r < replicates(); r++) {
+            MarkovChain chain = replicates.next();
+            Statistics.ofDensities(chain)
+                    .forEach((name, value) -> assertTrue(
+                            Double.isFinite(value), () -> "The " + name + " is " + value + " for simulated data."));
+            Scores.of(chain).forEach((name, score) -> scores.add("the slope in " + name, score));
+        }
+        assertEquals(List.of(), scores.strays(), "The density is not normalised, or not the one that is simulated.");
+    }
+
+    /** The price of every accepted change, and every cache and running sum, agree with full recomputation. */
+    @Test
+    public void incrementalUpdatesMatchRecomputation() {
+        Replicates replicates = draw();
+        for (int r = 0; r < AUDITED_REPLICATES; r++) {
+            Audit audit = replicates.next().audit(AUDITED_SWEEPS);
+            assertTrue(audit.checks() > 0, "No update was checked.");
+            assertEquals(
+                    0, audit.worst(), TOLERANCE, "A cache or a running sum is stale, or an input is not declared.");
+        }
+    }
+
+    /** A chain starts by itself, and one restored in the midst of warm-up goes on exactly as the original does. */
+    @Test
+    public void saveAndRestoreAreExact() throws IOException {
+        Replicates replicates = draw();
+        replicates.next();
+        MarkovChain original = replicates.another();
+        original.start();
+        run(original, WARM_SWEEPS, true);
+        original.refresh();
+        MarkovChain restored = replicates.another();
+        restored.restore(new DataInputStream(new ByteArrayInputStream(saved(original))));
+        for (MarkovChain chain : List.of(original, restored)) {
+            run(chain, WARM_SWEEPS, true);
+            run(chain, sweeps(), false);
+        }
+        assertArrayEquals(saved(original), saved(restored), "Something that a sampler or a part keeps is not saved.");
+    }
+
+    /** The posterior is calibrated: sweeps from the true state of simulated data leave its distribution as it was. */
+    @Test
+    public void sweepsKeepTheJointDistribution() {
+        JointTest test = new JointTest(draw(), replicates(), sweeps(), Sabotage.NONE);
+        assertEquals(List.of(), test.stuck(), "These never change.");
+        assertEquals(List.of(), test.drifts(), "The chain does not keep the posterior.");
+    }
+
+    /** The joint-distribution test fails under each of the {@link #faults}. */
+    @TestFactory
+    public Stream<DynamicTest> faultsAreCaught() {
+        return faults().stream()
+                .sorted()
+                .map(fault -> DynamicTest.dynamicTest(
+                        fault.name(),
+                        () -> assertFalse(
+                                new JointTest(draw(), replicates(), sweeps(), fault.sabotage())
+                                        .drifts()
+                                        .isEmpty(),
+                                "The test cannot see this fault: give it more replicates or stronger effects.")));
+    }
+
+    private Replicates draw() {
+        return new Replicates(new Workshop(extensions()), model(), tables(), this::observed, seed());
+    }
+
+    private static void run(MarkovChain chain, int sweeps, boolean adapting) {
+        for (int k = 0; k < sweeps; k++) {
+            chain.sweep(adapting);
+        }
+    }
+
+    private static byte[] saved(MarkovChain chain) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        chain.save(new DataOutputStream(bytes));
+        return bytes.toByteArray();
+    }
+}
