@@ -117,6 +117,9 @@ final class Assembly implements Terms {
         problems.throwIfAny();
         predictors.start();
         report();
+        if (!simulating) {
+            warnings.addAll(fieldwork.doubts());
+        }
         fieldwork
                 .landscape()
                 .warnings()

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import scr.api.Extension;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
+import scr.api.data.Table;
 import scr.core.engine.Model;
 import scr.core.spec.Document;
 import scr.core.spec.Numbers;
@@ -95,6 +96,11 @@ public final class Composition {
                     "Give each a line such as \"" + missing.get(0)
                             + "\" = 0.5. A name without an index covers all its levels.");
         }
+    }
+
+    /** Returns a simulated table in the coordinates of the user's own tables, which may be degrees. */
+    public Table asWritten(Table simulated) {
+        return assembly.fieldwork.landscape().restore(simulated);
     }
 
     /** Returns the name that {@link #forFitting} gives the file of one of the {@link Model#writers}. */

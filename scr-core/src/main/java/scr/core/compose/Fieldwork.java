@@ -40,6 +40,8 @@ final class Fieldwork {
     private final Section habitatTable;
     private final Landscape landscape;
     private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final Map<String, Map<String, Place>> places = new LinkedHashMap<>();
+    private final Document surveyTables;
     private final List<String> surveys;
     private final Timeline sessions;
     private final double[] detectors;
@@ -52,13 +54,13 @@ final class Fieldwork {
         habitatTable = root.table("habitat");
         habitatTable.check(Landscape.KEYS.stream().map(Key::name).toList(), problems);
         landscape = new Landscape(habitatTable, files);
+        surveyTables = file.table("survey");
         surveys = root.table("survey").keys();
         Problems unread = new Problems();
         for (String name : surveys) {
             unread.check(() -> read(root.table("survey").table(name), registry, simulating, unread));
         }
         Optional<Timeline> timeline = unread.attempt(() -> timeline(file.table("population")));
-        Map<String, Map<String, Place>> places = new LinkedHashMap<>();
         surveys.forEach(name -> places.put(name, places(tables.get(key(name, DETECTORS)), unread)));
         unread.throwIfAny();
         sessions = timeline.orElseThrow();
@@ -69,7 +71,7 @@ final class Fieldwork {
                 .toArray();
         double between = Scales.spacing(all);
         spacing = Double.isNaN(between) ? loneSpacing() : between;
-        double spread = simulating ? 0 : Scales.spread(capturePlaces(places));
+        double spread = simulating ? 0 : Scales.spread(capturePlaces());
         double buffer =
                 spread > spacing / 100 ? Math.max(BUFFER_SPREADS * spread, 2 * spacing) : BUFFER_SPACINGS * spacing;
         firstBuffer = Double.parseDouble(Numbers.format(buffer, 2));
@@ -126,7 +128,7 @@ final class Fieldwork {
     }
 
     /** Returns where each individual was captured in each session. */
-    private Collection<List<Place>> capturePlaces(Map<String, Map<String, Place>> places) {
+    private Collection<List<Place>> capturePlaces() {
         Map<List<String>, List<Place>> groups = new LinkedHashMap<>();
         places.forEach((survey, byId) -> {
             Table captures = tables.get(key(survey, CAPTURES));
@@ -193,7 +195,26 @@ final class Fieldwork {
                             + each.getKey().substring(prefix.length()) + " ("
                             + each.getValue().source() + ")")
                     .collect(Collectors.joining(", ", "Survey " + survey + ": ", ".")));
+            tally(survey).ifPresent(tally -> lines.addAll(tally.lines()));
         }
         return lines;
+    }
+
+    /** Returns the doubts about captures that the surveys have accepted. */
+    List<Warning> doubts() {
+        return surveys.stream()
+                .flatMap(survey -> tally(survey).flatMap(tally -> tally.longMoves(spacing)).stream())
+                .toList();
+    }
+
+    private Optional<Tally> tally(String survey) {
+        Table captures = tables.get(key(survey, CAPTURES));
+        if (captures == null || !captures.has(INDIVIDUAL) || !captures.has("detector")) {
+            return Optional.empty();
+        }
+        double occasions =
+                surveyTables.table(survey).get("occasions") instanceof Number stated ? stated.doubleValue() : 1;
+        Optional<Table> effort = Optional.ofNullable(tables.get(key(survey, "effort")));
+        return Optional.of(new Tally(sessions, captures, places.getOrDefault(survey, Map.of()), effort, occasions));
     }
 }

@@ -58,7 +58,7 @@ final class TableGrid {
         double noise = 1e-6 * Math.max(spread(Points.axis(points, 0)), spread(Points.axis(points, 1)));
         double[] xGaps = gaps(Points.axis(points, 0), noise);
         double[] yGaps = gaps(Points.axis(points, 1), noise);
-        double size = cellSize.orElseGet(() -> cellSize(xGaps, yGaps));
+        double size = cellSize.orElseGet(() -> cellSize(points, noise));
         double columns = steps(xGaps, size) + 1;
         double rowCount = steps(yGaps, size) + 1;
         Limits.GRID_CELLS.check(columns * rowCount, source);
@@ -82,7 +82,6 @@ final class TableGrid {
         return IntStream.range(1, sorted.length)
                 .mapToDouble(i -> sorted[i] - sorted[i - 1])
                 .filter(gap -> gap > noise)
-                .sorted()
                 .toArray();
     }
 
@@ -95,28 +94,41 @@ final class TableGrid {
         return Math.abs(cells - Math.rint(cells)) < TOLERANCE ? Math.rint(cells) : cells;
     }
 
-    /** Takes the median gap between rows and between columns, which one mistyped centre does not move. */
-    private double cellSize(double[] xGaps, double[] yGaps) {
-        double[] all = DoubleStream.concat(Arrays.stream(xGaps), Arrays.stream(yGaps))
-                .sorted()
-                .toArray();
-        if (all.length == 0) {
+    private double cellSize(double[] points, double noise) {
+        double dx = usualGap(Points.axis(points, 0), noise);
+        double dy = usualGap(Points.axis(points, 1), noise);
+        if (Double.isNaN(dx) && Double.isNaN(dy)) {
             throw InputException.at(
                     source, "One centre does not tell the size of a cell.", "Give 'cell-size' in [habitat].");
         }
-        if (xGaps.length > 0 && yGaps.length > 0) {
-            double dx = xGaps[(xGaps.length - 1) / 2];
-            double dy = yGaps[(yGaps.length - 1) / 2];
-            boolean shared = Math.abs(xGaps[0] / yGaps[0] - 1) < TOLERANCE;
-            if (!shared && Math.abs(dx / dy - 1) > TOLERANCE) {
-                throw InputException.at(
-                        source,
-                        "The centres are mostly " + Points.format(dx) + " apart in x and " + Points.format(dy)
-                                + " in y, so the cells are not square.",
-                        "Give the centres of square cells; if they are, state 'cell-size' in [habitat].");
+        if (Math.abs(dx / dy - 1) > TOLERANCE) {
+            throw InputException.at(
+                    source,
+                    "The centres are mostly " + Points.format(dx) + " apart in x and " + Points.format(dy)
+                            + " in y, so the cells are not square.",
+                    "Give the centres of square cells; if they are, state 'cell-size' in [habitat].");
+        }
+        return Double.isNaN(dx) ? dy : dx;
+    }
+
+    /**
+     * Returns the median gap between lines of centres, or NaN if there is one line. A gap counts once for each centre of
+     * the shorter line beside it, so that a mistyped centre hardly counts.
+     */
+    private static double usualGap(DoubleStream coordinates, double noise) {
+        double[] sorted = coordinates.sorted().toArray();
+        int[] starts = IntStream.rangeClosed(0, sorted.length)
+                .filter(i -> i == 0 || i == sorted.length || sorted[i] - sorted[i - 1] > noise)
+                .toArray();
+        DoubleStream.Builder gaps = DoubleStream.builder();
+        for (int line = 1; line < starts.length - 1; line++) {
+            int at = starts[line];
+            for (int n = Math.min(at - starts[line - 1], starts[line + 1] - at); n > 0; n--) {
+                gaps.add(sorted[at] - sorted[at - 1]);
             }
         }
-        return all[(all.length - 1) / 2];
+        double[] all = gaps.build().sorted().toArray();
+        return all.length == 0 ? Double.NaN : all[(all.length - 1) / 2];
     }
 
     private void place(double[] points, Lattice lattice) {

@@ -52,7 +52,9 @@ public final class SimulatedData {
         Simulator simulator = new Simulator(composition.model(), new SplittableRandom(seed));
         simulator.drawFromPrior(); // Only latent effects are left to draw.
         simulation = simulator.simulate();
-        simulator.tables(simulation).forEach((key, table) -> tables.put(composition.simulatedFile(key), table));
+        simulator
+                .tables(simulation)
+                .forEach((key, table) -> tables.put(composition.simulatedFile(key), composition.asWritten(table)));
         model = (Document) relocate(composition.forFitting());
     }
 
