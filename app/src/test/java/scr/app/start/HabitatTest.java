@@ -213,6 +213,7 @@ class HabitatTest {
 
     private Habitat habitat(String keys, double... detectors) {
         open(keys);
+        landscape.checkOverlap(detectors);
         return landscape.habitat(detectors, Double.NaN);
     }
 

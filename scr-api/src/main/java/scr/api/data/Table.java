@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,9 @@ public final class Table {
     private final List<String> names;
     private final List<Column> columns = new ArrayList<>();
     private final int[] lines;
+
+    /** Readers ask for the same few names on every row. */
+    private final Map<String, List<String>> lookups = new ConcurrentHashMap<>();
 
     private Table(Builder builder) {
         header = builder.header;
@@ -60,12 +64,12 @@ public final class Table {
 
     /** Returns whether a column goes by this name. */
     public boolean has(String name) {
-        return !Headers.matching(name, names).isEmpty();
+        return !matching(name).isEmpty();
     }
 
     /** Returns the column that goes by this name, if any. Several equally good matches are an error. */
     public Optional<Column> find(String name) {
-        List<String> matches = Headers.matching(name, names);
+        List<String> matches = matching(name);
         if (matches.size() > 1) {
             throw InputException.at(
                     header,
@@ -83,6 +87,10 @@ public final class Table {
     /** Returns where a row was read. Rows count from 0. */
     public Location location(int row) {
         return new Location(header.file(), lines[row]);
+    }
+
+    private List<String> matching(String name) {
+        return lookups.computeIfAbsent(name, wanted -> Headers.matching(wanted, names));
     }
 
     private InputException absent(String name) {

@@ -121,6 +121,12 @@ public interface Context {
     /** Adds a sentence to the model in words. */
     void describe(String sentence);
 
+    /**
+     * Runs a check. If it throws an {@link scr.api.data.InputException} the model is refused, but composing goes on, so
+     * that the user sees every fault at once.
+     */
+    void check(Runnable check);
+
     /** Warns about the data or the model, before sampling. */
     void warn(String problem, String consequence, String remedy);
 

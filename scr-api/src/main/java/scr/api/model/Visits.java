@@ -1,6 +1,7 @@
 package scr.api.model;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import scr.api.data.Table;
 
 /** A survey's design: which detectors were sampled when. Its covariates are the detector's and the effort row's. */
@@ -14,8 +15,8 @@ public interface Visits extends CovariateSource {
     /** Returns the occasions' labels, in order, over all sessions. */
     List<String> occasions();
 
-    /** Returns the visit that each row of records refers to; an error lists every row that has none. */
-    List<Visit> of(Table records);
+    /** Returns a function from a row of records to its visit. A row that has none is an error when it is asked for. */
+    IntFunction<Visit> of(Table records);
 
     /** Returns the visit's row in the table that lists the visits, or -1 if there is no such table. */
     int row(Visit visit);

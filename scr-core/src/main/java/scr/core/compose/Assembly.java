@@ -41,6 +41,7 @@ final class Assembly implements Terms {
     final Fieldwork fieldwork;
     final Shared shared;
     final boolean simulating;
+    final Problems problems;
     final Model model;
     final Parameters parameters;
     final Covariates covariates;
@@ -58,7 +59,6 @@ final class Assembly implements Terms {
 
     private final Registry registry;
     private final Map<String, Double> revised;
-    private final Problems problems;
     private final Set<String> partPaths = new HashSet<>();
 
     Assembly(
@@ -90,6 +90,7 @@ final class Assembly implements Terms {
     }
 
     void run() {
+        problems.check(fieldwork::checkOverlap);
         model.setPopulation(create(
                 Population.Type.class,
                 root.table("population"),

@@ -61,7 +61,10 @@ final class Fieldwork {
             unread.check(() -> read(root.table("survey").table(name), registry, simulating, unread));
         }
         Optional<Timeline> timeline = unread.attempt(() -> timeline(file.table("population")));
-        surveys.forEach(name -> places.put(name, places(tables.get(key(name, DETECTORS)), unread)));
+        surveys.forEach(name -> places.put(name, places(tables.get(key(name, DETECTORS)), problems)));
+        if (places.values().stream().allMatch(Map::isEmpty)) {
+            unread.check(problems::throwIfAny);
+        }
         unread.throwIfAny();
         sessions = timeline.orElseThrow();
         List<Place> all =
@@ -179,6 +182,10 @@ final class Fieldwork {
         return landscape.habitat(detectors, automaticBuffer);
     }
 
+    void checkOverlap() {
+        landscape.checkOverlap(detectors);
+    }
+
     /** Returns {@code [habitat]} with its defaults. */
     Map<String, Object> resolvedHabitat() {
         return habitatTable.resolved();
@@ -203,7 +210,8 @@ final class Fieldwork {
     /** Returns the doubts about captures that the surveys have accepted. */
     List<Warning> doubts() {
         return surveys.stream()
-                .flatMap(survey -> tally(survey).flatMap(tally -> tally.longMoves(spacing)).stream())
+                .flatMap(survey -> tally(survey).stream())
+                .flatMap(tally -> tally.doubts(spacing))
                 .toList();
     }
 

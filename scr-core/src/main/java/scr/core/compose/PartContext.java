@@ -229,6 +229,11 @@ final class PartContext implements Context {
     }
 
     @Override
+    public void check(Runnable check) {
+        assembly.problems.check(check);
+    }
+
+    @Override
     public void warn(String problem, String consequence, String remedy) {
         assembly.warnings.add(new Warning(problem, consequence, remedy));
     }

@@ -70,8 +70,26 @@ record Tally(Timeline sessions, Table captures, Map<String, Place> places, Optio
         return aligned(rows);
     }
 
+    /** Returns the doubts about the captures. */
+    Stream<Warning> doubts(double spacing) {
+        return Stream.concat(pooledSessions().stream(), longMoves(spacing).stream());
+    }
+
+    /** Warns of a column that looks like sessions under another name. */
+    private Optional<Warning> pooledSessions() {
+        return Stream.of("year", "season")
+                .flatMap(name -> captures.find(name).stream())
+                .filter(column -> !captures.has("session") && column.levels().size() > 1)
+                .findFirst()
+                .map(column -> new Warning(
+                        captures.source() + ": '" + column.name()
+                                + "' has several values, but there is no 'session' column.",
+                        "All captures are treated as one session, in which no animal enters or dies.",
+                        "If they are sessions, rename the column to 'session'."));
+    }
+
     /** Warns of animals whose captures in one session are much farther apart than those of the others. */
-    Optional<Warning> longMoves(double spacing) {
+    private Optional<Warning> longMoves(double spacing) {
         List<Move> moves = histories().stream()
                 .flatMap(animals -> animals.values().stream())
                 .map(this::longest)

@@ -65,12 +65,6 @@ final class Extent {
             throw settings.error(
                     "buffer", "There are no detectors to put a buffer around.", "Give 'bounds', 'grid' or 'polygon'.");
         }
-        if (detectors.length > 0) {
-            given.ifPresent(grid -> Plausibility.checkOverlap(grid.lattice().bounds(), detectors, where(), warnings));
-            outline()
-                    .ifPresent(
-                            box -> Plausibility.checkOverlap(box, detectors, settings.location("polygon"), warnings));
-        }
         Grid start = given.orElseGet(() -> Grid.whole(lattice(detectors, reach)));
         BitSet mask = (BitSet) start.mask().clone();
         reach.ifPresent(distance -> mask.and(start.lattice().near(detectors, distance)));
@@ -80,12 +74,22 @@ final class Extent {
             mask.and(inside);
         }
         if (mask.isEmpty()) {
+            checkOverlap(detectors);
             throw InputException.at(
                     where(),
                     "No cell is habitat.",
                     "Check that the grid has data, that grid, polygon and buffer overlap, and that cells are small.");
         }
         return new Grid(start.lattice(), mask, start.layers());
+    }
+
+    void checkOverlap(double[] detectors) {
+        if (detectors.length > 0) {
+            given.ifPresent(grid -> Plausibility.checkOverlap(grid.lattice().bounds(), detectors, where(), warnings));
+            outline()
+                    .ifPresent(
+                            box -> Plausibility.checkOverlap(box, detectors, settings.location("polygon"), warnings));
+        }
     }
 
     private Location where() {

@@ -107,6 +107,11 @@ public final class Landscape {
         return new LatticeHabitat(grid.lattice(), cells, all, coordinates.units(), coordinates.referenceSystem());
     }
 
+    /** Refuses, or warns of, a stated habitat that seems to be in other units than the detectors. */
+    public synchronized void checkOverlap(double[] detectors) {
+        extent.checkOverlap(detectors);
+    }
+
     /** Returns the doubts raised so far about coordinates and habitat. Each message includes the consequence. */
     public synchronized List<Problem> warnings() {
         return List.copyOf(warnings);

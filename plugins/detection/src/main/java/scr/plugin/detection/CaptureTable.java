@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import scr.api.data.Column;
 import scr.api.data.InputException;
@@ -46,7 +47,7 @@ final class CaptureTable {
     void read() {
         Table table = context.table("captures");
         Column individual = table.column("individual");
-        List<Visit> visits = problems.attempt(() -> design.of(table)).orElse(List.of());
+        IntFunction<Visit> visits = design.of(table);
         Map<String, Map<Visit, Sighting>> byAnimal = new TreeMap<>();
         for (int r = 0; r < table.rows(); r++) {
             int row = r;
@@ -54,13 +55,11 @@ final class CaptureTable {
                 String id = individual.text(row);
                 int count = table.has("count") ? table.column("count").integer(row) : 1;
                 boolean died = table.has("died") && table.column("died").flag(row);
-                if (!visits.isEmpty()) {
-                    Sighting sighting = Sighting.at(visits.get(row), count, died, table.location(row));
-                    add(id, sighting, byAnimal.computeIfAbsent(id, key -> new HashMap<>()), table);
-                }
+                Sighting sighting = Sighting.at(visits.apply(row), count, died, table.location(row));
+                add(id, sighting, byAnimal.computeIfAbsent(id, key -> new HashMap<>()), table);
             });
         }
-        problems.throwIfAny();
+        context.check(problems::throwIfAny);
         byAnimal.forEach((id, sightings) -> sightings.values().forEach(each -> context.record(id, each)));
         if (byAnimal.values().stream().noneMatch(CaptureTable::hasSpatialRecapture)) {
             context.warn(

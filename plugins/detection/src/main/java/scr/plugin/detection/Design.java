@@ -1,19 +1,18 @@
 package scr.plugin.detection;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.Column;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
-import scr.api.data.Problems;
 import scr.api.data.Table;
 import scr.api.model.Covariate;
 import scr.api.model.Sessions;
@@ -114,7 +113,7 @@ final class Design implements Visits {
     }
 
     @Override
-    public List<Visit> of(Table records) {
+    public IntFunction<Visit> of(Table records) {
         Column detector = records.column("detector");
         Optional<Column> occasion = records.find("occasion");
         if (occasion.isEmpty() && occasions.size() > 1 && records.rows() > 0) {
@@ -124,18 +123,11 @@ final class Design implements Visits {
                     "Add the column; or, for totals over all occasions, give the total as each detector's effort.");
         }
         int[] session = sessions.of(records);
-        Problems problems = new Problems();
-        List<Visit> found = new ArrayList<>();
-        for (int r = 0; r < records.rows(); r++) {
-            int row = r;
-            problems.check(() -> found.add(visit(
-                    session[row],
-                    occasion.isPresent() ? occasion.get().text(row) : occasions.get(0),
-                    detector.text(row),
-                    records.location(row))));
-        }
-        problems.throwIfAny();
-        return found;
+        return row -> visit(
+                session[row],
+                occasion.isPresent() ? occasion.get().text(row) : occasions.get(0),
+                detector.text(row),
+                records.location(row));
     }
 
     private Visit visit(int t, String occasion, String detector, Location where) {

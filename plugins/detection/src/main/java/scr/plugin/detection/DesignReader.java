@@ -28,6 +28,7 @@ import scr.api.model.Visit;
 final class DesignReader {
     private static final int MOST_VISITS = 20_000_000;
 
+    private final Context survey;
     private final Settings settings;
     private final Sessions sessions;
     private final Table detectors;
@@ -40,6 +41,7 @@ final class DesignReader {
     private record Listed(int session, int occasion, int rank, int row, double effort) {}
 
     DesignReader(Context survey, String key) {
+        this.survey = survey;
         settings = survey.settings();
         sessions = survey.sessions();
         detectors = survey.table("detectors");
@@ -68,9 +70,11 @@ final class DesignReader {
                 .thenComparingInt(Listed::occasion)
                 .thenComparingInt(Listed::rank));
         reportRepeats(ids, occasions);
-        problems.throwIfAny();
+        // The sound rows still make a design, against which the records can be checked.
+        survey.check(problems::throwIfAny);
         listed.removeIf(each -> each.effort() == 0);
         if (listed.isEmpty()) {
+            problems.throwIfAny();
             throw InputException.at(
                     Location.of((listing == null ? detectors : listing).source()),
                     "No detector was ever sampled.",
@@ -88,8 +92,8 @@ final class DesignReader {
                     each.session(),
                     each.occasion(),
                     id,
-                    x.number(row),
-                    y.number(row),
+                    x.isNumber(row) ? x.number(row) : 0,
+                    y.isNumber(row) ? y.number(row) : 0,
                     each.effort()));
         }
         int[] rows = listed.stream().mapToInt(Listed::row).toArray();

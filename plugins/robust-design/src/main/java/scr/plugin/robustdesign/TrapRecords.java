@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import scr.api.data.Column;
 import scr.api.data.InputException;
 import scr.api.data.Location;
@@ -51,19 +51,19 @@ final class TrapRecords {
     /** Records every row, or reports all that are wrong. */
     void read(Table table) {
         Column individuals = table.column("individual");
-        List<Visit> places = visits.of(table);
+        IntFunction<Visit> places = visits.of(table);
         Problems problems = new Problems();
         Map<Chance, Integer> rows = new HashMap<>();
         Map<Chance, Integer> held = new LinkedHashMap<>();
         for (int r = 0; r < table.rows(); r++) {
             int row = r;
             problems.check(() -> {
-                Visit visit = places.get(row);
+                Visit visit = places.apply(row);
                 String id = individuals.text(row);
                 requireOneCapture(table, row);
                 Integer earlier = rows.putIfAbsent(new Chance(id, visit.session(), visit.occasion()), row);
                 if (earlier != null) {
-                    throw twice(id, places.get(earlier), table.location(earlier), visit, table.location(row));
+                    throw twice(id, places.apply(earlier), table.location(earlier), visit, table.location(row));
                 }
                 boolean died =
                         optional(table, "died", row).map(c -> c.flag(row)).orElse(false);
@@ -88,7 +88,7 @@ final class TrapRecords {
                         "Correct the occasion, or give the fraction that passed before it was released.");
             }
         });
-        problems.throwIfAny();
+        context.check(problems::throwIfAny);
     }
 
     private int next(Visit visit) {
