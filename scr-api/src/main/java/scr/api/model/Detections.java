@@ -1,5 +1,6 @@
 package scr.api.model;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import scr.api.Key;
 
@@ -13,6 +14,9 @@ public interface Detections {
      * that table every detector is sampled in every session, on {@code occasions} occasions.
      */
     Visits visits(Context survey, String key);
+
+    /** Returns what {@link #visits} gave the survey of that name, if it has asked. */
+    Optional<Visits> designOf(String survey);
 
     /**
      * Returns the survey's view of its detection table. It works from {@link Context#onStart} on.

@@ -1,5 +1,7 @@
 package scr.api.model;
 
+import java.util.OptionalDouble;
+
 /** How animals enter after the first session. Its term in the life's opening session is 0. */
 public interface Recruitment extends LifeFactor {
     /** Returns P(enters in {@code t} | has not before), with covariates from {@code t - 1}. */
@@ -7,6 +9,14 @@ public interface Recruitment extends LifeFactor {
 
     /** Returns whether that depends on the centre, so that those who never enter need centres too. */
     boolean dependsOnPlace();
+
+    /**
+     * For forecasts: returns how many would enter in {@code t} on average if those waiting were unlimited and all like
+     * this one. It is empty where that has no limit; a forecast then takes the recruits per animal of a past session.
+     */
+    default OptionalDouble expectedRecruits(Life recruit, int t) {
+        return OptionalDouble.empty();
+    }
 
     @Override
     default Role role() {

@@ -1,5 +1,7 @@
 package scr.api.model;
 
+import java.util.Optional;
+
 /** How detection falls off around one animal's centre. It is aimed at an animal, then asked about batches of places. */
 public interface Shape extends Input {
     /** Takes the centre, and the current parameters, at a point with an animal. */
@@ -13,4 +15,9 @@ public interface Shape extends Input {
 
     /** Returns roughly the SD, along one axis, of g as a density. It guides proposals, and must not read the centre. */
     double spread();
+
+    /** Returns why no detector can stand at a place, if none can: the rest of a sentence that names the detector. */
+    default Optional<String> refuses(double x, double y) {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,9 @@
 package scr.plugin.detection;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scr.api.Key;
@@ -46,6 +49,7 @@ final class DetectionService implements Service<Detections> {
 
     private static final class Tables implements Detections {
         private final Context context;
+        private final Map<String, Visits> designs = new HashMap<>();
         private @Nullable DetectionTable shared;
 
         Tables(Context context) {
@@ -64,7 +68,13 @@ final class DetectionService implements Service<Detections> {
             Design design = survey.shared(
                     "design of " + survey.settings().path(), Design.class, () -> new DesignReader(survey, key).read());
             survey.describe("Survey '" + survey.settings().name() + "' has " + design.summary() + ".");
+            designs.put(survey.settings().name(), design);
             return design;
+        }
+
+        @Override
+        public Optional<Visits> designOf(String survey) {
+            return Optional.ofNullable(designs.get(survey));
         }
 
         @Override

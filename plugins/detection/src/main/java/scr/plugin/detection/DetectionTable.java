@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import scr.api.data.Problems;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
 import scr.api.model.DetectionFunction;
@@ -57,6 +58,7 @@ final class DetectionTable {
             return function.create(own, rate -> shapePredictor(own, rate));
         });
         shape = built;
+        checkPlaces(built);
         boolean forced = shapeNeedsRate || members.stream().anyMatch(Member::needsRate);
         // With both keys, each kind of survey takes its own.
         boolean allRates = shapeNeedsRate || (settings.has("lambda0") && !(forced && settings.has("p0")));
@@ -72,6 +74,21 @@ final class DetectionTable {
         }
         bind(probabilities, built, false);
         bind(rates, built, true);
+    }
+
+    private void checkPlaces(Shape built) {
+        Problems problems = new Problems();
+        for (Member member : members) {
+            Design design = member.design();
+            for (Visit visit : design.all()) {
+                built.refuses(visit.x(), visit.y())
+                        .ifPresent(why -> problems.add(
+                                design.detectors().location(design.detectorRow(visit)),
+                                "Detector '" + visit.detector() + "' " + why + ".",
+                                "Correct its coordinates, or widen the habitat."));
+            }
+        }
+        problems.throwIfAny();
     }
 
     private Predictor shapePredictor(Context own, Rate rate) {

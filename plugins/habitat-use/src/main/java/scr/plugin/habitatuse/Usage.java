@@ -1,0 +1,113 @@
+package scr.plugin.habitatuse;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import scr.api.model.Context;
+import scr.api.model.Input;
+import scr.api.model.Kernels;
+import scr.api.model.Life;
+import scr.api.model.Lives;
+import scr.api.model.Point;
+import scr.api.model.Surface;
+
+/** Works out how animals share their time among the cells, and remembers it for each slot and session. */
+abstract class Usage implements Input {
+    final Cells cells;
+    final Kernels kernels;
+    private final Context context;
+    private final int sessions;
+    private final Point point = new Point();
+
+    /** By slot and session; the slot after the last is for drafts and probes. */
+    private @Nullable Use[] kept = {};
+
+    Usage(Context context) {
+        this.context = context;
+        cells = Cells.of(context);
+        kernels = context.service(Kernels.class);
+        sessions = context.sessions().count();
+    }
+
+    /** Returns the time that each animal has to share. */
+    abstract double time();
+
+    /** Returns a number that differs whenever anything but the centre gives another use. */
+    abstract long stamp(Point at);
+
+    /** Works out the band, shares and reach of a use whose centre is set. */
+    abstract void fill(Point at, Use use);
+
+    /** Folds a number into a stamp. */
+    static long mix(long stamp, long part) {
+        long mixed = (stamp ^ (stamp >>> 31)) * 0x9E3779B97F4A7C15L + part;
+        return mixed ^ (mixed >>> 29);
+    }
+
+    /** Returns a life's use in a session. A draft's is overwritten by that of the next draft in the same session. */
+    final Use of(Life life, int t) {
+        return of(point.at(life, t));
+    }
+
+    final Use of(Point at) {
+        Lives lives = context.lives();
+        if (kept.length == 0) {
+            kept = new Use[(lives.size() + 1) * sessions];
+        }
+        Life life = at.life();
+        int t = at.session();
+        double x = life.x(t);
+        double y = life.y(t);
+        long stamp = stamp(at);
+        int slot = life.slot() < 0 ? lives.size() : life.slot();
+        Use use = entry(slot, t);
+        if (use.isFor(x, y, stamp)) {
+            return use;
+        }
+        Use draft = entry(lives.size(), t);
+        if (slot == lives.size() || lives.get(slot) != life) {
+            slot = lives.size();
+            use = draft;
+        }
+        Use same = draft.isFor(x, y, stamp) || t == 0 ? draft : entry(slot, t - 1);
+        if (!same.isFor(x, y, stamp)) {
+            use.x = x;
+            use.y = y;
+            use.stamp = stamp;
+            fill(at, use);
+        } else if (same != use) {
+            use.copy(same);
+        }
+        return use;
+    }
+
+    private Use entry(int slot, int t) {
+        Use use = kept[slot * sessions + t];
+        if (use == null) {
+            use = new Use();
+            kept[slot * sessions + t] = use;
+        }
+        return use;
+    }
+
+    /** Adds the shares of all the animals alive in a session to an array by cell. */
+    final void addLiving(double scale, int t, double[] byCell) {
+        Lives lives = context.lives();
+        for (int slot = 0; slot < lives.size(); slot++) {
+            if (lives.get(slot).isAlive(t)) {
+                of(lives.get(slot), t).addTo(scale, byCell, kernels);
+            }
+        }
+    }
+
+    /** Reports, for each session, the time that all living animals spend in each cell. */
+    final void map(String name) {
+        IntStream.range(0, sessions)
+                .forEach(t -> context.surface(new Surface(
+                        name,
+                        "time spent in a cell by all living animals",
+                        t,
+                        List.of(),
+                        map -> addLiving(time(), t, map))));
+    }
+}

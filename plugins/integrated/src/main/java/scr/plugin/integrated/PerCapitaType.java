@@ -1,0 +1,62 @@
+package scr.plugin.integrated;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import scr.api.Key;
+import scr.api.model.Axis;
+import scr.api.model.Context;
+import scr.api.model.Predictor;
+import scr.api.model.Rate;
+import scr.api.model.Recruitment;
+import scr.api.model.Scope;
+import scr.api.model.Sessions;
+
+/** The {@code per-capita} recruitment: Chandler and Clark's equation 3. */
+final class PerCapitaType implements Recruitment.Type {
+    private static final String MEANING = "recruits per parent and unit of time";
+    private static final double TYPICAL_PER_STEP = 0.25;
+
+    @Override
+    public String name() {
+        return "per-capita";
+    }
+
+    @Override
+    public String summary() {
+        return "One not yet entered does so with probability min(1, gamma x interval x N / A), with N parents alive"
+                + " and A not yet entered in the session before.";
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(
+                Key.formula("gamma", "The " + MEANING + " (log link)."),
+                Key.text(Parents.KEY, "Which living animals count towards N, such as \"sex == F\" (all)."));
+    }
+
+    @Override
+    public List<String> citations() {
+        return List.of(IntegratedPlugin.CHANDLER_CLARK);
+    }
+
+    @Override
+    public Recruitment create(Context context) {
+        Sessions sessions = context.sessions();
+        double interval = IntStream.range(0, sessions.count() - 1)
+                .mapToDouble(sessions::interval)
+                .average()
+                .orElse(1);
+        Predictor gamma =
+                context.predictor(Rate.positive("gamma", MEANING, TYPICAL_PER_STEP / interval, 1), Scope.STEPS);
+        Parents parents = Parents.read(context);
+        context.describe("Recruits are in proportion to the number of "
+                + (parents.isEveryone()
+                        ? "animals"
+                        : "animals with " + context.settings().text(Parents.KEY))
+                + " alive in the session before.");
+        return Set.of(Axis.SESSION).containsAll(gamma.axes())
+                ? new CommonPerCapita(context, gamma, parents)
+                : new VaryingPerCapita(context, gamma, parents);
+    }
+}

@@ -1,0 +1,27 @@
+package scr.plugin.integrated;
+
+import java.util.List;
+import scr.api.model.Context;
+import scr.api.model.Input;
+import scr.api.model.Life;
+import scr.api.model.Predictor;
+
+/** Per-capita recruitment whose gamma differs between animals or reads others, so that each is priced by itself. */
+final class VaryingPerCapita extends PerCapita {
+    private final PoolCrowd crowd;
+
+    VaryingPerCapita(Context context, Predictor gamma, Parents parents) {
+        super(context.sessions(), gamma, parents);
+        crowd = new PoolCrowd(context, parents, pool, false);
+    }
+
+    @Override
+    double rate(Life life, int t) {
+        return gamma.value(life, t) * intervals[t];
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(gamma, crowd);
+    }
+}
