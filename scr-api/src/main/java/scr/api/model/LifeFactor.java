@@ -3,10 +3,10 @@ package scr.api.model;
 /**
  * A factor with one term for each life and session.
  *
- * <p>The term of session t may read the life's record, traits, state in t - 1 to t + 1 and centre in t; in the roles
- * {@code PLACE}, {@code ENTRY} and {@code OTHER} also its centre in t - 1. It may read other animals through a {@link
- * Crowd}, when the framework prices the neighbours, or by being a {@link Coupling}, when it prices them itself. The
- * framework caches the terms.
+ * <p>The term of session t may read the life's record, its traits and its centre in t. Unless it is a {@code RECORD} it
+ * may also read the centre in t - 1, and whether the life enters or dies in t or in the step after. It may read other
+ * animals through a {@link Crowd}, when the framework prices the neighbours, or by being a {@link Coupling}, when it
+ * prices them itself. The framework caches the terms.
  */
 public interface LifeFactor extends Factor {
     /** Returns which part of a life it speaks of. */

@@ -3,6 +3,7 @@ package scr.core.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class Census implements Lives {
     private final int[] alive;
     private Track[] tracks = {};
     private List<LifeFactor> factors = List.of();
+    private int firstRecord;
     private int seen;
     private int traitCount;
     private boolean entryPlaced;
@@ -37,7 +39,9 @@ public final class Census implements Lives {
         factors = all.stream()
                 .filter(LifeFactor.class::isInstance)
                 .map(LifeFactor.class::cast)
+                .sorted(Comparator.comparing(factor -> factor.role() == Role.RECORD))
                 .toList();
+        firstRecord = factors.size() - factors(Role.RECORD).size();
         traitCount = traits;
         entryPlaced = population.recruitment().map(Recruitment::dependsOnPlace).orElse(false);
         startsAtEntry = population.movement().startsAtEntry() && !entryPlaced;
@@ -111,9 +115,13 @@ public final class Census implements Lives {
         return habitat;
     }
 
-    /** Returns how many terms a life keeps for each session: one for each life factor. */
-    int cachedFactors() {
-        return factors.size();
+    /** Returns the life factors in the order in which a life keeps their terms: the records come last. */
+    List<LifeFactor> columns() {
+        return factors;
+    }
+
+    int firstRecord() {
+        return firstRecord;
     }
 
     int traitCount() {

@@ -46,12 +46,13 @@ final class Posterior implements Chain {
         census = model.lives();
         sums = new Sums(model.factors(), graph);
         List<Terms> lifeTerms = new ArrayList<>();
+        for (LifeFactor factor : census.columns()) {
+            lifeTerms.add(new Terms(factor, lifeTerms.size(), census, graph));
+        }
         for (Factor factor : model.factors()) {
-            if (factor instanceof LifeFactor each) {
-                lifeTerms.add(new Terms(each, lifeTerms.size(), census, graph));
-            } else if (factor instanceof JointFactor joint) {
+            if (factor instanceof JointFactor joint) {
                 summands.add(new JointSummand(joint));
-            } else {
+            } else if (!(factor instanceof LifeFactor)) {
                 throw new PluginFault(factor, "is neither a LifeFactor nor a JointFactor");
             }
         }

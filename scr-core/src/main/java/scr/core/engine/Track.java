@@ -20,6 +20,7 @@ public final class Track implements Life.Draft {
     private final Census census;
     private final Habitat habitat;
     private final int width;
+    private final int firstRecord;
     private final double[] places;
     private final int[] cells;
     private final double[] terms;
@@ -44,7 +45,8 @@ public final class Track implements Life.Draft {
         this.opens = opens;
         this.closes = closes;
         habitat = census.habitat();
-        width = census.cachedFactors();
+        width = census.columns().size();
+        firstRecord = census.firstRecord();
         int length = closes - opens + 1;
         places = new double[2 * length];
         cells = new int[length];
@@ -104,10 +106,14 @@ public final class Track implements Life.Draft {
             int from = Math.min(entry, newEntry);
             // Centres come and go with a life that never enters.
             boolean whole = entry == NEVER || newEntry == NEVER;
-            forget(whole ? opens : from - 1, whole ? closes : Math.max(entry, newEntry) + 1);
+            int to = Math.max(entry, newEntry);
+            forget(whole ? opens : from, whole ? closes : to - 1);
+            forgetAllButRecords(from - 1);
+            forgetAllButRecords(to);
         }
         if (newLast != last || newCause != cause) {
-            forget(Math.min(last, newLast), Math.max(last, newLast) + 1);
+            forgetAllButRecords(Math.min(last, newLast));
+            forget(Math.min(last, newLast) + 1, Math.max(last, newLast) + 1);
         }
         entry = newEntry;
         last = newLast;
@@ -133,7 +139,8 @@ public final class Track implements Life.Draft {
         int cell = habitat.cellAt(x, y);
         // Outside, the nearest cell is looked up only if it is asked for.
         cells[k] = cell >= 0 ? cell : -1;
-        forget(t, t + 1);
+        forget(t, t);
+        forgetAllButRecords(t + 1);
     }
 
     @Override
@@ -152,6 +159,17 @@ public final class Track implements Life.Draft {
         }
         changedFrom = Math.min(changedFrom, first);
         changedTo = Math.max(changedTo, end);
+    }
+
+    /** A session's records are its dearest terms, and nothing that happens in another session alters them. */
+    private void forgetAllButRecords(int t) {
+        if (t >= opens && t <= closes) {
+            for (int k = 0; k < firstRecord; k++) {
+                terms[(t - opens) * width + k] = Double.NaN;
+            }
+            changedFrom = Math.min(changedFrom, t);
+            changedTo = Math.max(changedTo, t);
+        }
     }
 
     /** Forgets one factor's terms. */
