@@ -139,6 +139,7 @@ class TablesTest {
 
     @Test
     void limitsAreMetBeforeTheTableIsKept() {
+        assertThatThrownBy(() -> read("x y ".repeat(6000).getBytes(UTF_8))).hasMessageContaining("limit is 5,000");
         assertThatThrownBy(() -> read(("x,y\n" + "1,".repeat(6000)).getBytes(UTF_8)))
                 .hasMessageContaining("limit is 5,000");
         assertThatThrownBy(() -> read(("x,y\n" + "1".repeat(2_000_000)).getBytes(UTF_8)))

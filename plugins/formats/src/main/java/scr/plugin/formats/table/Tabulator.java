@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import scr.api.data.DataFile;
 import scr.api.data.InputException;
+import scr.api.data.Limits;
 import scr.api.data.Problems;
 import scr.api.data.Table;
 
@@ -47,6 +48,7 @@ final class Tabulator {
         this.rows = rows;
         this.dialect = dialect;
         header = Header.in(sample).row();
+        Limits.COLUMNS.check(header.cells().size(), file.at(header.line()));
         last = header;
         names = new ArrayList<>(header.cells());
         if (dialect == Dialect.SPACES && names.get(0).equals("#")) {

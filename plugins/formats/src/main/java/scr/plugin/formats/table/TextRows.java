@@ -72,7 +72,8 @@ public record TextRows(DataFile file, char separator) implements Rows {
         for (String text = reader.readLine(); text != null; text = reader.readLine()) {
             List<String> cells = new ArrayList<>();
             Matcher word = WORD.matcher(text);
-            while (word.find()) {
+            // One cell past the limit is enough for the row to be refused.
+            while (cells.size() <= Limits.COLUMNS.most() && word.find()) {
                 cells.add(word.group(word.start(1) >= 0 ? 1 : word.start(2) >= 0 ? 2 : 3));
             }
             if (!visitor.test(Row.of(++line, cells))) {
