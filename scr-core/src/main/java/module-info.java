@@ -15,6 +15,8 @@ module scr.core {
     requires org.tomlj;
 
     exports scr.core;
+    exports scr.core.forecast to
+            scr.app;
     exports scr.core.compare to scr.app;
     exports scr.core.run to scr.app, scr.testkit;
     exports scr.core.stats to scr.app, scr.testkit;

@@ -34,6 +34,7 @@ public final class Main {
             ResumeCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
+            ForecastCommand.class,
             InitCommand.class,
             ImportCommand.class,
             PluginsCommand.class,

@@ -68,6 +68,7 @@ final class Assembly implements Terms {
             Shared shared,
             Map<String, Double> revised,
             boolean simulating,
+            Premise premise,
             Problems problems) {
         this.registry = registry;
         this.fieldwork = fieldwork;
@@ -80,11 +81,14 @@ final class Assembly implements Terms {
         List.of("habitat", "priors", "sampling")
                 .forEach(name -> root.table(name).acceptAll());
         double buffer = fieldwork.landscape().isAutomatic() ? automatic(BUFFER, fieldwork.firstBuffer()) : 0;
-        model = new Model(shared.get("", Habitat.class, () -> fieldwork.habitat(buffer)), fieldwork.sessions());
+        model = new Model(
+                shared.get("", Habitat.class, () -> fieldwork.habitat(buffer)), premise.pace(fieldwork.sessions()));
+        model.reserve(premise.spareSlots());
         Context context = new PartContext(this, root, "", null);
         Document truth = simulating ? file.table("truth") : Document.empty(file.location());
         parameters = new Parameters(file.table("priors"), truth, problems, model::add);
         covariates = new Covariates(context, fieldwork.sessions().covariates());
+        covariates.assume(premise.covariates());
         predictors = new Predictors(context, parameters, covariates, this, problems);
         services = new Services(registry, this::serviceContext, file.location());
     }

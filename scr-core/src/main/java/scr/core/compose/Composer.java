@@ -7,6 +7,7 @@ import java.util.Optional;
 import scr.api.data.InputException;
 import scr.api.data.Problem;
 import scr.api.data.Problems;
+import scr.api.data.Table;
 import scr.core.habitat.DataFiles;
 import scr.core.plugins.Registry;
 import scr.core.spec.Document;
@@ -62,13 +63,18 @@ public final class Composer {
      * @throws InputException with every fault that could be found
      */
     public Composition compose(Map<String, Double> automatic) {
+        return compose(automatic, Premise.AS_FITTED);
+    }
+
+    /** Composes the model under a forecast's premise. It has the same parameters as the one fitted. */
+    public Composition compose(Map<String, Double> automatic, Premise premise) {
         Problems problems = new Problems();
         if (!earlyFaults.isEmpty()) {
             problems.add(new InputException(earlyFaults));
         }
         try {
-            Assembly assembly =
-                    new Assembly(file, registry, fieldwork, shared(automatic), automatic, simulating, problems);
+            Assembly assembly = new Assembly(
+                    file, registry, fieldwork, shared(automatic), automatic, simulating, premise, problems);
             assembly.run();
             return new Composition(assembly);
         } catch (InputException e) {
@@ -79,6 +85,16 @@ public final class Composer {
             problems.throwIfAny();
             throw e;
         }
+    }
+
+    /** Returns a table with its places in the model's coordinates. */
+    public Table locate(Table table) {
+        return fieldwork.landscape().locate(table);
+    }
+
+    /** Returns the names of the sessions' own covariates. */
+    public List<String> sessionCovariates() {
+        return List.copyOf(fieldwork.sessions().covariates().keySet());
     }
 
     private synchronized Shared shared(Map<String, Double> automatic) {

@@ -81,6 +81,11 @@ public final class Composition {
         return List.copyOf(assembly.extensions);
     }
 
+    /** Returns whether any formula reads the covariate of sessions or of the habitat that a premise replaced. */
+    public boolean readsAssumed(String covariate) {
+        return assembly.covariates.readsAssumed(covariate);
+    }
+
     /** Returns the value of each automatic setting. */
     public Map<String, Double> automatic() {
         return Collections.unmodifiableMap(assembly.automatic);

@@ -25,6 +25,7 @@ public final class Census implements Lives {
     private List<LifeFactor> factors = List.of();
     private int firstRecord;
     private int seen;
+    private int spare;
     private int traitCount;
     private boolean entryPlaced;
     private boolean startsAtEntry;
@@ -33,6 +34,10 @@ public final class Census implements Lives {
     Census(Habitat habitat, int sessions) {
         this.habitat = habitat;
         alive = new int[sessions];
+    }
+
+    void reserve(int slots) {
+        spare = slots;
     }
 
     void enrol(Population population, List<Animal> animals, int traits, List<Factor> all) {
@@ -65,6 +70,7 @@ public final class Census implements Lives {
                 unseen.addAll(Collections.nCopies(count, new int[] {opens, closes}));
             }
         });
+        unseen.addAll(Collections.nCopies(spare, new int[] {0, alive.length - 1}));
         List<Track> slots = new ArrayList<>();
         for (Animal animal : animals) {
             int[] window = windows.get(animal);

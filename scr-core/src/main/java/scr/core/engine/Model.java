@@ -100,6 +100,11 @@ public final class Model {
         population = created;
     }
 
+    /** Has {@link #enrol} add slots beyond those of the population, to hold the animals of a forecast. */
+    public void reserve(int slots) {
+        census.reserve(slots);
+    }
+
     /** Checks the records and creates the lives, once every factor has been added. */
     public void enrol() {
         census.enrol(population(), register.animals(population().separatesSessions()), traits.size(), factors);

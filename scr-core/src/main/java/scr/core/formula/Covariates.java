@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +37,11 @@ public final class Covariates {
     private final Map<String, Column> bySession;
     private final List<CovariateSource> offered = new ArrayList<>();
     private final Map<String, Covariate> made = new HashMap<>();
+    private final Set<String> assumedAndRead = new HashSet<>();
+    private Map<String, Assumption> assumptions = Map.of();
+
+    /** Whether the study's own values are being listed, which is how formulas settle their scales and levels. */
+    private boolean listing;
 
     /**
      * Creates it.
@@ -45,6 +51,25 @@ public final class Covariates {
     public Covariates(Context context, Map<String, Column> bySession) {
         this.context = context;
         this.bySession = bySession;
+    }
+
+    /** Replaces the values of some covariates of the sessions or of the habitat, before any formula is read. */
+    public void assume(Map<String, Assumption> byName) {
+        assumptions = byName;
+    }
+
+    /** Returns whether a formula reads a covariate that {@link #assume} replaced. */
+    public boolean readsAssumed(String name) {
+        return assumedAndRead.contains(name);
+    }
+
+    private Covariate orAssumed(Covariate fitted) {
+        Assumption assumption = assumptions.get(fitted.name());
+        if (assumption == null || assumption.isByCell() != fitted.axes().contains(Axis.CELL)) {
+            return fitted;
+        }
+        assumedAndRead.add(fitted.name());
+        return assumption.replace(fitted, context.sessions().count() - 1, () -> listing);
     }
 
     /** Makes more covariates visible. */
@@ -120,12 +145,14 @@ public final class Covariates {
 
     /** Visits every point of the design at which a predictor is evaluated. */
     void forEachOfDesign(Scope scope, Consumer<Point> action) {
+        listing = true;
         Point point = new Point();
         if (scope.kind() == Scope.Kind.VISITS) {
             scope.visits().forEach(visit -> action.accept(point.at(null, visit)));
         } else {
             IntStream.range(0, sessions(scope)).forEach(t -> action.accept(point.atCell(0, t)));
         }
+        listing = false;
     }
 
     /** Returns a covariate's value at each visit, session or cell. */
@@ -144,9 +171,11 @@ public final class Covariates {
             Point point = new Point();
             int cells = covariate.axes().contains(Axis.CELL) ? context.habitat().cells() : 1;
             int sessions = covariate.axes().contains(Axis.SESSION) ? sessions(scope) : 1;
+            listing = true;
             for (int i = 0; i < sessions * cells; i++) {
                 values.add(covariate.value(point.atCell(i % cells, i / cells)));
             }
+            listing = false;
         }
         return values.build().toArray();
     }
@@ -171,7 +200,7 @@ public final class Covariates {
     private Covariate ofSessions(String name, Column column, boolean asFactor) {
         return made.computeIfAbsent("sessions " + asFactor + " " + name, key -> {
             int[] rows = IntStream.range(0, column.rows()).toArray();
-            return new TabledCovariate(name, Tabled.of(column, rows, asFactor), 0, true);
+            return orAssumed(new TabledCovariate(name, Tabled.of(column, rows, asFactor), 0, true));
         });
     }
 
@@ -187,7 +216,7 @@ public final class Covariates {
                         .toArray();
                 return Tabled.of(habitat.covariate(name), rows, asFactor);
             });
-            return new TabledCovariate(name, table, cells, changes);
+            return orAssumed(new TabledCovariate(name, table, cells, changes));
         });
     }
 

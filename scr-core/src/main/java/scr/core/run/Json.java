@@ -15,10 +15,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads and writes JSON as maps, lists and scalars. Jackson's data binding would add to every start-up. */
-final class Json {
+public final class Json {
     private Json() {}
 
-    static void write(Map<String, ?> object, OutputStream out) throws IOException {
+    /** Writes an object, and leaves the stream open. */
+    public static void write(Map<String, ?> object, OutputStream out) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
             write(object, json);

@@ -31,8 +31,11 @@ final class RunFolder implements Home, AutoCloseable {
     static final String CHECKPOINT = STATE + "/checkpoint.bin";
     static final String PREVIOUS_CHECKPOINT = STATE + "/checkpoint-previous.bin";
 
+    /** Forecasts go with the draws that they were made from. */
+    private static final String FORECASTS = "forecasts";
+
     private static final String LOCK = ".lock";
-    private static final List<String> OWN = List.of(DRAWS, SUMMARY, SURFACES, STATE, INPUTS, MANIFEST);
+    private static final List<String> OWN = List.of(DRAWS, SUMMARY, SURFACES, FORECASTS, STATE, INPUTS, MANIFEST);
 
     private final Path path;
     private final FileChannel lock;
