@@ -88,7 +88,7 @@ public final class ImportCommand implements Callable<Integer> {
                 .paramLabel("DIR")
                 .description("The folder to write; 'imported' by default.")
                 .build());
-        command.addOption(OptionSpec.builder("--overwrite")
+        command.addOption(OptionSpec.builder("--force")
                 .description("Replace files of an earlier import.")
                 .build());
         command.addOption(OptionSpec.builder("-h", "--help")
@@ -115,7 +115,7 @@ public final class ImportCommand implements Callable<Integer> {
         });
         Path folder = given.matchedOptionValue("--out", Path.of("imported"));
         String model = new Starter(names, result.tables(), result.habitat(), result.survey()).text();
-        Output.write(folder, model, tables, given.hasMatchedOption("--overwrite"), inputs);
+        Output.write(folder, model, tables, given.hasMatchedOption("--force"), inputs);
         PrintWriter out = spec.commandLine().getOut();
         tables.forEach((name, table) -> out.println("Wrote " + folder.resolve(name) + " (" + table.rows() + " rows)"));
         out.println("Wrote " + folder.resolve(Output.MODEL) + ". Read it, then run 'scr check' on it.");

@@ -34,7 +34,7 @@ public final class InitCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The folder; the current one by default.")
     private Path folder = Path.of(".");
 
-    @Option(names = "--overwrite", description = "Replace an existing model.toml.")
+    @Option(names = "--force", description = "Replace an existing model.toml.")
     private boolean overwrite;
 
     @Override

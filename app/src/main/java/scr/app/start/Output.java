@@ -39,7 +39,7 @@ final class Output {
                 if (Files.exists(target) && isAmong(target, inputs)) {
                     problems.add(where, "This is one of the files to import.", "Choose another folder with --out.");
                 } else if (Files.exists(target) && !overwrite) {
-                    problems.add(where, "This file exists.", "Move it, or replace it with --overwrite.");
+                    problems.add(where, "This file exists.", "Move it, or replace it with --force.");
                 }
             }
             problems.throwIfAny();
