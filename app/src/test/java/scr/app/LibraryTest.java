@@ -178,7 +178,7 @@ class LibraryTest {
         }
         try (Scr scr = Scr.create(new Bell(call -> call < 5000 ? 1 : Double.NaN))) {
             assertThatThrownBy(brief(scr.fit(bench.model))::run)
-                    .hasMessageContainingAll("The plugin '(by instance)' failed", "NaN");
+                    .hasMessageContainingAll("'bell' of the plugin '(by instance)'", "NaN");
         }
     }
 

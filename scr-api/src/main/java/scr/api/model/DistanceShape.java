@@ -82,7 +82,7 @@ final class DistanceShape implements Shape {
             double middle = (low + high) / 2;
             one[0] = spacing * Math.exp(middle);
             function.logShape(theta, one, 1, kernels);
-            if (one[0] > target) {
+            if (!(one[0] <= target)) { // NaN stays within reach, where it stops the run.
                 low = middle;
             } else {
                 high = middle;

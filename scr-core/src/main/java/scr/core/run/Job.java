@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import scr.api.Extension;
 import scr.api.result.Estimate;
 import scr.core.compose.Warning;
+import scr.core.engine.PluginFault;
 import scr.core.plugins.PluginInfo;
 
 /** One fit from start or checkpoint to finish, which starts again whenever a review revises an automatic setting. */
@@ -63,6 +65,16 @@ final class Job {
 
     /** Samples, from a checkpoint if there is one. The manifest is then complete, but not yet written. */
     Run run(Home home, @Nullable Checkpoint checkpoint) throws IOException {
+        try {
+            return sample(home, checkpoint);
+        } catch (PluginFault e) {
+            List<Extension> used =
+                    chains.isEmpty() ? List.of() : chains.get(0).composition().extensions();
+            throw PluginFailure.of(e, recipe.registry(), used);
+        }
+    }
+
+    private Run sample(Home home, @Nullable Checkpoint checkpoint) throws IOException {
         Checkpoint from = checkpoint;
         while (true) {
             compose(settings.chains());
@@ -106,6 +118,7 @@ final class Job {
                     + " poorly tuned, and the seed will not give the same draws again. Allow more time.");
         }
         unconverged.ifPresent(warnings::add);
+        manifest.put("automatic", chains.get(0).composition().automatic());
         manifest.finish(ledger, outcome.stop(), unconverged.isEmpty(), warnings);
         return new Run(recipe, chains.get(0), manifest, ledger, draws, outcome.checkpoint());
     }

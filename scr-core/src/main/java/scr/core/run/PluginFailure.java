@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import scr.api.Extension;
 import scr.api.data.InputException;
 import scr.core.engine.PluginFault;
 import scr.core.plugins.PluginInfo;
@@ -14,7 +15,34 @@ public final class PluginFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private PluginFailure(PluginInfo plugin, String what, Throwable cause) {
-        super("The plugin " + plugin + " failed: " + what, cause);
+        this("The plugin " + plugin + " failed: " + what, cause);
+    }
+
+    private PluginFailure(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /**
+     * Returns the failure for an impossible number. A bundled part that reports one has most likely been handed it, by
+     * a detection function or a term, so any outside plugins that the model uses are named first.
+     */
+    static RuntimeException of(PluginFault fault, Registry registry, List<Extension> used) {
+        Optional<PluginInfo> reporter = registry.owner(fault.culprit());
+        List<String> strangers = used.stream()
+                .flatMap(extension -> registry.owner(extension).filter(PluginFailure::isStranger).stream()
+                        .map(plugin -> "'" + extension.name() + "' of the plugin " + plugin))
+                .toList();
+        if (!strangers.isEmpty() && reporter.filter(PluginFailure::isStranger).isEmpty()) {
+            return new PluginFailure(
+                    "An impossible number most likely came from " + String.join(" or ", strangers) + ": with it, "
+                            + fault.getMessage() + ".",
+                    fault);
+        }
+        return reporter.isEmpty() ? fault : new PluginFailure(reporter.get(), fault.getMessage() + ".", fault);
+    }
+
+    private static boolean isStranger(PluginInfo plugin) {
+        return plugin.outside() || plugin.source() == null;
     }
 
     /** Returns the innermost calls of the exception that the plugin threw; nothing if it gave a wrong number. */
@@ -39,8 +67,7 @@ public final class PluginFailure extends RuntimeException {
         } catch (InputException | PluginFailure e) {
             throw e;
         } catch (PluginFault e) {
-            throw new PluginFailure(
-                    registry.owner(e.culprit()).orElseThrow(() -> e), String.valueOf(e.getMessage()), e);
+            throw of(e, registry, List.of());
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             Optional<PluginInfo> plugin = registry.blame(e);
             if (plugin.isEmpty()) {
