@@ -58,3 +58,31 @@ classes() {
         if [ -n "$name" ]; then block "$1" java "$n" >"$2/$name.java"; fi
     done
 }
+
+# example FILE DETECTION: writes a copy of the closed example with these lines in its [detection] table.
+example() {
+    cp -n "$home"/examples/closed/*.csv .
+    awk -v lines="$2" '/^\[/ { skip = /^\[(detection|truth)\]/ } !skip; END { print "[detection]\n" lines }' \
+        "$home/examples/closed/model.toml" >"$1"
+}
+
+# fixture ID CLASS [GROUP:ARTIFACT:VERSION CALL]: builds ID/target/ID.jar, a scaffold with a class from .ci/fixtures in
+# place of its own, and with a library bundled.
+fixture() {
+    local id=$1 class=$2 group artifact version
+    exits 0 scr plugins new "$id"
+    rm -r "$id"/src/main/java/* "$id/src/test"
+    sed "s/@NAME@/$id/; s/@CALL@/${4:-0}/" "$root/.ci/fixtures/$class.java" >"$id/src/main/java/$class.java"
+    echo "fixture.$class" >"$id/src/main/resources/META-INF/services/scr.api.Plugin"
+    if (($# > 2)); then
+        IFS=: read -r group artifact version <<<"$3"
+        sed -i "s|<dependencies>|&<dependency><groupId>$group</groupId><artifactId>$artifact</artifactId>\
+<version>$version</version></dependency>|" "$id/pom.xml"
+    fi
+    exits 0 maven -f "$id" package
+}
+
+# A plugin with an old Guava. Later ones lack the method that it calls, so it can run on no copy but its own.
+old_guava() {
+    fixture oldguava Probe com.google.guava:guava:20.0 'com.google.common.base.Objects.toStringHelper(0).toString().indexOf("I")'
+}
