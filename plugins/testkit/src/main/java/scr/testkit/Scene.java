@@ -43,7 +43,7 @@ public final class Scene {
      *
      * @param tables the tables that it names, by file name
      * @param extensions any besides those of the plugins on the test's path
-     * @throws InputException as a user would see it
+     * @throws scr.api.data.InputException as a user would see it
      */
     public static Scene of(String toml, Map<String, Table> tables, Extension... extensions) {
         Workshop workshop = new Workshop(List.of(extensions));
