@@ -87,6 +87,27 @@ class FieldDataTest {
     }
 
     @Test
+    void aStrayWordDoesNotBecomeASession() throws IOException {
+        write("detectors.csv", DETECTORS);
+        write("captures.csv", "individual,detector,session\na,T1,1\na,T2,2\nb,T1,2?\n");
+        scr("init", "@");
+        assertThat(scr("check", "@model.toml")).isEqualTo(2);
+        assertThat(err).contains("captures.csv:4: The value '2?'");
+    }
+
+    @Test
+    void formulasFindCovariatesInAnyLetterCase() throws IOException {
+        write("detectors.csv", DETECTORS);
+        write("captures.csv", CAPTURES);
+        write("cells.csv", "X,Y,FOREST\n0,0,1\n2000,0,2\n0,2000,4\n");
+        scr("init", "@");
+        String model = Files.readString(folder.resolve("model.toml"));
+        write("model.toml", model.replace("# density = \"~ FOREST", "density = \"~ forest"));
+        assertThat(scr("check", "@model.toml")).as(err).isZero();
+        assertThat(out).contains("density.forest");
+    }
+
+    @Test
     void checkWarnsOfALongMove() throws IOException {
         write("detectors.csv", DETECTORS);
         write("captures.csv", CAPTURES + "a0,T39,2\n");

@@ -12,12 +12,17 @@ final class Cells {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?+([0-9]++\\.?+[0-9]*+|\\.[0-9]++)([eE][+-]?+[0-9]++)?+");
     private static final Pattern SEPARATED = Pattern.compile("[+-]?+[0-9]++([,.' ][0-9]++){1,6}+");
+    private static final Pattern ERROR = Pattern.compile("#[A-Z/0]{3,}[!?]|#{4,}");
     private static final int QUOTED = 60;
 
     private Cells() {}
 
     static boolean isMissing(String text) {
         return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isSpreadsheetError(String text) {
+        return text.startsWith("#") && ERROR.matcher(text).matches();
     }
 
     /** Returns a finite number, or NaN. Stricter than Java, which reads {@code 1F} and {@code 2d} as numbers. */

@@ -76,6 +76,12 @@ public final class Column {
             String found = text.isEmpty() ? "is empty" : "is missing (" + Cells.quote(text) + ")";
             throw InputException.at(location(row), "The value of '" + name + "' " + found + ".", "Fill it in.");
         }
+        if (Cells.isSpreadsheetError(text)) {
+            throw InputException.at(
+                    location(row),
+                    "The value of '" + name + "' is the spreadsheet error " + Cells.quote(text) + ".",
+                    "Correct the formula, and save the table again.");
+        }
         return text;
     }
 
@@ -160,7 +166,7 @@ public final class Column {
                 "a number like the rest of its column",
                 Cells.hasSeparators(cell(row))
                         ? "A comma could mark decimals or thousands: use a decimal point, and do not group digits."
-                        : "Correct it, or write NA if it is unknown. For a factor, start every level with a letter.");
+                        : "Correct it, or write NA if it is unknown. If these are labels, start every one with a letter.");
     }
 
     private InputException wrong(int row, String expected, String remedy) {

@@ -39,6 +39,7 @@ class TableTest {
         assertThat(column.integer(6)).isEqualTo(-3);
         assertThat(column.flag(7)).isTrue();
         assertThatThrownBy(() -> column.integer(4)).hasMessageContaining("t:6: The value '2.5'");
+        assertThatThrownBy(() -> column("#REF!").text(0)).hasMessageContaining("spreadsheet error");
         assertThatThrownBy(() -> column.flag(4)).hasMessageContaining("not 1 or 0");
         assertThatThrownBy(() -> column.text(5)).hasMessageContaining("t:7: The value of 'v' is missing");
     }

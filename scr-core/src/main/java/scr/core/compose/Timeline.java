@@ -98,8 +98,14 @@ final class Timeline implements Sessions {
     /** Returns the sessions that some tables mention, or else a single one. */
     static Timeline mentioned(Collection<Table> tables, Location where) {
         Set<String> labels = new TreeSet<>(Names.NATURAL);
-        tables.forEach(table -> table.find(SESSION).ifPresent(column -> labels.addAll(column.levels())));
+        tables.forEach(table -> table.find(SESSION).ifPresent(column -> labels.addAll(labels(column))));
         return labelled(labels.isEmpty() ? List.of("1") : List.copyOf(labels), where);
+    }
+
+    /** With no list of sessions to check it against, a stray word among numbers would become a session. */
+    private static List<String> labels(Column sessions) {
+        sessions.isNumeric();
+        return sessions.levels();
     }
 
     private static Timeline labelled(List<String> labels, Location where) {

@@ -2,6 +2,7 @@ package scr.core.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -88,12 +90,12 @@ public final class Covariates {
             return made.computeIfAbsent(SESSION, key -> session());
         }
         Map<String, Covariate> found = new LinkedHashMap<>();
-        if (bySession.containsKey(name)) {
-            found.put("the sessions", ofSessions(name, bySession.get(name), asFactor));
-        }
-        boolean inHabitat = context.habitat().covariateNames().contains(name);
-        if (inHabitat && (found.isEmpty() || scope.axes().contains(Axis.CELL))) {
-            found.put("the habitat", ofHabitat(name, asFactor));
+        header(name, bySession.keySet())
+                .map(bySession::get)
+                .ifPresent(column -> found.put("the sessions", ofSessions(name, column, asFactor)));
+        if (found.isEmpty() || scope.axes().contains(Axis.CELL)) {
+            header(name, context.habitat().covariateNames())
+                    .ifPresent(header -> found.put("the habitat", ofHabitat(name, header, asFactor)));
         }
         for (CovariateSource source : sources(scope)) {
             source.find(name).filter(each -> !found.containsValue(each)).ifPresent(each -> {
@@ -118,6 +120,14 @@ public final class Covariates {
         return asFactor && covariate.levels().isEmpty()
                 ? Derived.factor(covariate, values(covariate, scope, where))
                 : covariate;
+    }
+
+    /** Returns the header that is this name, or else the only one that differs from it in letter case. */
+    private static Optional<String> header(String name, Collection<String> headers) {
+        List<String> alike = headers.stream().filter(name::equalsIgnoreCase).toList();
+        return alike.stream()
+                .filter(header -> alike.size() == 1 || header.equals(name))
+                .findFirst();
     }
 
     static void checkAxes(String name, Covariate covariate, Scope scope, String reader, Location where) {
@@ -204,17 +214,17 @@ public final class Covariates {
         });
     }
 
-    private Covariate ofHabitat(String name, boolean asFactor) {
+    private Covariate ofHabitat(String name, String header, boolean asFactor) {
         Habitat habitat = context.habitat();
         Sessions sessions = context.sessions();
-        boolean changes = habitat.changesBySession(name);
+        boolean changes = habitat.changesBySession(header);
         int cells = habitat.cells();
         return made.computeIfAbsent("habitat " + asFactor + " " + name, key -> {
             Tabled table = context.shared(key, Tabled.class, () -> {
                 int[] rows = IntStream.range(0, cells * (changes ? sessions.count() : 1))
-                        .map(i -> habitat.covariateRow(name, i % cells, sessions.label(i / cells)))
+                        .map(i -> habitat.covariateRow(header, i % cells, sessions.label(i / cells)))
                         .toArray();
-                return Tabled.of(habitat.covariate(name), rows, asFactor);
+                return Tabled.of(habitat.covariate(header), rows, asFactor);
             });
             return orAssumed(new TabledCovariate(name, table, cells, changes));
         });

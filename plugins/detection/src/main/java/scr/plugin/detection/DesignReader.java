@@ -129,7 +129,10 @@ final class DesignReader {
                 throw settings.error(
                         "occasions", listing.source() + " already lists the occasions.", "Remove 'occasions'.");
             }
-            return listing.column("occasion").levels();
+            Column occasion = listing.column("occasion");
+            // A stray word among numbers would become an occasion.
+            problems.check(occasion::isNumeric);
+            return occasion.levels();
         }
         int count = settings.integer("occasions", 1);
         if (count < 1 || count > MOST_VISITS / Math.max(1, detectors.rows())) {

@@ -109,6 +109,12 @@ class TablesTest {
     }
 
     @Test
+    void sessionsWrittenAsFloatsAreWholeButNamesStayAsTheyAre() throws IOException {
+        Table table = read("individual,session,occ\n1.0,2.0,1E+01\n1E+01,2.10,01\n".getBytes(UTF_8));
+        assertThat(Samples.lines(table)).containsExactly("individual|session|occ", "1.0|2|10", "1E+01|2.10|01");
+    }
+
+    @Test
     void oneColumnIsNotSplitAtSpaces() throws IOException {
         assertThat(Samples.lines(read("session\nwet 1\ndry 1\n".getBytes(UTF_8))))
                 .containsExactly("session", "wet 1", "dry 1");

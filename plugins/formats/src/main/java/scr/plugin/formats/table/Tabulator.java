@@ -1,6 +1,7 @@
 package scr.plugin.formats.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,8 @@ final class Tabulator {
     }
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+    private static final Pattern FLOATING =
+            Pattern.compile("[0-9]{1,9}(\\.0{1,20}|(\\.[0-9]{1,20})?[eE]\\+[0-9]{1,2})");
     private static final Pattern ROW_NUMBER = Pattern.compile("[0-9.]*");
 
     private final DataFile file;
@@ -127,16 +130,29 @@ final class Tabulator {
         Table.Builder table = Table.builder(
                 file.at(header.line()),
                 names.stream().filter(name -> !name.isEmpty()).toList());
+        List<Boolean> periods = names.stream()
+                .map(name -> Header.names(List.of(name), "session") || Header.names(List.of(name), "occasion"))
+                .toList();
         eachDataRow(row -> {
             List<String> cells = new ArrayList<>(names.size());
             for (int c = 0; c < names.size(); c++) {
                 if (!names.get(c).isEmpty()) {
-                    cells.add(commas[c] ? DecimalMarks.withPoint(row.cell(c)) : row.cell(c));
+                    String cell = commas[c] ? DecimalMarks.withPoint(row.cell(c)) : row.cell(c);
+                    cells.add(periods.get(c) ? asWholeNumber(cell) : cell);
                 }
             }
             table.rowAt(row.line(), cells);
         });
         return table.build();
+    }
+
+    /** Sessions and occasions are labels, but some tools write session 2 as 2.0 or 2E+00 in one table of several. */
+    private static String asWholeNumber(String label) {
+        if (!FLOATING.matcher(label).matches()) {
+            return label;
+        }
+        BigDecimal number = new BigDecimal(label).stripTrailingZeros();
+        return number.scale() <= 0 ? number.toPlainString() : label;
     }
 
     private void eachDataRow(Consumer<Row> action) throws IOException {
