@@ -6,6 +6,7 @@ module scr.app {
     requires scr.core;
 
     opens scr.app to info.picocli;
+    opens scr.app.study to com.fasterxml.jackson.databind, info.picocli;
     opens scr.app.start to
             info.picocli;
 }

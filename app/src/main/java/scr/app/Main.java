@@ -14,6 +14,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import scr.api.data.InputException;
 import scr.app.start.ImportCommand;
 import scr.app.start.InitCommand;
+import scr.app.study.CalibrateCommand;
+import scr.app.study.StudyCommand;
 import scr.core.plugins.Registry;
 import scr.core.run.PluginFailure;
 
@@ -35,6 +37,8 @@ public final class Main {
             SimulateCommand.class,
             CompareCommand.class,
             ForecastCommand.class,
+            StudyCommand.class,
+            CalibrateCommand.class,
             InitCommand.class,
             ImportCommand.class,
             PluginsCommand.class,

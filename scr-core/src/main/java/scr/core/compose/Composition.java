@@ -125,9 +125,14 @@ public final class Composition {
      * the sessions, which other data might otherwise change.
      */
     public Document forFitting() {
-        Document file = assembly.root.document();
+        return forFitting(assembly.root.document());
+    }
+
+    /** Makes the changes of {@link #forFitting()} to another model file of the same design. */
+    public Document forFitting(Document other) {
+        Document file = other;
         Double buffer = assembly.automatic.get(Assembly.BUFFER);
-        if (buffer != null) {
+        if (buffer != null && Stream.of("bounds", "grid", "polygon", "buffer").noneMatch(other.table("habitat")::has)) {
             file = file.with(buffer, "habitat", "buffer");
         }
         Timeline sessions = assembly.fieldwork.sessions();
@@ -135,7 +140,10 @@ public final class Composition {
             file = file.with(sessions.labels(), "population", "sessions");
         }
         for (Map.Entry<String, List<String>> each : assembly.simulated.entrySet()) {
-            file = file.with(simulatedFile(each.getKey()), each.getValue().toArray(new String[0]));
+            List<String> path = each.getValue();
+            if (!path.get(0).equals("survey") || other.table("survey").has(path.get(1))) {
+                file = file.with(simulatedFile(each.getKey()), path.toArray(new String[0]));
+            }
         }
         return file;
     }

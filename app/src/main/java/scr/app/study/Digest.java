@@ -1,0 +1,36 @@
+package scr.app.study;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A SHA-256 of a sequence of values, for seeds and fingerprints that are the same on every machine. */
+final class Digest {
+    private final MessageDigest sha;
+
+    Digest() {
+        try {
+            sha = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256.", e);
+        }
+    }
+
+    Digest add(Object value) {
+        byte[] bytes = value instanceof byte[] raw ? raw : value.toString().getBytes(StandardCharsets.UTF_8);
+        sha.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+        sha.update(bytes);
+        return this;
+    }
+
+    String hex() {
+        return HexFormat.of().formatHex(sha.digest());
+    }
+
+    /** Returns a seed of 48 bits, which a spreadsheet keeps whole. */
+    long seed() {
+        return ByteBuffer.wrap(sha.digest()).getLong() >>> 16;
+    }
+}
