@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +28,7 @@ final class Block implements Conditional {
     private final double[] baseTotals;
     private final double[][] tried;
     private final double[] triedTotals;
-    private final Map<Effect, List<Summand>> readers = new IdentityHashMap<>();
+    private final IdentityHashMap<Effect, List<Summand>> readers = new IdentityHashMap<>();
 
     Block(List<Parameter> parameters, List<Summand> candidates, Sums sums, Graph graph) {
         this.sums = sums;

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import scr.api.data.Habitat;
 import scr.api.model.Animal;
 import scr.api.model.Factor;
@@ -50,7 +49,7 @@ public final class Census implements Lives {
         traitCount = traits;
         entryPlaced = population.recruitment().map(Recruitment::dependsOnPlace).orElse(false);
         startsAtEntry = population.movement().startsAtEntry() && !entryPlaced;
-        Map<Animal, int[]> windows = new IdentityHashMap<>();
+        IdentityHashMap<Animal, int[]> windows = new IdentityHashMap<>();
         List<int[]> unseen = new ArrayList<>();
         population.enrol(new Population.Roster() {
             @Override

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import scr.api.model.Input;
 
 /** What each node of a model reads, directly or not. */
 final class Graph {
-    private final Map<Input, List<Input>> closures = new IdentityHashMap<>();
+    private final IdentityHashMap<Input, List<Input>> closures = new IdentityHashMap<>();
 
     /** Returns the node and everything under it, each once, with inputs before their readers. */
     List<Input> closure(Input node) {

@@ -67,13 +67,15 @@ final class Register {
                     "Individual '" + id + "' is dead in the first session, so it was never alive during the study.",
                     "Give the first session at which it was dead, or remove the row.");
         }
-        for (Sighting other : history) {
-            if (other != end && other.kind() != Sighting.Kind.ALIVE) {
+        List<Sighting> others = new ArrayList<>(history);
+        others.remove(end);
+        for (Sighting other : others) {
+            if (other.kind() != Sighting.Kind.ALIVE) {
                 problems.add(
                         place(other),
                         "Individual '" + id + "' dies here and also has " + ended + ".",
                         "Keep one of the two rows, or correct the ID.");
-            } else if (other != end && isAfter(other, end)) {
+            } else if (isAfter(other, end)) {
                 problems.add(
                         place(other),
                         "Individual '" + id + "' is captured in session " + sessions.label(other.session()) + ", after "

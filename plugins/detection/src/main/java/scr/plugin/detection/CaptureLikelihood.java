@@ -38,7 +38,7 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
     private final int sessions;
     private final CaptureSimulator simulator;
     private final Point point = new Point();
-    private final Map<Effect, int[][]> levels = new IdentityHashMap<>();
+    private final IdentityHashMap<Effect, int[][]> levels = new IdentityHashMap<>();
     private @Nullable Captures[] captures = {};
     private int[] removedOn = {};
     private double[] logShapes = {};
