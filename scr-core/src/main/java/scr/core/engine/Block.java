@@ -19,6 +19,10 @@ import scr.api.sampling.Conditional;
 final class Block implements Conditional {
     private final Variable[] variables;
     private final Summand[] summands;
+
+    /** Life factors that were left out, whose cached terms a move makes stale all the same. */
+    private final Summand[] bypassed;
+
     private final int[][] coordinates;
     private final int[][] couplings;
     private final Sums sums;
@@ -30,7 +34,8 @@ final class Block implements Conditional {
     private final double[] triedTotals;
     private final IdentityHashMap<Effect, List<Summand>> readers = new IdentityHashMap<>();
 
-    Block(List<Parameter> parameters, List<Summand> candidates, Sums sums, Graph graph) {
+    Block(List<Parameter> parameters, List<Summand> candidates, Summand[] bypassed, Sums sums, Graph graph) {
+        this.bypassed = bypassed;
         this.sums = sums;
         this.graph = graph;
         variables = parameters.stream().map(Variable.class::cast).toArray(Variable[]::new);
@@ -100,6 +105,9 @@ final class Block implements Conditional {
             if (!agree(s, position, base)) {
                 summands[s].settle(wasTried(s, position));
             }
+        }
+        for (Summand summand : bypassed) {
+            summand.settle(false);
         }
     }
 

@@ -176,10 +176,11 @@ final class Posterior implements Chain {
         List<Summand> included = summands.stream()
                 .filter(summand -> leftOut.stream().noneMatch(factor -> factor == summand.factor()))
                 .toList();
-        if (leftOut.stream().anyMatch(LifeFactor.class::isInstance)) {
-            throw new IllegalArgumentException("only joint factors can be left out");
-        }
-        return new Block(parameters, included, sums, graph);
+        Summand[] bypassed = summands.stream()
+                .filter(summand -> summand instanceof Terms && !included.contains(summand))
+                .filter(summand -> parameters.stream().anyMatch(each -> graph.reads(summand.factor(), each)))
+                .toArray(Summand[]::new);
+        return new Block(parameters, included, bypassed, sums, graph);
     }
 
     @Override
