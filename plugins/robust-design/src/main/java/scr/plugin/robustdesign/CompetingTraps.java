@@ -43,6 +43,14 @@ final class CompetingTraps implements Observation, LifeFactor {
         captures = new Sighting[hazards.length];
     }
 
+    String name() {
+        return survey;
+    }
+
+    Detection detection() {
+        return detection;
+    }
+
     @Override
     public Role role() {
         return Role.RECORD;

@@ -41,10 +41,7 @@ final class ExponentialSteps implements Movement {
             return Double.NEGATIVE_INFINITY;
         }
         double mean = distance.value(life, t - 1);
-        double dx = life.x(t) - life.x(t - 1);
-        double dy = life.y(t) - life.y(t - 1);
-        double length = Math.max(Math.sqrt(dx * dx + dy * dy), SHORTEST * mean);
-        double step = -length / mean - Math.log(2 * Math.PI * mean * length);
+        double step = logStep(life, t, mean);
         if (settlement == null) {
             return step;
         }
@@ -52,24 +49,32 @@ final class ExponentialSteps implements Movement {
         return total > 0 ? step + intensity.logDensity(life, t) - Math.log(total) : Double.NEGATIVE_INFINITY;
     }
 
+    /** Returns the log density of the step into session {@code t}, had the habitat no edge. */
+    static double logStep(Life life, int t, double mean) {
+        double dx = life.x(t) - life.x(t - 1);
+        double dy = life.y(t) - life.y(t - 1);
+        double length = Math.max(Math.sqrt(dx * dx + dy * dy), SHORTEST * mean);
+        return -length / mean - Math.log(2 * Math.PI * mean * length);
+    }
+
     @Override
     public boolean draw(Life.Draft life, int t, RandomGenerator random) {
         if (t == life.firstCentre()) {
             intensity.draw(life, t, random);
         } else if (settlement == null) {
-            step(life, t, distance.value(life, t - 1) * random.nextExponential(), random);
+            step(life, t - 1, t, distance.value(life, t - 1) * random.nextExponential(), random);
         } else {
             settlement.draw(life, t, distance.value(life, t - 1), random);
         }
         return true;
     }
 
-    /** Puts the centre of session {@code t} at a distance from the one before, in a uniform direction. */
-    static void step(Life.Draft life, int t, double length, RandomGenerator random) {
+    /** Puts the centre of session {@code t} at a distance from that of another, in a uniform direction. */
+    static void step(Life.Draft life, int from, int t, double length, RandomGenerator random) {
         double dx = random.nextGaussian();
         double dy = random.nextGaussian();
         double scale = length / Math.sqrt(dx * dx + dy * dy);
-        life.setCentre(t, life.x(t - 1) + scale * dx, life.y(t - 1) + scale * dy);
+        life.setCentre(t, life.x(from) + scale * dx, life.y(from) + scale * dy);
     }
 
     @Override

@@ -18,6 +18,7 @@ public final class RobustDesignPlugin implements Plugin {
                 new ExponentialDispersal(),
                 new IndividualCovariates(),
                 TrapResponse.ANYWHERE,
-                TrapResponse.HERE);
+                TrapResponse.HERE,
+                new LiveTrapSampler());
     }
 }

@@ -1,0 +1,230 @@
+package scr.plugin.robustdesign;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import scr.api.model.Factor;
+import scr.api.model.Parameter;
+import scr.api.sampling.Chain;
+import scr.api.sampling.Conditional;
+import scr.api.sampling.Update;
+
+/**
+ * Updates the detection parameters of a first-capture model in the coordinates of a {@link HazardChart}.
+ *
+ * <p>The {@link Conditioning} factor costs many times more than the rest. Several steps are therefore taken with a
+ * {@link Quadratic} in its place, and then accepted or rejected together by the stand-in's error, which leaves the
+ * exact posterior invariant (Liu's surrogate transitions).
+ */
+final class RidgeUpdate implements Update {
+    private static final int LANDMARKS_PER_PARAMETER = 7;
+    private static final int REMEMBERED = 400;
+
+    /** Before this sweep of warm-up the chain is too far off for a stand-in to be worth fitting. */
+    private static final int FIRST_STAND_IN = 30;
+
+    /** Towards a fresh draw from the chart's standard normal; a walk in the chart; a walk in the parameters. */
+    private enum Move {
+        LEAP,
+        WALK,
+        PLAIN
+    }
+
+    private final Chain chain;
+    private final RandomGenerator random;
+    private final int size;
+    private final Conditional rest;
+    private final Conditional prior;
+    private final @Nullable Conditional conditioning;
+    private final HazardChart chart;
+    private final Quadratic standIn;
+    private final List<double[]> history = new ArrayList<>();
+    private final double[] strides = {0.5, 0.6, 0.5};
+    private final double[] start;
+    private final double[] noise;
+    private Spot here;
+    private Spot there;
+    private boolean charted;
+    private int sweeps;
+    private int nextFit;
+
+    /** A value of the parameters. */
+    private static final class Spot {
+        final double[] theta;
+        final double[] z;
+        double density;
+        double standIn;
+
+        /** NaN where the chart does not lead back here; infinite until that has been looked into. */
+        double logJacobian;
+
+        Spot(int size) {
+            theta = new double[size];
+            z = new double[size];
+        }
+    }
+
+    RidgeUpdate(Chain chain, List<Parameter> parameters, List<CompetingTraps> surveys) {
+        this.chain = chain;
+        random = chain.random();
+        size = parameters.size();
+        Map<Boolean, List<Factor>> dear =
+                chain.factors().stream().collect(Collectors.partitioningBy(Conditioning.class::isInstance));
+        List<Factor> conditions = dear.getOrDefault(true, List.of());
+        rest = chain.conditional(parameters, conditions);
+        prior = chain.conditional(parameters, chain.factors());
+        conditioning = conditions.isEmpty() ? null : chain.conditional(parameters, dear.getOrDefault(false, List.of()));
+        chart = new HazardChart(parameters, prior, new Landmarks(chain, surveys, LANDMARKS_PER_PARAMETER * size));
+        standIn = new Quadratic(size);
+        start = new double[size];
+        noise = new double[size];
+        here = new Spot(size);
+        there = new Spot(size);
+    }
+
+    @Override
+    public void run(boolean adapting) {
+        double dear = conditioning == null ? 0 : conditioning.begin(start) - prior.begin(start);
+        here.density = rest.begin(start);
+        if (adapting) {
+            adapt();
+        }
+        Vectors.copy(start, here.theta);
+        survey(here);
+        double error = dear - here.standIn;
+        // Now and then a single step, in case the stand-in is poor where the chain has got to.
+        int steps = conditioning == null ? 2 + size / 2 : charted && random.nextInt(8) > 0 ? 2 + size : 1;
+        for (int k = 0; k < steps; k++) {
+            step(adapting ? 1 / Math.sqrt(10.0 + sweeps) : 0);
+        }
+        double[] end = here.theta;
+        if (conditioning != null && !Arrays.equals(end, start)) {
+            double ratio = conditioning(end) - here.standIn - error;
+            boolean early = adapting && sweeps <= FIRST_STAND_IN && ratio > Double.NEGATIVE_INFINITY;
+            end = early || chain.accept(ratio) ? end : start;
+        }
+        rest.finish(end);
+    }
+
+    private double conditioning(double[] theta) {
+        return Objects.requireNonNull(conditioning).at(theta) - prior.at(theta);
+    }
+
+    private void adapt() {
+        history.add(start.clone());
+        // The earlier draws were made on the way to the posterior.
+        while (history.size() > Math.min(REMEMBERED, 1 + sweeps / 2)) {
+            history.remove(0);
+        }
+        if (sweeps++ < nextFit) {
+            return;
+        }
+        nextFit = 4 + 3 * sweeps / 2;
+        charted = chart.fit(history);
+        if (charted && conditioning != null && sweeps >= FIRST_STAND_IN / 2) {
+            standIn.fit(z -> chart.solve(z, there.theta) ? conditioning(there.theta) : Double.NaN);
+        }
+    }
+
+    private void survey(Spot spot) {
+        boolean located = charted && chart.locate(spot.theta, spot.z);
+        spot.standIn = located ? standIn.at(spot.z) : 0;
+        spot.logJacobian = located ? Double.POSITIVE_INFINITY : Double.NaN;
+    }
+
+    private void step(double rate) {
+        double choice = random.nextDouble();
+        Move move = !charted || choice < 0.1 ? Move.PLAIN : choice < 0.3 ? Move.WALK : Move.LEAP;
+        double stride = strides[move.ordinal()];
+        for (int k = 0; k < size; k++) {
+            noise[k] = stride * random.nextGaussian();
+        }
+        double ratio = move == Move.PLAIN ? proposePlain() : proposeCharted(move == Move.LEAP ? stride : 0);
+        boolean accepted = false;
+        if (!Double.isNaN(ratio)) {
+            there.density = rest.at(there.theta);
+            accepted = chain.accept(ratio + there.density + there.standIn - here.density - here.standIn);
+        }
+        if (accepted) {
+            Spot left = here;
+            here = there;
+            there = left;
+        }
+        stride *= Math.exp(rate * ((accepted ? 1 : 0) - 0.3));
+        strides[move.ordinal()] = Math.max(0.01, Math.min(move == Move.LEAP ? 1 : 3, stride));
+    }
+
+    private double proposePlain() {
+        for (int k = 0; k < size; k++) {
+            there.theta[k] = here.theta[k] + Vectors.dot(chart.axes()[k], noise);
+        }
+        survey(there);
+        return 0;
+    }
+
+    /** Returns log q(back) - log q(forth), or NaN if the chart does not cover both ends. */
+    private double proposeCharted(double renewal) {
+        if (here.logJacobian == Double.POSITIVE_INFINITY) {
+            here.logJacobian = leadsBack() ? chart.logJacobian(here.theta) : Double.NaN;
+        }
+        double kept = Math.sqrt(1 - renewal * renewal);
+        for (int k = 0; k < size; k++) {
+            there.z[k] = kept * here.z[k] + noise[k];
+        }
+        if (Double.isNaN(here.logJacobian) || !chart.solve(there.z, there.theta)) {
+            return Double.NaN;
+        }
+        there.logJacobian = chart.logJacobian(there.theta);
+        there.standIn = standIn.at(there.z);
+        double reference = renewal > 0 ? (Vectors.dot(there.z, there.z) - Vectors.dot(here.z, here.z)) / 2 : 0;
+        return reference + here.logJacobian - there.logJacobian;
+    }
+
+    private boolean leadsBack() {
+        boolean same = chart.solve(here.z, there.theta);
+        for (int k = 0; k < size; k++) {
+            same &= Math.abs(there.theta[k] - here.theta[k])
+                    < 1e-4 * Math.sqrt(Vectors.dot(chart.axes()[k], chart.axes()[k]));
+        }
+        return same;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(sweeps);
+        out.writeInt(nextFit);
+        out.writeBoolean(charted);
+        out.writeInt(history.size());
+        Vectors.save(out, history.toArray(new double[0][]));
+        Vectors.save(out, strides);
+        standIn.save(out);
+        if (sweeps > 0) {
+            chart.save(out);
+        }
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        sweeps = in.readInt();
+        nextFit = in.readInt();
+        charted = in.readBoolean();
+        double[][] draws = new double[in.readInt()][size];
+        Vectors.restore(in, draws);
+        history.clear();
+        Collections.addAll(history, draws);
+        Vectors.restore(in, strides);
+        standIn.restore(in);
+        if (sweeps > 0) {
+            chart.restore(in);
+        }
+    }
+}
