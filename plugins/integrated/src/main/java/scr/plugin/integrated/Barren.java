@@ -10,7 +10,7 @@ import scr.api.model.Role;
 
 /**
  * With no parent alive nobody can enter, so waiting is certain. This takes back the cost of waiting that a recruitment
- * which knows nothing of parents has charged.
+ * which knows nothing of parents has charged for the step from each session.
  */
 final class Barren implements LifeFactor {
     private final Recruitment recruitment;
@@ -26,7 +26,7 @@ final class Barren implements LifeFactor {
 
     @Override
     public Role role() {
-        return Role.ENTRY;
+        return Role.OTHER;
     }
 
     @Override
@@ -36,10 +36,10 @@ final class Barren implements LifeFactor {
 
     @Override
     public double logDensity(Life life, int t) {
-        if (t == life.opens() || t == life.entry() || pool.otherParents(life.slot(), t - 1) > 0) {
+        if (t == life.closes() || life.entry() <= t + 1 || pool.otherParents(life.slot(), t) > 0) {
             return 0;
         }
-        double waits = 1 - recruitment.probability(life, t);
+        double waits = 1 - recruitment.probability(life, t + 1);
         return waits > 0 ? -Math.log(waits) : 0;
     }
 }
