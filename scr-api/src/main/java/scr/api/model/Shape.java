@@ -10,6 +10,11 @@ public interface Shape extends Input {
     /** Writes log g at the first {@code n} places. */
     void logShape(double[] xs, double[] ys, int n, double[] out);
 
+    /** Speed hook: writes g itself, to within 1e-9 of its largest value, and returns true; or else returns false. */
+    default boolean shape(double[] xs, double[] ys, int n, double[] out) {
+        return false;
+    }
+
     /** Returns a distance from the centre beyond which g stays below {@code g}; it may be infinite. */
     double reach(double g);
 

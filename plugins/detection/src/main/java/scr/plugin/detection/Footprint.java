@@ -115,8 +115,9 @@ final class Footprint {
         int n = count * Arithmetic.BLOCK;
         if (bell != null) {
             arithmetic.squares(layout, blocks, count, x, y, exponent, g);
+            arithmetic.exp(g, n);
         } else if (level == Layout.EVERYWHERE) {
-            shape.logShape(layout.xs(), layout.ys(), n, g);
+            fillShape(layout.xs(), layout.ys(), n);
         } else {
             if (xs.length == 0) {
                 xs = new double[layout.size()];
@@ -124,9 +125,15 @@ final class Footprint {
             }
             arithmetic.gather(layout.xs(), blocks, count, xs);
             arithmetic.gather(layout.ys(), blocks, count, ys);
-            shape.logShape(xs, ys, n, g);
+            fillShape(xs, ys, n);
         }
-        arithmetic.exp(g, n);
         hasShape = true;
+    }
+
+    private void fillShape(double[] atX, double[] atY, int n) {
+        if (!shape.shape(atX, atY, n, g)) {
+            shape.logShape(atX, atY, n, g);
+            arithmetic.exp(g, n);
+        }
     }
 }

@@ -93,11 +93,18 @@ final class VectorArithmetic implements Arithmetic {
     @Override
     public double dot(double[] a, int aFrom, double[] b, int bFrom, int n) {
         DoubleVector sums = DoubleVector.zero(LANES);
+        // A second sum lets the next multiplication start before the last has finished.
+        DoubleVector others = DoubleVector.zero(LANES);
         int k = 0;
+        for (; k <= n - 2 * WIDTH; k += 2 * WIDTH) {
+            sums = DoubleVector.fromArray(LANES, a, aFrom + k).fma(DoubleVector.fromArray(LANES, b, bFrom + k), sums);
+            others = DoubleVector.fromArray(LANES, a, aFrom + k + WIDTH)
+                    .fma(DoubleVector.fromArray(LANES, b, bFrom + k + WIDTH), others);
+        }
         for (; k <= n - WIDTH; k += WIDTH) {
             sums = DoubleVector.fromArray(LANES, a, aFrom + k).fma(DoubleVector.fromArray(LANES, b, bFrom + k), sums);
         }
-        sums.intoArray(lanes, 0);
+        sums.add(others).intoArray(lanes, 0);
         double sum = sumOfLanes();
         for (; k < n; k++) {
             sum += a[aFrom + k] * b[bFrom + k];

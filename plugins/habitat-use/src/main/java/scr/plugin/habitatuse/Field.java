@@ -140,7 +140,12 @@ final class Field {
             met = trialMet;
             trialMet = old;
         }
-        met[change.was().slot()] = Double.NaN;
+        if (change.differs(t)) {
+            met[change.was().slot()] = Double.NaN;
+            if (change.now().hasCentre(t)) {
+                usage.keep(change.now(), t);
+            }
+        }
         discard();
     }
 

@@ -24,15 +24,12 @@ final class HabitatUseShape extends Usage implements Shape {
     private final Selection selection;
     private final double time;
     private final double logTime;
-    private double[] xs;
-    private double[] ys;
-    private double[] etas = {};
-
-    // What it is aimed at.
-    private double x;
-    private double y;
+    private final double wide;
+    private final Lookup lookup;
+    private final double[] xs;
+    private final double[] ys;
+    private Use aimed = new Use();
     private double decay;
-    private double offset;
     private int session;
 
     HabitatUseShape(Context context, Predictor kappa, Predictor selection, double time) {
@@ -43,6 +40,8 @@ final class HabitatUseShape extends Usage implements Shape {
         this.time = time;
         logTime = Math.log(time);
         habitat = context.habitat();
+        wide = Math.sqrt(habitat.area()) / 4;
+        lookup = new Lookup(habitat);
         xs = new double[cells.count()];
         ys = new double[cells.count()];
     }
@@ -88,37 +87,41 @@ final class HabitatUseShape extends Usage implements Shape {
 
     @Override
     public void aim(Point point) {
-        Use use = of(point);
-        x = use.x;
-        y = use.y;
+        aimed = of(point);
         decay = kappa.value(point);
-        offset = logTime - use.logSum;
         session = point.session();
     }
 
     @Override
     public void logShape(double[] placesX, double[] placesY, int n, double[] out) {
-        if (etas.length < n) {
-            etas = new double[n];
-            xs = new double[Math.max(n, xs.length)];
-            ys = new double[xs.length];
-        }
         double[] eta = selection.in(session);
         for (int k = 0; k < n; k++) {
             int cell = habitat.cellAt(placesX[k], placesY[k]);
-            etas[k] = cell < 0 ? Double.NEGATIVE_INFINITY : offset + eta[cell];
-            xs[k] = cell < 0 ? x : cells.x[cell];
-            ys[k] = cell < 0 ? y : cells.y[cell];
-        }
-        kernels.distances(x, y, xs, ys, n, out);
-        for (int k = 0; k < n; k++) {
-            out[k] = etas[k] - decay * out[k];
+            out[k] = cell < 0
+                    ? Double.NEGATIVE_INFINITY
+                    : logTime - aimed.logSum + eta[cell] - decay * cells.distance(aimed.x, aimed.y, cell);
         }
     }
 
     @Override
+    public boolean shape(double[] placesX, double[] placesY, int n, double[] out) {
+        int[] found = lookup.cells(placesX, placesY, n);
+        double[] shares = aimed.shares;
+        int from = aimed.from;
+        int to = aimed.to;
+        for (int k = 0; k < n; k++) {
+            int cell = found[k];
+            out[k] = cell >= from && cell < to ? time * shares[cell - from] : 0;
+        }
+        return true;
+    }
+
+    @Override
     public double reach(double g) {
-        return Math.max(0, (offset + selection.highest(session) - Math.log(g)) / decay) + cells.radius;
+        double excess = logTime - aimed.logSum + selection.highest(session) - Math.log(g);
+        double reach = Math.max(0, excess / decay) + cells.radius;
+        // The same places every time are looked up once, which beats choosing among them where most are near anyway.
+        return reach < wide ? reach : Double.POSITIVE_INFINITY;
     }
 
     @Override

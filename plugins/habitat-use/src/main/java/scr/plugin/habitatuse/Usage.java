@@ -81,6 +81,16 @@ abstract class Usage implements Input {
         return use;
     }
 
+    /** Hands an accepted draft's use to its slot, so that it is not worked out again. */
+    final void keep(Life draft, int t) {
+        int drafts = context.lives().size();
+        if (kept.length > 0 && entry(drafts, t).isFor(draft.x(t), draft.y(t), stamp(point.at(draft, t)))) {
+            Use old = entry(draft.slot(), t);
+            kept[draft.slot() * sessions + t] = entry(drafts, t);
+            kept[drafts * sessions + t] = old;
+        }
+    }
+
     private Use entry(int slot, int t) {
         Use use = kept[slot * sessions + t];
         if (use == null) {
