@@ -108,6 +108,18 @@ class FieldDataTest {
     }
 
     @Test
+    void checkWarnsOfLabelsThatLookAlike() throws IOException {
+        write("detectors.csv", DETECTORS);
+        write("captures.csv", CAPTURES + "A1,T9,1\n");
+        write("animals.csv", "Animal,SEX\na1,male\na2,Male.\na3,female\n");
+        scr("init", "@");
+        String model = Files.readString(folder.resolve("model.toml"));
+        write("model.toml", model.replace("# sigma = \"~ SEX", "sigma = \"~ sex"));
+        assertThat(scr("check", "@model.toml")).as(err).isZero();
+        assertThat(err).contains("'A1' and 'a1'", "'male' and 'Male.'");
+    }
+
+    @Test
     void checkWarnsOfALongMove() throws IOException {
         write("detectors.csv", DETECTORS);
         write("captures.csv", CAPTURES + "a0,T39,2\n");

@@ -11,7 +11,7 @@ final class Cells {
             Set.of("", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", ".", "-", "?");
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?+([0-9]++\\.?+[0-9]*+|\\.[0-9]++)([eE][+-]?+[0-9]++)?+");
-    private static final Pattern SEPARATED = Pattern.compile("[+-]?+[0-9]++([,.' ][0-9]++){1,6}+");
+    private static final Pattern SEPARATED = Pattern.compile("[+-]?+[0-9]++([,.' ][0-9]{3}){0,6}([,.][0-9]++)?");
     private static final Pattern ERROR = Pattern.compile("#[A-Z/0]{3,}[!?]|#{4,}");
     private static final int QUOTED = 60;
 
@@ -34,7 +34,7 @@ final class Cells {
 
     /** Returns whether this is a number written with a comma or with its digits in groups. */
     static boolean hasSeparators(String text) {
-        return text.indexOf(',') >= 0 && SEPARATED.matcher(text).matches();
+        return SEPARATED.matcher(text).matches() && !NUMBER.matcher(text).matches();
     }
 
     /** Returns the shortest plain text that reads back as this number. */

@@ -15,6 +15,9 @@ public final class Column {
     private static final Set<String> TRUE = Set.of("true", "t", "yes", "y");
     private static final Set<String> FALSE = Set.of("false", "f", "no", "n");
 
+    private static final String UNGROUP =
+            "A comma could mark decimals or thousands: use a decimal point, and do not group digits.";
+
     private final String name;
     private final int rows;
     private final IntFunction<String> cells;
@@ -93,7 +96,7 @@ public final class Column {
                     row,
                     "a number",
                     Cells.hasSeparators(cell(row))
-                            ? "A comma could mark decimals or thousands: use a decimal point, and do not group digits."
+                            ? UNGROUP
                             : "Write a plain number such as 12.5, without units or notes.");
         }
         return value;
@@ -165,7 +168,7 @@ public final class Column {
                 row,
                 "a number like the rest of its column",
                 Cells.hasSeparators(cell(row))
-                        ? "A comma could mark decimals or thousands: use a decimal point, and do not group digits."
+                        ? UNGROUP
                         : "Correct it, or write NA if it is unknown. If these are labels, start every one with a letter.");
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import scr.api.data.Column;
 import scr.api.data.Table;
 import scr.core.compose.Scales.Place;
+import scr.core.formula.Lookalikes;
 import scr.core.spec.Numbers;
 
 /**
@@ -72,7 +73,15 @@ record Tally(Timeline sessions, Table captures, Map<String, Place> places, Optio
 
     /** Returns the doubts about the captures. */
     Stream<Warning> doubts(double spacing) {
-        return Stream.concat(pooledSessions().stream(), longMoves(spacing).stream());
+        return Stream.of(pooledSessions(), lookalikes(), longMoves(spacing)).flatMap(Optional::stream);
+    }
+
+    private Optional<Warning> lookalikes() {
+        return Lookalikes.among(captures.column("individual").levels())
+                .map(names -> new Warning(
+                        captures.source() + ": Some individuals have names that look alike: " + names + ".",
+                        "Each counts as an animal of its own, which raises abundance if they are not.",
+                        "If they are one animal, spell them the same."));
     }
 
     /** Warns of a column that looks like sessions under another name. */

@@ -117,6 +117,11 @@ public final class Covariates {
         }
         Covariate covariate = found.values().stream().findFirst().orElse(first);
         checkAxes(name, covariate, scope, reader, where);
+        Lookalikes.among(covariate.levels())
+                .ifPresent(levels -> context.warn(
+                        "Some levels of '" + name + "' look alike: " + levels + ".",
+                        "Each is a level of its own, with its own effect.",
+                        "If they mean the same, spell them the same."));
         return asFactor && covariate.levels().isEmpty()
                 ? Derived.factor(covariate, values(covariate, scope, where))
                 : covariate;

@@ -83,7 +83,7 @@ class TablesTest {
                         "t.csv:2: The value '1,500' of 'x' is not a number. A comma",
                         "detector,x,y,cover\nA,\"1,500\",2,a\n"),
                 text("t.csv:2: The point in '1.500'", "detector;x;y;cover\nA;1.500;2,5;a\n"),
-                text("t.csv:2: The point in '1.500'", "detector;x;y;cover\nA;1.500;2;a\nB;750;2;a\n"),
+                text("t.csv:2: The point in '1.500'", "detector,x,y,cover\nA,1.500,2,a\nB,750,2,a\n"),
                 text("t.csv:1: Two columns are named 'x'", "detector,x,x\n"),
                 text("t.csv:1: The columns 'trap' and 'station' could each be", "trap,station,x,y,cover\nA,B,1,2,a\n"),
                 text("t.csv:1: There is no column 'detector'", "A1,1,2\nA2,3,4\n"),

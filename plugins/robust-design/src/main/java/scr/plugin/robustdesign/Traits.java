@@ -63,7 +63,7 @@ final class Traits implements CovariateSource {
 
     @Override
     public Optional<Covariate> find(String name) {
-        if (names.contains(name) && !covariates.containsKey(name)) {
+        if (names.stream().anyMatch(name::equalsIgnoreCase) && !covariates.containsKey(name)) {
             add(name);
         }
         return Optional.ofNullable(covariates.get(name));

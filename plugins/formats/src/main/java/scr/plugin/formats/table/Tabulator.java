@@ -202,8 +202,8 @@ final class Tabulator {
         boolean[] commas = new boolean[marks.length];
         for (int c = 0; c < marks.length; c++) {
             commas[c] = marks[c].hasOnlyCommas() && (proved || dialect == Dialect.SEMICOLONS);
-            boolean doubt = proved || commas[c] || (dialect == Dialect.SEMICOLONS && marks[c].looksGrouped());
-            if (doubt && marks[c].hasDoubtfulPoint() && dialect != Dialect.SHEET) {
+            boolean doubt = marks[c].looksGrouped() || (dialect != Dialect.SHEET && (proved || commas[c]));
+            if (doubt && marks[c].hasDoubtfulPoint()) {
                 Row example = marks[c].doubtfulPoint();
                 problems.add(
                         file.at(example.line()),
