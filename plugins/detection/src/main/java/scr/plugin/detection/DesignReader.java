@@ -125,11 +125,13 @@ final class DesignReader {
 
     private List<String> occasions() {
         if (listing != null && listing.has("occasion")) {
-            if (settings.has("occasions")) {
+            Column occasion = listing.column("occasion");
+            // A count that agrees is harmless, and is what a simulated listing was drawn from.
+            if (settings.has("occasions")
+                    && settings.integer("occasions", 1) != occasion.levels().size()) {
                 throw settings.error(
                         "occasions", listing.source() + " already lists the occasions.", "Remove 'occasions'.");
             }
-            Column occasion = listing.column("occasion");
             // A stray word among numbers would become an occasion.
             problems.check(occasion::isNumeric);
             return occasion.levels();
