@@ -1,9 +1,13 @@
 package scr.app.study;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import scr.app.study.Outcome.Score;
@@ -28,40 +32,37 @@ record Cell(String scenario, String fit, List<Outcome> outcomes) {
 
     /** Groups a study's outcomes, and sets each fit's WAIC beside the lowest of those fitted to the same data. */
     static List<Cell> of(Study study, List<Outcome> outcomes) {
-        Map<List<Object>, List<Outcome>> rivals = outcomes.stream()
-                .filter(each -> each.measures().containsKey(Outcome.WAIC))
-                .collect(Collectors.groupingBy(each -> data(study, each)));
-        Map<List<String>, List<Outcome>> grouped = outcomes.stream()
+        Map<String, List<Outcome>> byScenario = outcomes.stream()
                 .sorted(Comparator.comparingInt(Outcome::replicate))
-                .map(each -> compared(each, rivals.getOrDefault(data(study, each), List.of())))
-                .collect(Collectors.groupingBy(each -> List.of(each.scenario(), each.fit())));
-        return study.scenarios().stream()
-                .flatMap(scenario -> study.fits().stream()
-                        .map(fit -> new Cell(
-                                scenario.name(),
-                                fit.name(),
-                                grouped.getOrDefault(List.of(scenario.name(), fit.name()), List.of()))))
-                .toList();
-    }
-
-    /** Returns what tells data sets apart. Fits that keep different sessions or surveys have different data. */
-    private static List<Object> data(Study study, Outcome outcome) {
-        Variant fit = study.fits().stream()
-                .filter(each -> each.name().equals(outcome.fit()))
-                .findFirst()
-                .orElseThrow();
-        List<String> surveys = fit.applyTo(study.scenarios().stream()
-                        .filter(each -> each.name().equals(outcome.scenario()))
-                        .findFirst()
-                        .orElseThrow()
-                        .applyTo(study.model()))
-                .table("survey")
-                .keys();
-        return List.of(
-                outcome.scenario(),
-                outcome.replicate(),
-                surveys,
-                fit.table().table(Variant.ONLY_SESSIONS).toMap());
+                .collect(Collectors.groupingBy(Outcome::scenario));
+        List<Cell> cells = new ArrayList<>();
+        for (Variant scenario : study.scenarios()) {
+            List<Outcome> own = byScenario.getOrDefault(scenario.name(), List.of());
+            // Fits that keep different surveys or sessions have different data, and are no rivals.
+            Map<String, Object> kept = new HashMap<>();
+            for (Variant fit : study.fits()) {
+                List<String> surveys = fit.applyTo(scenario.applyTo(study.model()))
+                        .table("survey")
+                        .keys();
+                kept.put(
+                        fit.name(),
+                        List.of(
+                                surveys,
+                                fit.table().table(Variant.ONLY_SESSIONS).toMap()));
+            }
+            Function<Outcome, List<Object>> data = each -> Arrays.asList(each.replicate(), kept.get(each.fit()));
+            Map<List<Object>, List<Outcome>> rivals = own.stream()
+                    .filter(each -> each.measures().containsKey(Outcome.WAIC))
+                    .collect(Collectors.groupingBy(data));
+            for (Variant fit : study.fits()) {
+                List<Outcome> compared = own.stream()
+                        .filter(each -> each.fit().equals(fit.name()))
+                        .map(each -> compared(each, rivals.getOrDefault(data.apply(each), List.of())))
+                        .toList();
+                cells.add(new Cell(scenario.name(), fit.name(), compared));
+            }
+        }
+        return cells;
     }
 
     private static Outcome compared(Outcome o, List<Outcome> rivals) {

@@ -69,7 +69,8 @@ final class Experiment {
                 .add(study.maxRhat())
                 .add(study.quantities());
         String common = hash(
-                digest.add(simulated.without("sampling").toToml()),
+                digest,
+                simulated.without("sampling"),
                 inputs,
                 first.composition().extensions());
         for (Variant fit : study.fits()) {
@@ -96,10 +97,9 @@ final class Experiment {
                 checkQuantities(replicate.composition().model());
                 Digest digest = new Digest()
                         .add(common)
-                        .add(data.file().toToml())
                         .add(scenario.table().toToml())
                         .add(fit.table().toToml());
-                return hash(digest, read, composition.extensions());
+                return hash(digest, data.file(), read, composition.extensions());
             } catch (InputException e) {
                 if (trial == TRIALS) {
                     throw e;
@@ -134,12 +134,14 @@ final class Experiment {
         }
     }
 
-    private String hash(Digest digest, Set<String> files, List<Extension> extensions) {
-        digest.add(Registry.VERSION);
+    /** Finishes a digest with a model file, the layouts and files that it names, and the versions of its plugins. */
+    private String hash(Digest digest, Document file, Set<String> files, List<Extension> extensions) {
+        String text = file.toToml();
+        digest.add(Registry.VERSION).add(text);
         extensions.forEach(each ->
                 registry.owner(each).ifPresent(plugin -> digest.add(plugin.id()).add(plugin.version())));
         study.layouts().forEach((name, table) -> {
-            if (model.toToml().contains(name)) {
+            if (text.contains(name)) {
                 IntStream.range(0, table.rows())
                         .forEach(row -> digest.add(table.column("x").cell(row))
                                 .add(table.column("y").cell(row)));

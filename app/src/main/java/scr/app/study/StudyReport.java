@@ -61,6 +61,10 @@ final class StudyReport {
                 .limit(shown)
                 .filter(cell.converged().quantities()::contains)
                 .forEach(quantity -> rows.add(row(cell, quantity))));
+        if (rows.isEmpty()) {
+            out.println("No fit converged; summary.csv has the measures over all fits.");
+            return;
+        }
         performance(rows).print(out);
         out.println("Over converged fits, with Monte Carlo errors in brackets."
                 + (quantities.size() > shown ? " The other quantities are in summary.csv." : ""));

@@ -36,7 +36,7 @@ public final class Section implements Settings {
 
     /** Returns a view of a whole file. */
     public static Section of(Document file) {
-        return new Section(file, "", "", "The file");
+        return new Section(file, "", "", "The top level of the file");
     }
 
     /** Returns a view of the arguments of a call, such as {@code re(cluster)}. */
@@ -198,13 +198,9 @@ public final class Section implements Settings {
 
     private void refuse(String key, Collection<String> valid, Problems problems) {
         String remedy = valid.isEmpty() ? "Remove it." : Names.suggest(key, valid);
-        if (!path.isEmpty()) {
-            problems.add(location(key), title + " has no key '" + key + "'.", remedy);
-        } else if (document.get(key) instanceof Document) {
-            problems.add(location(key), "The table [" + key + "] has no use here.", remedy);
-        } else {
-            problems.add(location(key), "The key '" + key + "' has no use outside a table.", remedy);
-        }
+        boolean isTable = path.isEmpty() && document.get(key) instanceof Document;
+        String message = isTable ? "The table [" + key + "] has no use here." : title + " has no key '" + key + "'.";
+        problems.add(location(key), message, remedy);
     }
 
     private boolean isDefault(String key, Object fallback) {

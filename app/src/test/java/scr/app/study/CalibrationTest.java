@@ -1,0 +1,96 @@
+package scr.app.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import scr.api.model.Parameter;
+import scr.api.sampling.Chain;
+import scr.api.sampling.Conditional;
+import scr.api.sampling.Sampler;
+import scr.api.sampling.Unknowns;
+import scr.api.sampling.Update;
+import scr.app.study.Calibration.Verdict;
+import scr.core.plugins.Registry;
+import scr.core.spec.Document;
+
+class CalibrationTest {
+    @TempDir
+    Path root;
+
+    /** A random walk on every parameter, whose log acceptance ratio is multiplied by {@code power}: 1 is right. */
+    private record Walk(double power) implements Sampler {
+        @Override
+        public String name() {
+            return "test-walk";
+        }
+
+        @Override
+        public String summary() {
+            return "For tests.";
+        }
+
+        @Override
+        public int priority() {
+            return 10_000;
+        }
+
+        @Override
+        public List<Update> create(Chain chain, Unknowns unknowns) {
+            List<Parameter> parameters = unknowns.parameters();
+            unknowns.claim(parameters);
+            Conditional target = chain.conditional(parameters, List.of());
+            return List.of(adapting -> {
+                double[] position = new double[parameters.size()];
+                double before = target.begin(position);
+                double[] proposal = Arrays.stream(position)
+                        .map(x -> x + 0.3 * chain.random().nextGaussian())
+                        .toArray();
+                target.finish(chain.accept(power * (target.at(proposal) - before)) ? proposal : position);
+            });
+        }
+    }
+
+    private Verdict calibrate(int replicates, Sampler... samplers) throws Exception {
+        Files.writeString(root.resolve("detectors.csv"), "detector,x,y\na,0,0\nb,1,0\nc,0,1\nd,1,1\n");
+        Path model = Files.writeString(root.resolve("model.toml"), """
+                habitat.bounds = [-1, -1, 2, 2]
+                population.augment = 12
+                survey.traps = { type = "proximity", detectors = "detectors.csv", occasions = 3 }
+                priors = { psi = "beta(6, 4)", p0 = "beta(4, 6)", sigma = "lognormal(-0.3, 0.3)" }
+                """);
+        Document sampling = Document.parse("chains = 1\nwarmup = 60\ndraws = 80\nthin = 5", "sampling");
+        Study study =
+                StudyFile.calibration(model, new StudyFile.Choices(replicates, 1L, sampling, List.of(), List.of()));
+        try (Registry registry = Registry.load(List.of(), List.of(samplers))) {
+            Campaign campaign = new Campaign(study, registry, new Store(root.resolve("out")));
+            campaign.run(campaign.pending(), 1, () -> false, outcome -> {});
+            Calibration calibration =
+                    new Calibration(study, Cell.of(study, campaign.outcomes()).get(0));
+            calibration.write(root.resolve("out"));
+            assertThat(root.resolve("out/report.html"))
+                    .content()
+                    .contains(calibration.verdict().name(), "Ranks of sigma", "Ranks of log density");
+            return calibration.verdict();
+        }
+    }
+
+    @Test
+    void aStrangersRightSamplerPasses() throws Exception {
+        assertThat(calibrate(60, new Walk(1))).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void theSameSamplerWithAWrongRatioFails() throws Exception {
+        assertThat(calibrate(60, new Walk(0.3))).isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void tooFewReplicatesProveNothing() throws Exception {
+        assertThat(calibrate(3)).isEqualTo(Verdict.INCONCLUSIVE);
+    }
+}
