@@ -9,7 +9,7 @@ import scr.api.model.Kernels;
  * blocks within reach, and write one value for each detector of those blocks, one block after another.
  */
 interface Arithmetic extends Kernels {
-    int BLOCK = 8;
+    int BLOCK = 16;
 
     /** The largest encounter probability, which keeps a hazard finite. */
     double NEARLY_ONE = 1 - 1e-15;
@@ -20,8 +20,11 @@ interface Arithmetic extends Kernels {
     /** Writes {@code a} times the squared distance from (x, y). */
     void squares(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out);
 
-    /** Returns the product of 1 - {@code scale} base exp(a d^2). */
-    double missProduct(Layout layout, double[] base, int[] blocks, int n, double x, double y, double a, double scale);
+    /**
+     * Returns the product of 1 - {@code scale} base exp(a d^2). It may use single precision, whose rounding is far
+     * below what the reach leaves out as long as {@link Layout#suitsFloats} and no factor is near 0.
+     */
+    double missProduct(Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale);
 
     /** Writes {@code scale} base g. */
     void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out);

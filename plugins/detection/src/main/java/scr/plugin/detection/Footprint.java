@@ -77,10 +77,11 @@ final class Footprint {
         if (count == 0) {
             return 0;
         }
-        if (bell != null && !isRate && !layer.holdsOdds() && !Double.isNaN(layer.evenEffort()) && !hasShape) {
-            // One log for all detectors, unless the product is too small to hold or too near 0 to trust.
-            double miss = arithmetic.missProduct(layout, layer.base(), blocks, count, x, y, exponent, scale);
-            if (miss > 1e-250 && layer.largest(scale) < 0.99) {
+        boolean fused = bell != null && !isRate && !layer.holdsOdds() && layer.evenEffort() <= 12;
+        if (fused && layer.largest(scale) < 0.95 && layout.suitsFloats(exponent)) {
+            // One log for all detectors, unless the product is too small to hold.
+            double miss = arithmetic.missProduct(layout, layer.floatBase(), blocks, count, x, y, exponent, scale);
+            if (miss > 1e-30) {
                 return -layer.evenEffort() * Math.log(miss);
             }
         }

@@ -20,6 +20,7 @@ final class Layer {
     private final boolean flat;
     private final double[] effort;
     private final double[] base;
+    private final float[] floatBase;
     private final List<Visit> visits = new ArrayList<>();
     private final Layout layout;
     private double evenEffort;
@@ -39,6 +40,7 @@ final class Layer {
         flat = baseline.varying().isEmpty();
         effort = new double[layout.size()];
         base = new double[layout.size()];
+        floatBase = new float[layout.size()];
     }
 
     /** Adds a visit; returns its site. */
@@ -47,6 +49,7 @@ final class Layer {
         visits.add(visit);
         effort[position] += visit.effort();
         base[position] = 1;
+        floatBase[position] = 1;
         return firstSite + position;
     }
 
@@ -106,6 +109,10 @@ final class Layer {
         return base;
     }
 
+    float[] floatBase() {
+        return floatBase;
+    }
+
     /** Returns the animal's factor of the baseline. */
     double scale(Life life, Point point) {
         if (flat) {
@@ -140,6 +147,7 @@ final class Layer {
             double odds = linked[k] < 1e100 ? linked[k] : 1e100;
             double value = probabilities ? odds / (1 + odds) : odds;
             base[sampled[k]] = value;
+            floatBase[sampled[k]] = value < 1e-15 ? 0 : (float) value;
             most = value > most ? value : most;
         }
         largest = most;

@@ -25,12 +25,17 @@ final class Layout {
     static final int EVERYWHERE = Integer.MAX_VALUE;
 
     private static final int BLOCK = Arithmetic.BLOCK;
-    private static final int FEW_BLOCKS = 6;
+    private static final int FEW_BLOCKS = 4;
     private static final double LEVELS_PER_E = 24;
     private static final int SPARE_LEVELS = 4;
 
     private final double[] xs;
     private final double[] ys;
+    private final float[] floatXs;
+    private final float[] floatYs;
+    private final double middleX;
+    private final double middleY;
+    private final double squaredExtent;
     private final Map<String, Integer> positions = new HashMap<>();
     private final Tile whole;
     /** The bounds (west, south, east, north) of each node of the k-d tree; node k has the children 2k and 2k + 1. */
@@ -73,9 +78,18 @@ final class Layout {
         Collections.sort(diagonals);
         double width = boxes[6] - boxes[4];
         double height = boxes[7] - boxes[5];
+        middleX = boxes[4] + width / 2;
+        middleY = boxes[5] + height / 2;
+        squaredExtent = Math.pow(Math.max(width, height), 2);
+        floatXs = new float[xs.length];
+        floatYs = new float[xs.length];
+        for (int j = 0; j < xs.length; j++) {
+            floatXs[j] = (float) (xs[j] - middleX);
+            floatYs[j] = (float) (ys[j] - middleY);
+        }
         double most = 64.0 * blocks;
         double finest = Math.max(Math.sqrt(width * height / most), (width + height) / most);
-        side = Math.max(Math.max(diagonals.get(blocks / 2) / 4, finest), Double.MIN_NORMAL);
+        side = Math.max(Math.max(diagonals.get(blocks / 2) / 5, finest), Double.MIN_NORMAL);
         perSide = 1 / side;
         columns = (int) (width * perSide) + 1;
         rows = (int) (height * perSide) + 1;
@@ -113,6 +127,28 @@ final class Layout {
 
     double[] ys() {
         return ys;
+    }
+
+    /** Returns the places in single precision, measured from the middle. */
+    float[] floatXs() {
+        return floatXs;
+    }
+
+    float[] floatYs() {
+        return floatYs;
+    }
+
+    double middleX() {
+        return middleX;
+    }
+
+    double middleY() {
+        return middleY;
+    }
+
+    /** Returns whether single precision places detectors to within 1e-5 sigma, where a = -1 / (2 sigma^2). */
+    boolean suitsFloats(double a) {
+        return -a * squaredExtent < 5e4 && a < -1e-20 && a > -1e20;
     }
 
     /** Returns the number of places in the blocks, padding included. */

@@ -78,7 +78,7 @@ final class ScalarArithmetic implements Arithmetic {
 
     @Override
     public double missProduct(
-            Layout layout, double[] base, int[] blocks, int n, double x, double y, double a, double scale) {
+            Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
         double product = 1;
         for (int k = 0; k < n * BLOCK; k++) {
             int j = site(blocks, k);

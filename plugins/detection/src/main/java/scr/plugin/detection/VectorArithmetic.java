@@ -1,8 +1,10 @@
 package scr.plugin.detection;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -13,8 +15,11 @@ import jdk.incubator.vector.VectorSpecies;
  * since one that the compiler fails to inline allocates.
  */
 final class VectorArithmetic implements Arithmetic {
-    private static final VectorSpecies<Double> LANES =
-            DoubleVector.SPECIES_PREFERRED.length() > BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+    private static final VectorShape SHAPE =
+            VectorShape.forBitSize(Math.min(512, VectorShape.preferredShape().vectorBitSize()));
+    private static final VectorSpecies<Double> LANES = VectorSpecies.of(double.class, SHAPE);
+    private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
+    private static final int FLOAT_WIDTH = FLOATS.length();
     private static final int WIDTH = LANES.length();
     private static final double LN2 = 0.6931471805599453;
     private static final double LOG2E = 1.4426950408889634;
@@ -25,6 +30,7 @@ final class VectorArithmetic implements Arithmetic {
     private static final int MANTISSA = 52;
 
     private final double[] lanes = new double[WIDTH];
+    private final float[] floatLanes = new float[FLOAT_WIDTH];
     private double[] scratch = {};
 
     /** Returns whether the processor has wide vectors and fused multiply-add, which is very slow when emulated. */
@@ -143,29 +149,33 @@ final class VectorArithmetic implements Arithmetic {
     public double sumLogHit(double[] hazards, double[] weights, int n) {
         int whole = n - n % WIDTH;
         double[] hits = scratch(whole);
-        for (int k = 0; k < whole; k += WIDTH) {
-            DoubleVector.fromArray(LANES, hazards, k).neg().intoArray(hits, k);
+        for (int k = 0; k < whole; k++) {
+            hits[k] = -hazards[k];
         }
         exp(hits, whole);
-        for (int k = 0; k < whole; k += WIDTH) {
-            DoubleVector h = DoubleVector.fromArray(LANES, hazards, k);
-            h = h.blend(1e-300, h.lt(1e-300));
-            // For a small hazard, 1 - exp(-h) would cancel.
-            DoubleVector series = h.fma(-1 / 24.0, 1 / 6.0)
-                    .fma(h, h.broadcast(-0.5))
-                    .fma(h, h.broadcast(1.0))
-                    .mul(h);
-            DoubleVector.fromArray(LANES, hits, k)
-                    .fma(-1, 1)
-                    .blend(series, h.lt(1e-3))
-                    .intoArray(hits, k);
-        }
+        complement(hits, hazards, whole);
         log(hits, whole);
         double sum = dot(hits, 0, weights, 0, whole);
         for (int k = whole; k < n; k++) {
             sum += weights[k] * ScalarArithmetic.logHit(hazards[k]);
         }
         return sum;
+    }
+
+    /** Replaces exp(-h) by 1 - exp(-h), from a series where the difference would cancel. */
+    private static void complement(double[] misses, double[] hazards, int n) {
+        for (int k = 0; k < n; k += WIDTH) {
+            DoubleVector h = DoubleVector.fromArray(LANES, hazards, k);
+            h = h.blend(1e-300, h.lt(1e-300));
+            DoubleVector series = h.fma(-1 / 24.0, 1 / 6.0)
+                    .fma(h, h.broadcast(-0.5))
+                    .fma(h, h.broadcast(1.0))
+                    .mul(h);
+            DoubleVector.fromArray(LANES, misses, k)
+                    .fma(-1, 1)
+                    .blend(series, h.lt(1e-3))
+                    .intoArray(misses, k);
+        }
     }
 
     @Override
@@ -189,24 +199,44 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public double missProduct(
-            Layout layout, double[] base, int[] blocks, int n, double x, double y, double a, double scale) {
-        squares(layout, blocks, n, x, y, a, scratch(n * BLOCK));
-        exp(scratch, n * BLOCK);
-        DoubleVector products = DoubleVector.broadcast(LANES, 1);
-        for (int k = 0; k < n * BLOCK; k += WIDTH) {
-            products = DoubleVector.fromArray(LANES, scratch, k)
-                    .mul(DoubleVector.fromArray(LANES, base, site(blocks, k)))
-                    .fma(-scale, 1)
-                    .mul(products);
+            Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
+        float[] xs = layout.floatXs();
+        float[] ys = layout.floatYs();
+        float centreX = (float) (x - layout.middleX());
+        float centreY = (float) (y - layout.middleY());
+        float rate = (float) (a * LOG2E);
+        // Positive floats are ordered as their bits are, and the integer minimum is the quicker.
+        int furthest = Float.floatToRawIntBits(-60 / rate);
+        FloatVector slope = FloatVector.broadcast(FLOATS, rate);
+        FloatVector round = FloatVector.broadcast(FLOATS, 0x1.8p23f);
+        FloatVector products = FloatVector.broadcast(FLOATS, 1);
+        float minus = (float) -scale;
+        for (int k = 0; k < n * BLOCK; k += FLOAT_WIDTH) {
+            int j = site(blocks, k);
+            FloatVector dx = FloatVector.fromArray(FLOATS, xs, j).sub(centreX);
+            FloatVector dy = FloatVector.fromArray(FLOATS, ys, j).sub(centreY);
+            FloatVector square =
+                    dx.fma(dx, dy.mul(dy)).reinterpretAsInts().min(furthest).reinterpretAsFloats();
+            FloatVector whole = square.fma(slope, round);
+            FloatVector r = square.fma(slope, round.sub(whole));
+            // The minimax polynomial of 2^r from -1/2 to 1/2; its relative error is under 1e-7.
+            products = r.fma(0.001327646f, 0.009675541f)
+                    .fma(r, r.broadcast(0.055507134f))
+                    .fma(r, r.broadcast(0.240221202f))
+                    .fma(r, r.broadcast(0.693146944f))
+                    .fma(r, r.broadcast(1.000000119f))
+                    .reinterpretAsInts()
+                    .add(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
+                    .reinterpretAsFloats()
+                    .mul(FloatVector.fromArray(FLOATS, base, j).mul(minus))
+                    .fma(products, products);
         }
-        products.intoArray(lanes, 0);
-        double even = 1;
-        double odd = 1;
-        for (int k = 0; k < WIDTH; k += 2) {
-            even *= lanes[k];
-            odd *= lanes[k + 1];
+        products.intoArray(floatLanes, 0);
+        double product = 1;
+        for (int k = 0; k < FLOAT_WIDTH; k += 4) {
+            product *= (floatLanes[k] * floatLanes[k + 1]) * (floatLanes[k + 2] * floatLanes[k + 3]);
         }
-        return even * odd;
+        return product;
     }
 
     @Override
@@ -231,6 +261,12 @@ final class VectorArithmetic implements Arithmetic {
     @Override
     public void toHazards(double[] values, int n) {
         double[] logs = scratch(n);
+        splitMisses(values, logs, n);
+        log(logs, n);
+        add(-1, logs, 0, values, 0, n);
+    }
+
+    private static void splitMisses(double[] values, double[] logs, int n) {
         for (int k = 0; k < n; k += WIDTH) {
             DoubleVector p = DoubleVector.fromArray(LANES, values, k);
             p = p.blend(NEARLY_ONE, p.compare(VectorOperators.GT, NEARLY_ONE));
@@ -239,8 +275,6 @@ final class VectorArithmetic implements Arithmetic {
             // What rounding took from 1 - p is the whole hazard of a distant detector.
             miss.sub(1).add(p).intoArray(values, k);
         }
-        log(logs, n);
-        add(-1, logs, 0, values, 0, n);
     }
 
     @Override
@@ -255,7 +289,7 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     private static int site(int[] blocks, int k) {
-        return WIDTH == BLOCK ? blocks[k >> 3] : blocks[k >> 3] + (k & (BLOCK - 1));
+        return blocks[k >> 4] + (k & (BLOCK - 1));
     }
 
     private double sumOfLanes() {
