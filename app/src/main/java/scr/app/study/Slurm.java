@@ -41,8 +41,8 @@ class Slurm {
             throws IOException, InterruptedException {
         List<String> command =
                 new ArrayList<>(List.of("sbatch", "--parsable", "--job-name=scr", "--array=0-" + (elements - 1)));
-        // A relative name, because Slurm would expand any % in the folder's own.
-        command.add("--output=%A_%a.log");
+        // Slurm expands a % anywhere in the log's path, even in the working folder that it puts before a relative one.
+        command.add("--output=" + folder.toString().replace("%", "%%") + "/%A_%a.log");
         command.addAll(options);
         command.add(script);
         String answer = call(folder, command);
