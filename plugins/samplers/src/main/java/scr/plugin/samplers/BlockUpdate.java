@@ -32,7 +32,6 @@ final class BlockUpdate implements Update {
     private final Curvature curvature;
     private final boolean cheap;
     private final int size;
-    private final int period;
     private final double[] position;
     private final double[] proposal;
     private final double[] step;
@@ -54,8 +53,6 @@ final class BlockUpdate implements Update {
         curvature = new Curvature(parameters);
         cheap = target.isCheap();
         size = parameters.size();
-        // A large, dear block takes turns, so that it does not starve the lives of time.
-        period = cheap ? 1 : (2 * size + EVALUATIONS_PER_SWEEP) / EVALUATIONS_PER_SWEEP;
         position = new double[size];
         proposal = new double[size];
         step = new double[size];
@@ -64,19 +61,26 @@ final class BlockUpdate implements Update {
         stride = 2.4 / Math.sqrt(size);
     }
 
+    boolean isCheap() {
+        return cheap;
+    }
+
+    /** Returns how many sweeps apart to run at first: a large, dear block would starve the lives of time. */
+    int firstPeriod() {
+        return cheap ? 1 : (2 * size + EVALUATIONS_PER_SWEEP) / EVALUATIONS_PER_SWEEP;
+    }
+
     @Override
     public void run(boolean adapting) {
-        if (sweeps++ % period != 0) {
-            return;
-        }
+        sweeps++;
         density = target.begin(position);
         if (adapting && sweeps > nextMeasurement) {
             curvature.measure(target, position, density);
-            nextMeasurement = sweeps + (long) period * (1 + size / 2) + sweeps / 25;
+            nextMeasurement = sweeps + 1 + size / 2 + sweeps / 15;
         }
         double rate = adapting ? 1 / Math.sqrt(++tunings + 3.0) : 0;
         // Far from the posterior, as at the start, only the random walk gets anywhere.
-        int walks = pull < 0.3 ? (cheap ? 2 * size : size) : sweeps / period % 8 == 0 ? 1 : 0;
+        int walks = pull < 0.3 ? (cheap ? 2 * size : size) : sweeps % 8 == 0 ? 1 : 0;
         for (int k = 0; k < walks; k++) {
             stride *= Math.exp(rate * ((walk() ? 1 : 0) - 0.3));
             stride = Math.min(stride, 10);

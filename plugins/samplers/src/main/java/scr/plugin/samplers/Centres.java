@@ -21,8 +21,10 @@ final class Centres {
     private final RandomGenerator random;
     private final Movement movement;
     private final Guide guide = new Guide();
+    private final Corrections corrections;
     private final boolean guideReadsPlace;
     private final double extent;
+    private boolean learning;
 
     Centres(Chain chain) {
         this.chain = chain;
@@ -30,6 +32,7 @@ final class Centres {
         movement = chain.population().movement();
         guideReadsPlace =
                 chain.factors().stream().filter(Observation.class::isInstance).anyMatch(Centres::readsPlace);
+        corrections = new Corrections(chain.lives());
         extent = Math.sqrt(chain.habitat().area());
     }
 
@@ -37,6 +40,14 @@ final class Centres {
         return node instanceof Covariate covariate
                 ? covariate.axes().contains(Axis.CELL) || covariate.axes().contains(Axis.CROWD)
                 : node.inputs().stream().anyMatch(Centres::readsPlace);
+    }
+
+    Corrections corrections() {
+        return corrections;
+    }
+
+    void setLearning(boolean adapting) {
+        learning = adapting;
     }
 
     /** Updates the centres from one session to another, or all of them together if they cannot move apart. */
@@ -59,31 +70,57 @@ final class Centres {
     private void move(Life life, int from, int to) {
         aim(life, from, to);
         double precision = guide.precision();
-        boolean walks = precision == 0 || random.nextDouble() < WALKS;
-        double sd = precision == 0 ? extent / 20 : 1 / Math.sqrt(precision);
-        double stretch = walks ? Math.exp(random.nextGaussian()) : 1;
-        double dx = random.nextGaussian();
-        double dy = random.nextGaussian();
-        double x = (walks ? life.x(from) : guide.x()) + stretch * sd * dx;
-        double y = (walks ? life.y(from) : guide.y()) + stretch * sd * dy;
-        Life.Draft draft = chain.edit(life);
-        for (int t = from; t <= to; t++) {
-            draft.setCentre(t, x, y);
+        if (precision == 0 || random.nextDouble() < WALKS) {
+            walk(life, from, to, precision);
+            return;
         }
+        // A track that moves as one has one entry, whichever session it starts in.
+        int entry = corrections.of(life, from < to || life.firstCentre() == life.lastCentre() ? life.opens() : from);
+        double root = Math.sqrt(precision);
+        if (learning) {
+            corrections.learn(entry, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
+        }
+        double first = random.nextGaussian();
+        double second = random.nextGaussian();
+        Life.Draft draft = place(
+                life,
+                from,
+                to,
+                guide.x() + corrections.x(entry, first) / root,
+                guide.y() + corrections.y(entry, first, second) / root);
         double ratio = chain.logRatio(draft);
         if (ratio == Double.NEGATIVE_INFINITY) {
             return;
         }
-        if (guideReadsPlace && precision > 0) {
+        if (guideReadsPlace) {
             aim(draft, from, to);
+            root = Math.sqrt(guide.precision());
             ratio += Math.log(guide.precision() / precision);
         }
-        if (precision > 0) {
-            double backX = (life.x(from) - (walks ? x : guide.x())) / stretch;
-            double backY = (life.y(from) - (walks ? y : guide.y())) / stretch;
-            ratio += (dx * dx + dy * dy - guide.precision() * (backX * backX + backY * backY)) / 2;
+        double back =
+                corrections.squaredNoise(entry, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
+        chain.offer(draft, ratio + (first * first + second * second - back) / 2);
+    }
+
+    private void walk(Life life, int from, int to, double precision) {
+        double sd = scale(precision) * Math.exp(random.nextGaussian());
+        Life.Draft draft = place(
+                life, from, to, life.x(from) + sd * random.nextGaussian(), life.y(from) + sd * random.nextGaussian());
+        chain.offer(draft, chain.logRatio(draft));
+    }
+
+    /** Returns the size of a symmetric step, which must not depend on where the centre is. */
+    private double scale(double precision) {
+        boolean guided = precision > 0 && !guideReadsPlace;
+        return guided ? 1 / Math.sqrt(precision) : extent / 40 * Math.exp(random.nextGaussian());
+    }
+
+    private Life.Draft place(Life life, int from, int to, double x, double y) {
+        Life.Draft draft = chain.edit(life);
+        for (int t = from; t <= to; t++) {
+            draft.setCentre(t, x, y);
         }
-        chain.offer(draft, ratio);
+        return draft;
     }
 
     private void aim(Life life, int from, int to) {
@@ -106,8 +143,7 @@ final class Centres {
     /** Shifts the whole track, which short steps would otherwise hold in place. */
     private void shift(Life life) {
         aim(life, life.firstCentre(), life.lastCentre());
-        boolean guided = guide.precision() > 0 && !guideReadsPlace;
-        double sd = guided ? 1.5 / Math.sqrt(guide.precision()) : extent / 50 * Math.exp(random.nextGaussian());
+        double sd = 1.5 * scale(guide.precision());
         double dx = sd * random.nextGaussian();
         double dy = sd * random.nextGaussian();
         Life.Draft draft = chain.edit(life);

@@ -40,18 +40,18 @@ final class ParameterBlocks implements Sampler {
         unknowns.claim(open);
         Map<String, List<Parameter>> byPart =
                 open.stream().collect(Collectors.groupingBy(Parameter::block, LinkedHashMap::new, Collectors.toList()));
-        List<Update> updates = new ArrayList<>();
+        List<List<Parameter>> blocks = new ArrayList<>();
         for (List<Parameter> part : byPart.values()) {
             for (List<Parameter> block : connected(part, chain)) {
                 // A Hessian of thousands of entries costs more than it gains.
                 int pieces = (block.size() + BlockUpdate.LARGEST - 1) / BlockUpdate.LARGEST;
                 for (int k = 0; k < pieces; k++) {
                     int from = k * block.size() / pieces;
-                    updates.add(new BlockUpdate(chain, block.subList(from, (k + 1) * block.size() / pieces)));
+                    blocks.add(block.subList(from, (k + 1) * block.size() / pieces));
                 }
             }
         }
-        return updates;
+        return List.of(new Turns(chain, blocks));
     }
 
     private static Collection<List<Parameter>> connected(List<Parameter> parameters, Chain chain) {

@@ -1,5 +1,8 @@
 package scr.plugin.samplers;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import scr.api.model.Animal;
@@ -62,12 +65,23 @@ final class WholeLives implements Sampler {
 
         @Override
         public void run(boolean adapting) {
+            centres.setLearning(adapting);
             for (int slot = 0; slot < lives.seen(); slot++) {
                 updateSeen(lives.get(slot));
             }
             for (int slot = lives.seen(); slot < lives.size(); slot++) {
                 updateUnseen(lives.get(slot));
             }
+        }
+
+        @Override
+        public void save(DataOutput out) throws IOException {
+            centres.corrections().save(out);
+        }
+
+        @Override
+        public void restore(DataInput in) throws IOException {
+            centres.corrections().restore(in);
         }
 
         private void updateSeen(Life life) {

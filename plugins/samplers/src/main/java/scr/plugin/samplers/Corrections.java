@@ -1,0 +1,105 @@
+package scr.plugin.samplers;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import scr.api.model.Life;
+import scr.api.model.Lives;
+
+/**
+ * What warm-up learnt about each guide's error: the mean and covariance of a centre's residual from its guide, in the
+ * guide's SDs. Misses, the array's edge and unmarked records all shift or stretch a centre in ways that no guide knows.
+ */
+final class Corrections {
+    /** The guide as it stands counts as this many draws. */
+    private static final double PRIOR_DRAWS = 12;
+    /** A proposal that is a little too wide costs far less than one that is too narrow. */
+    private static final double WIDENING = 1.12;
+
+    private static final int DRAWS = 0;
+    private static final int MEAN_X = 1;
+    private static final int MEAN_Y = 2;
+    private static final int XX = 3;
+    private static final int XY = 4;
+    private static final int YY = 5;
+    // The Cholesky factor of the widened covariance.
+    private static final int ROOT_XX = 6;
+    private static final int ROOT_XY = 7;
+    private static final int ROOT_YY = 8;
+    private static final int STRIDE = 9;
+
+    private final double[] table;
+    private final int[] starts;
+
+    /** Makes room for each session of each seen life; unseen ones share one entry that never learns. */
+    Corrections(Lives lives) {
+        starts = new int[lives.seen()];
+        int size = STRIDE;
+        for (int slot = 0; slot < starts.length; slot++) {
+            starts[slot] = size;
+            size += STRIDE * (lives.get(slot).closes() - lives.get(slot).opens() + 1);
+        }
+        table = new double[size];
+        for (int at = 0; at < size; at += STRIDE) {
+            table[at + XX] = 1;
+            table[at + YY] = 1;
+            table[at + ROOT_XX] = 1;
+            table[at + ROOT_YY] = 1;
+        }
+    }
+
+    /** Returns the entry of a life's centre in one session. */
+    int of(Life life, int t) {
+        return life.slot() < starts.length ? starts[life.slot()] + STRIDE * (t - life.opens()) : 0;
+    }
+
+    void learn(int at, double x, double y) {
+        if (at == 0) {
+            return;
+        }
+        // Twice the plain weight lets early draws fade.
+        double weight = 2 / (++table[at + DRAWS] + 2 * PRIOR_DRAWS);
+        double dx = x - table[at + MEAN_X];
+        double dy = y - table[at + MEAN_Y];
+        table[at + MEAN_X] += weight * dx;
+        table[at + MEAN_Y] += weight * dy;
+        table[at + XX] += weight * (dx * dx - table[at + XX]);
+        table[at + XY] += weight * (dx * dy - table[at + XY]);
+        table[at + YY] += weight * (dy * dy - table[at + YY]);
+        // The ridge keeps a centre that was stuck for a while from being proposed only where it is.
+        double xx = Math.sqrt(table[at + XX] + 0.05);
+        double xy = table[at + XY] / xx;
+        table[at + ROOT_XX] = WIDENING * xx;
+        table[at + ROOT_XY] = WIDENING * xy;
+        table[at + ROOT_YY] = WIDENING * Math.sqrt(table[at + YY] + 0.05 - xy * xy);
+    }
+
+    /** Returns the residual's x for standard normal noise. */
+    double x(int at, double first) {
+        return table[at + MEAN_X] + table[at + ROOT_XX] * first;
+    }
+
+    /** Returns the residual's y for standard normal noise. */
+    double y(int at, double first, double second) {
+        return table[at + MEAN_Y] + table[at + ROOT_XY] * first + table[at + ROOT_YY] * second;
+    }
+
+    /** Returns the squared length of the noise that gives a residual. */
+    double squaredNoise(int at, double x, double y) {
+        double first = (x - table[at + MEAN_X]) / table[at + ROOT_XX];
+        double second = (y - table[at + MEAN_Y] - table[at + ROOT_XY] * first) / table[at + ROOT_YY];
+        return first * first + second * second;
+    }
+
+    void save(DataOutput out) throws IOException {
+        for (double value : table) {
+            out.writeDouble(value);
+        }
+    }
+
+    void restore(DataInput in) throws IOException {
+        for (int k = 0; k < table.length; k++) {
+            table[k] = in.readDouble();
+        }
+    }
+}
