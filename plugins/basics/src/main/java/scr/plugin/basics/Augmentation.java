@@ -26,11 +26,13 @@ final class Augmentation {
     private static final double CROWDED_SHARE = 0.1;
 
     private final Context context;
+    private final int populations;
     private final int[] stated;
 
     /** Reads M for a number of separate populations. */
     Augmentation(Context context, int populations) {
         this.context = context;
+        this.populations = populations;
         Settings settings = context.settings();
         stated = settings.has(KEY.name())
                 ? counts(settings, KEY.name(), settings.numbers(KEY.name()), populations, 1)
@@ -63,13 +65,15 @@ final class Augmentation {
     /**
      * Returns M for one population, and has it reviewed.
      *
-     * @param setting the name under which an automatic M is kept
      * @param quantity the reported count that M limits
      * @param seen how many individuals are on record
      * @param exact the abundance that a simulation must have, if one is given
      */
-    int size(int population, String setting, String quantity, int seen, OptionalInt exact) {
+    int size(int population, String quantity, int seen, OptionalInt exact) {
+        String label = populations == 1 ? "" : "[" + context.sessions().label(population) + "]";
+        String setting = "population." + KEY.name() + label;
         int size = stated.length > 0 ? stated(population, seen, exact) : automatic(setting, seen, exact);
+        context.describe("M" + label + " is " + size + (stated.length > 0 ? "." : ", chosen automatically."));
         context.review(review -> review(review, setting, quantity, size, seen));
         return size;
     }

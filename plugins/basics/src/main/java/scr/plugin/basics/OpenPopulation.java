@@ -74,7 +74,7 @@ final class OpenPopulation implements Population {
     public void enrol(Roster roster) {
         int seen = roster.seen().size();
         roster.seen().forEach(animal -> roster.add(animal, 0, lastSession));
-        int size = augmentation.size(0, "augment", Turnover.EVER, seen, presence.exact(0));
+        int size = augmentation.size(0, Turnover.EVER, seen, presence.exact(0));
         presence.setSize(0, size);
         roster.addUnseen(size - seen, 0, lastSession);
     }

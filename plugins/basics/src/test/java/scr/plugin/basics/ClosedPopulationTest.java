@@ -87,7 +87,7 @@ class ClosedPopulationTest {
         Scene automatic = scene(SQUARE);
         int size = automatic.lives().size();
         assertThat(review(automatic, size / 2, true)).isEmpty();
-        assertThat(review(automatic, size, true)).containsExactly("augment = " + 3.0 * size);
+        assertThat(review(automatic, size, true)).containsExactly("population.augment = " + 3.0 * size);
         assertThat(review(automatic, size, false)).singleElement().asString().startsWith("M is too small");
         Scene stated = scene(SQUARE + "population.augment = 1000");
         assertThat(review(stated, 980, true)).isEmpty();

@@ -14,6 +14,7 @@ import scr.api.model.Crowd;
 import scr.api.model.Life;
 import scr.api.model.Lives;
 import scr.api.model.Point;
+import scr.api.model.Settings;
 import scr.api.model.Term;
 
 /** log(d + 1) - centre, d being the living animals whose centres are in an animal's cell, itself included. */
@@ -195,6 +196,13 @@ final class LocalDensity implements Crowd {
         @Override
         public Covariate create(Context context, Host host) {
             double centre = context.settings().number("centre", 0);
+            Settings habitat = context.modelFile().table("habitat");
+            if (!habitat.has("grid") && !habitat.has("cell-size")) {
+                context.warn(
+                        "local_density() counts the animals in a habitat cell, but the size of the cells was not chosen.",
+                        "Automatic cells are so small that an animal is nearly always alone, so the slope means little.",
+                        "Set 'cell-size' under [habitat] to the distance over which animals compete.");
+            }
             return SharedCrowds.get(context, NAME + centre, () -> new LocalDensity(context, centre));
         }
     }

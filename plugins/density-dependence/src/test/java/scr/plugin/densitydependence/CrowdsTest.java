@@ -13,13 +13,17 @@ import scr.testkit.Scene;
 class CrowdsTest {
     /** Two animals share a cell in the first session, a third is alive elsewhere, and a fourth enters beside the two. */
     private static Scene scene(String term) {
+        return scene("grid = \"habitat.csv\"", term);
+    }
+
+    private static Scene scene(String habitat, String term) {
         String toml = """
-                habitat.grid = "habitat.csv"
+                habitat = { %2$s }
                 population = { type = "open", sessions = 3, augment = 6 }
                 survey.traps = { type = "proximity", detectors = "detectors.csv", captures = "captures.csv" }
                 survival.phi = "~ %1$s"
                 recruitment.gamma = "~ %1$s"
-                """.formatted(term);
+                """.formatted(term, habitat);
         return Scene.of(toml, Designs.smallWith("captures.csv", "individual,detector,session\na,d1,1"))
                 .set("phi", 0.5)
                 .set("gamma", 0.5)
@@ -45,6 +49,14 @@ class CrowdsTest {
     void localDensityIsCentred() {
         Scene scene = scene("local_density(centre = 1.5)").set("phi.local_density", 1);
         assertThat(scene.logDensity(Role.SURVIVAL, 0, 0)).isCloseTo(Math.log(3 / (3 + Math.exp(1.5))), within(1e-12));
+    }
+
+    @Test
+    void localDensityWarnsOfCellsThatNobodyChose() {
+        assertThat(scene("bounds = [0, 0, 6, 6]", "local_density()").warnings())
+                .anyMatch(problem -> problem.contains("size of the cells"));
+        assertThat(scene("bounds = [0, 0, 6, 6], cell-size = 2", "local_density()").warnings())
+                .noneMatch(problem -> problem.contains("size of the cells"));
     }
 
     @Test
