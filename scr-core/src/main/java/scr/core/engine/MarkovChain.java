@@ -81,6 +81,8 @@ public final class MarkovChain {
         posterior.audit(audit);
         for (int k = 0; k < sweeps; k++) {
             for (Update update : updates) {
+                // Only a cache that is full can be seen to go stale.
+                posterior.cachedTotal();
                 update.run(false);
                 double cached = posterior.cachedTotal();
                 refresh();

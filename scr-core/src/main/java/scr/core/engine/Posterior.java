@@ -256,6 +256,8 @@ final class Posterior implements Chain {
             double cached = cachedTotal();
             refresh();
             audit.compare(before + priced, cached, plainTotal());
+            // Fills the caches again, so that the next change can be seen to leave them stale.
+            cachedTotal();
         }
         return true;
     }

@@ -116,8 +116,7 @@ final class ClosedPopulation implements Population {
             seen[t]++;
         }
         for (int t = 0; t < seen.length; t++) {
-            int size = augmentation.size(
-                    t, sessions.indexed("N", t), seen[t], presence.exact(t));
+            int size = augmentation.size(t, sessions.indexed("N", t), seen[t], presence.exact(t));
             presence.setSize(t, size);
             roster.addUnseen(size - seen[t], t, t);
         }

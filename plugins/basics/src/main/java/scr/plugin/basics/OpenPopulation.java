@@ -48,6 +48,7 @@ final class OpenPopulation implements Population {
                 Recruitment.Type::create);
         survival = pieces.survival(context);
         new Turnover(context, survival.causes()).report();
+        context.onStart(() -> SilentSessions.warn(context));
     }
 
     @Override

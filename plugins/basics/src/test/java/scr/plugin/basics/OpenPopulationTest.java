@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import scr.api.data.InputException;
+import scr.api.data.Table;
 import scr.api.model.Role;
 import scr.testkit.Designs;
 import scr.testkit.Scene;
@@ -98,6 +101,25 @@ class OpenPopulationTest {
                         .live(0, 0, 1, 0, 2, 2, 5, 5)
                         .logDensity(Role.PLACE, 0, 1))
                 .isCloseTo(-Math.log(13 * 2.25), within(1e-12));
+    }
+
+    @Test
+    void aSampledSessionWithoutCapturesIsDoubted() {
+        String captures = IntStream.range(0, 30)
+                .mapToObj(k -> "\na" + k + ",d1," + (k % 3 == 2 ? 4 : 1 + k % 3))
+                .collect(Collectors.joining("", "individual,detector,session", ""));
+        String toml = """
+                habitat.grid = "habitat.csv"
+                population = { type = "open", sessions = "sessions.csv", augment = 50 }
+                [survey.traps]
+                type = "proximity"
+                detectors = "detectors.csv"
+                captures = "captures.csv"
+                """;
+        Map<String, Table> tables = Designs.smallWith("captures.csv", captures, "effort.csv", "session\n1\n2\n4");
+        assertThat(Scene.of(toml, tables).warnings()).anyMatch(problem -> problem.contains("session 3"));
+        assertThat(Scene.of(toml + "effort = \"effort.csv\"", tables).warnings())
+                .noneMatch(problem -> problem.contains("session 3"));
     }
 
     @Test

@@ -55,7 +55,8 @@ class CrowdsTest {
     void localDensityWarnsOfCellsThatNobodyChose() {
         assertThat(scene("bounds = [0, 0, 6, 6]", "local_density()").warnings())
                 .anyMatch(problem -> problem.contains("size of the cells"));
-        assertThat(scene("bounds = [0, 0, 6, 6], cell-size = 2", "local_density()").warnings())
+        assertThat(scene("bounds = [0, 0, 6, 6], cell-size = 2", "local_density()")
+                        .warnings())
                 .noneMatch(problem -> problem.contains("size of the cells"));
     }
 
