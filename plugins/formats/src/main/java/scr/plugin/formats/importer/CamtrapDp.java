@@ -51,12 +51,6 @@ public final class CamtrapDp implements Importer {
     }
 
     @Override
-    public List<String> citations() {
-        return List.of("Bubnicki, J. W. et al. (2024). Camtrap DP: an open standard for the FAIR exchange and archiving"
-                + " of camera trap data. Remote Sensing in Ecology and Conservation 10, 283-295.");
-    }
-
-    @Override
     public Result read(Request request) throws IOException {
         Options options = new Options(request);
         String folder = options.required("package").replaceAll("datapackage\\.json$", "");

@@ -45,12 +45,6 @@ public final class CamtrapR implements Importer {
     }
 
     @Override
-    public List<String> citations() {
-        return List.of("Niedballa, J., Sollmann, R., Courtiol, A. and Wilting, A. (2016). camtrapR: an R package for"
-                + " efficient camera trap data management. Methods in Ecology and Evolution 7, 1457-1462.");
-    }
-
-    @Override
     public Result read(Request request) {
         Options options = new Options(request);
         Table stations = request.table(options.required("stations"));

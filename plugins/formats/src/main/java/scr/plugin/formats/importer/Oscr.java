@@ -48,12 +48,6 @@ public final class Oscr implements Importer {
     }
 
     @Override
-    public List<String> citations() {
-        return List.of("Sutherland, C., Royle, J. A. and Linden, D. W. (2019). oSCR: a spatial capture-recapture R"
-                + " package for inference about spatial ecological processes. Ecography 42, 1459-1469.");
-    }
-
-    @Override
     public Result read(Request request) throws IOException {
         Options options = new Options(request);
         List<Detection> detections = encounters(request.table(options.required("edf")), options);

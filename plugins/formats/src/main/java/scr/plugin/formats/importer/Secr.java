@@ -51,11 +51,6 @@ public final class Secr implements Importer {
     }
 
     @Override
-    public List<String> citations() {
-        return List.of("Efford, M. G. secr: Spatially explicit capture-recapture models. R package.");
-    }
-
-    @Override
     public Result read(Request request) throws IOException {
         Options options = new Options(request);
         DataFile captureFile = request.file(options.required("captures"));
