@@ -12,8 +12,8 @@ import scr.api.sampling.Chain;
 
 /** Proposes each centre from the normal distribution that its records and its neighbours in time imply. */
 final class Centres {
-    /** How often a random walk stands in, which frees a centre from the tails that the guide underrates. */
-    private static final double WALKS = 0.08;
+    /** How often a random walk stands in, which still moves a centre whose guide is far off. */
+    private static final double WALKS = 0.05;
 
     private static final double SHIFTS = 0.1;
 
@@ -80,8 +80,11 @@ final class Centres {
         if (learning) {
             corrections.learn(entry, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
         }
-        double first = random.nextGaussian();
-        double second = random.nextGaussian();
+        // Student's t with 6 degrees of freedom: a normal's tails would trap a centre under any heavier shape.
+        double stretch =
+                Math.sqrt(3 / (random.nextExponential() + random.nextExponential() + random.nextExponential()));
+        double first = stretch * random.nextGaussian();
+        double second = stretch * random.nextGaussian();
         Life.Draft draft = place(
                 life,
                 from,
@@ -99,7 +102,7 @@ final class Centres {
         }
         double back =
                 corrections.squaredNoise(entry, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
-        chain.offer(draft, ratio + (first * first + second * second - back) / 2);
+        chain.offer(draft, ratio + 4 * Math.log((6 + first * first + second * second) / (6 + back)));
     }
 
     private void walk(Life life, int from, int to, double precision) {

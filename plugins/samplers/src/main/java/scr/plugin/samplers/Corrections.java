@@ -13,8 +13,8 @@ import scr.api.model.Lives;
 final class Corrections {
     /** The guide as it stands counts as this many draws. */
     private static final double PRIOR_DRAWS = 12;
-    /** A proposal that is a little too wide costs far less than one that is too narrow. */
-    private static final double WIDENING = 1.12;
+    /** The noise has heavy tails, so its scale can be a little below the SD. */
+    private static final double WIDTH = 0.92;
 
     private static final int DRAWS = 0;
     private static final int MEAN_X = 1;
@@ -22,7 +22,7 @@ final class Corrections {
     private static final int XX = 3;
     private static final int XY = 4;
     private static final int YY = 5;
-    // The Cholesky factor of the widened covariance.
+    // The Cholesky factor of the proposal's scale.
     private static final int ROOT_XX = 6;
     private static final int ROOT_XY = 7;
     private static final int ROOT_YY = 8;
@@ -69,17 +69,17 @@ final class Corrections {
         // The ridge keeps a centre that was stuck for a while from being proposed only where it is.
         double xx = Math.sqrt(table[at + XX] + 0.05);
         double xy = table[at + XY] / xx;
-        table[at + ROOT_XX] = WIDENING * xx;
-        table[at + ROOT_XY] = WIDENING * xy;
-        table[at + ROOT_YY] = WIDENING * Math.sqrt(table[at + YY] + 0.05 - xy * xy);
+        table[at + ROOT_XX] = WIDTH * xx;
+        table[at + ROOT_XY] = WIDTH * xy;
+        table[at + ROOT_YY] = WIDTH * Math.sqrt(table[at + YY] + 0.05 - xy * xy);
     }
 
-    /** Returns the residual's x for standard normal noise. */
+    /** Returns the residual's x for standard noise. */
     double x(int at, double first) {
         return table[at + MEAN_X] + table[at + ROOT_XX] * first;
     }
 
-    /** Returns the residual's y for standard normal noise. */
+    /** Returns the residual's y for standard noise. */
     double y(int at, double first, double second) {
         return table[at + MEAN_Y] + table[at + ROOT_XY] * first + table[at + ROOT_YY] * second;
     }
