@@ -32,6 +32,7 @@
     <module>plugins/formats</module>
     <module>plugins/report</module>
     <module>app</module>
+    <module>bench</module>
   </modules>
 
   <properties>
