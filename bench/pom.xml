@@ -13,7 +13,6 @@
   <description>JMH benchmarks of the kernels. They are test sources, to reach the plugin's own classes.</description>
 
   <properties>
-    <jmh.version>1.37</jmh.version>
     <maven.source.skip>true</maven.source.skip>
   </properties>
 
@@ -27,7 +26,7 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
+      <version>1.37</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -62,7 +61,7 @@
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
                   <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
+                  <version>1.37</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
