@@ -55,9 +55,7 @@ final class EffectMoves {
         for (int step = 0; step < LEVEL_STEPS; step++) {
             double[] next = target.propose();
             for (int k = 0; k < z.length; k++) {
-                // Steps of about the best length, rather than normal ones, waste no try on a tiny move.
-                double length = 0.95 + 0.31 * random.nextGaussian();
-                next[k] += (random.nextBoolean() ? 2.2 : -2.2) * length * sd / frame.scale(k);
+                next[k] += 2.2 * Stride.unitStep(random) * sd / frame.scale(k);
             }
             target.byLevel(next, field.effect(), after);
             for (int k = 0; k < z.length; k++) {
@@ -82,7 +80,7 @@ final class EffectMoves {
             momentum[k] = random.nextGaussian();
         }
         double start = frame.logPrior(z) + frame.logPrior(momentum);
-        int leaps = (int) Math.min(MOST_LEAPS, Math.ceil(PATH / leap.size()));
+        int leaps = (int) Math.min(MOST_LEAPS, Math.ceil(PATH / leap.size() - 0.5));
         double size = leap.size() * (0.7 + 0.6 * random.nextDouble());
         double[] position = target.propose();
         kick(frame, position, size / 2);

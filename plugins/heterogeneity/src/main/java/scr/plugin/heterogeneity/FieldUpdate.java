@@ -25,6 +25,7 @@ final class FieldUpdate implements Update {
     private static final int SHIFT_DIVISOR = 8;
 
     private static final int CENTRED_STEPS = 4;
+    private static final int RESHAPES = 3;
 
     private final Chain chain;
     private final NormalField field;
@@ -84,7 +85,7 @@ final class FieldUpdate implements Update {
         target.begin();
         Effect effect = field.effect();
         if (adapting && effect != null) {
-            curvature.learn(target, effect, chain.random());
+            curvature.learn(target, effect, intercept(), chain.random());
         }
         frame.set(logSd, logDecay);
         effects.run(frame, adapting);
@@ -95,16 +96,31 @@ final class FieldUpdate implements Update {
         Parameter sd = field.sd();
         if (sd != null && sdAt >= 0) {
             rescale(sd);
-            reshape(sdStride.step(chain.random()), frame.logDecay(), sdStride, adapting);
         }
-        if (decayAt >= 0) {
-            reshape(0, nextDecay(decayStride), decayStride, adapting);
-            // Dense data fix sd^2 x decay far better than either, so the second move may follow that ridge.
-            Stride stride = sdAt >= 0 ? ridgeStride : decayStride;
-            double next = nextDecay(stride);
-            reshape(sdAt >= 0 ? (frame.logDecay() - next) / 2 : 0, next, stride, adapting);
+        if (sdAt >= 0 || decayAt >= 0) {
+            curvature.measureSlopes(target, effect, intercept());
+            frame.findMode();
+            for (int step = 0; step < RESHAPES; step++) {
+                reshape(step, adapting);
+            }
         }
         target.finish();
+    }
+
+    private double intercept() {
+        return interceptsAt.length == 0 ? 0 : target.current()[interceptsAt[0]];
+    }
+
+    /** Moves sd, decay, or both along the ridge that dense data leave: they fix sd^2 x decay better than either. */
+    private void reshape(int step, boolean adapting) {
+        if (decayAt < 0 || (sdAt >= 0 && step == 0)) {
+            reshape(sdStride.step(chain.random()), frame.logDecay(), sdStride, adapting);
+        } else if (sdAt < 0 || step == 1) {
+            reshape(0, nextDecay(decayStride), decayStride, adapting);
+        } else {
+            double next = nextDecay(ridgeStride);
+            reshape((frame.logDecay() - next) / 2, next, ridgeStride, adapting);
+        }
     }
 
     /** Adds to the intercept what it takes from every effect; the amount is drawn from the effects' own prior. */
@@ -159,8 +175,8 @@ final class FieldUpdate implements Update {
     private double nextDecay(Stride stride) {
         RandomGenerator random = chain.random();
         double step;
-        if (field.isDear() && random.nextInt(2 * field.size() / SHIFT_DIVISOR) > 0) {
-            double spacing = Math.scalb(1.0, Math.getExponent(stride.size() * 0.75));
+        if (field.isDear() && random.nextInt(RESHAPES * field.size() / SHIFT_DIVISOR) > 0) {
+            double spacing = Math.scalb(1.0, Math.getExponent(stride.size() * 0.8));
             step = spacing * (1 + random.nextInt(2)) * (random.nextBoolean() ? 1 : -1);
         } else {
             step = stride.step(random);
@@ -168,13 +184,16 @@ final class FieldUpdate implements Update {
         return GRAIN * Math.rint((frame.logDecay() + step) / GRAIN);
     }
 
-    /** Moves sd and decay with the frame's coordinates held. */
+    /** Moves sd and decay with the frame's coordinates held, relative to their mode. */
     private void reshape(double sdStep, double logDecay, Stride stride, boolean adapting) {
         frame.whiten(z, v);
         double start = frame.logPrior(z) + frame.logJacobian();
         // Using the current root now keeps it in the cache while the proposed one comes in.
         frame.root();
         trial.set(frame.logSd() + sdStep, logDecay);
+        trial.findMode();
+        field.kernels().add(-1, frame.mode(), 0, v, 0, v.length);
+        field.kernels().add(1, trial.mode(), 0, v, 0, v.length);
         trial.colour(v, v);
         double[] position = target.propose();
         trial.effects(v, position);

@@ -1,13 +1,18 @@
 package scr.plugin.heterogeneity;
 
+import java.util.Arrays;
+import scr.api.model.Kernels;
+
 /**
  * Coordinates v in which the effects' conditional posterior is close to a standard normal, for one sd and decay.
  *
  * <p>With effects = sd L z, v = T z, where T is lower triangular and T' T approximates the posterior precision I +
- * sd<sup>2</sup> L' H L. Holding v while sd or decay changes therefore holds the effects where the data know them, and
- * z where they do not.
+ * sd<sup>2</sup> L' H L. Holding v less its {@link #mode} while sd or decay changes therefore moves them almost as if
+ * the effects were integrated out (Murray and Adams 2010).
  */
 final class Frame {
+    private static final int MODE_STEPS = 5;
+
     private final NormalField field;
     private final Curvature curvature;
     private final Information.Source source;
@@ -17,6 +22,11 @@ final class Frame {
 
     private final double[] scales;
     private final double[] head;
+    private final double[] mode;
+    private final double[] residual;
+    private final double[] direction;
+    private final double[] product;
+    private final double[] standard;
     private double logSd = Double.NaN;
     private double logDecay = Double.NaN;
     private int version;
@@ -30,6 +40,11 @@ final class Frame {
         reversed = new Triangle(source.broad(), field.kernels());
         head = new double[source.broad()];
         scales = new double[field.size()];
+        mode = new double[field.size()];
+        residual = new double[field.size()];
+        direction = new double[field.size()];
+        product = new double[field.size()];
+        standard = new double[field.size()];
     }
 
     void set(double toLogSd, double toLogDecay) {
@@ -126,6 +141,44 @@ final class Frame {
         reversed.solve(head, head.length);
         for (int k = 0; k < z.length; k++) {
             gradient[k] = k < head.length ? head[k] : gradient[k] / scales[k];
+        }
+    }
+
+    /** Returns v where the approximate posterior peaks, as {@link #findMode} last found it. */
+    double[] mode() {
+        return mode;
+    }
+
+    /** Takes a few steps of conjugate gradients from 0; one is enough where T' T is the whole precision. */
+    void findMode() {
+        Kernels kernels = field.kernels();
+        int n = mode.length;
+        Arrays.fill(mode, 0);
+        for (int k = 0; k < n; k++) {
+            residual[k] = curvature.slope(k);
+        }
+        pullBack(residual, mode);
+        if (head.length == n || !field.isSpatial()) {
+            System.arraycopy(residual, 0, mode, 0, n);
+            return;
+        }
+        System.arraycopy(residual, 0, direction, 0, n);
+        double size = kernels.dot(residual, 0, residual, 0, n);
+        for (int step = 0; step < MODE_STEPS && size > 0; step++) {
+            colour(direction, standard);
+            effects(standard, product);
+            for (int k = 0; k < n; k++) {
+                product[k] *= -curvature.of(k);
+            }
+            pullBack(product, standard);
+            double length = -size / kernels.dot(direction, 0, product, 0, n);
+            kernels.add(length, direction, 0, mode, 0, n);
+            kernels.add(length, product, 0, residual, 0, n);
+            double before = size;
+            size = kernels.dot(residual, 0, residual, 0, n);
+            for (int k = 0; k < n; k++) {
+                direction[k] = residual[k] + size / before * direction[k];
+            }
         }
     }
 

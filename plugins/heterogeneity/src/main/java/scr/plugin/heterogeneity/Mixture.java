@@ -17,6 +17,7 @@ final class Mixture implements LatentFactor {
     /** Stands for a probability fixed at 0 or 1 on the link scale, where an infinite value would give NaN. */
     private static final double FAR = 50;
 
+    private final Rate rate;
     private final Parameter low;
     private final Parameter high;
     private final Parameter weight;
@@ -25,6 +26,7 @@ final class Mixture implements LatentFactor {
 
     Mixture(Call call, Grouping groups) {
         Context context = call.context();
+        rate = call.host().rate();
         low = context.parameter(value(call, "low", -1));
         high = context.parameter(value(call, "high", 1));
         weight =
@@ -49,6 +51,10 @@ final class Mixture implements LatentFactor {
     private static double finite(Parameter parameter) {
         double linked = parameter.linked();
         return Double.isInfinite(linked) ? Math.copySign(FAR, linked) : linked;
+    }
+
+    Rate rate() {
+        return rate;
     }
 
     Parameter low() {

@@ -20,7 +20,8 @@ final class MixtureUpdate implements Update {
     private static final int LOW = 0;
     private static final int HIGH = 1;
     private static final int WEIGHT = 2;
-    private static final int WEIGHT_STEPS = 3;
+    private static final int RIDGE = 3;
+    private static final int ROAMING_STEPS = 64;
     private static final int MOST_FLIPS = 32;
 
     private final Chain chain;
@@ -35,12 +36,16 @@ final class MixtureUpdate implements Update {
 
     private final double[] now = new double[3];
     private final double[] next = new double[3];
+    private final double[] start = new double[3];
 
     /** Each group's log likelihood if it were low and if it were high, now and as proposed. */
     private final double[][] likelihoods;
 
     private final double[][] proposals;
+    private final double[][] startLikelihoods;
+    private final Curves curves;
     private boolean summed;
+    private boolean rough;
     private double density;
 
     MixtureUpdate(Chain chain, Mixture mixture) {
@@ -52,6 +57,8 @@ final class MixtureUpdate implements Update {
         size = mixture.latents().size();
         likelihoods = new double[2][size];
         proposals = new double[2][size];
+        startLikelihoods = new double[2][size];
+        curves = new Curves(mixture.rate(), size);
     }
 
     @Override
@@ -62,20 +69,69 @@ final class MixtureUpdate implements Update {
         target.begin();
         summed = tabulate(now, LOW, likelihoods) && tabulate(now, HIGH, likelihoods);
         density = summed ? summedOut(now, likelihoods) : 0;
-        walk(LOW, adapting);
-        walk(HIGH, adapting);
-        for (int step = 0; step < WEIGHT_STEPS; step++) {
-            walk(WEIGHT, adapting);
-        }
         if (summed) {
-            if (at[LOW] >= 0 && at[HIGH] >= 0 && at[WEIGHT] >= 0) {
-                followRidge(adapting);
-            }
+            roam(adapting);
+            walk(chain.random().nextBoolean() ? LOW : HIGH, adapting);
+            walk(WEIGHT, adapting);
             drawIndicators();
         } else {
+            for (int which = LOW; which <= WEIGHT; which++) {
+                walk(which, adapting);
+            }
             flipIndicators();
         }
         target.finish();
+    }
+
+    /** Takes many cheap steps on interpolated likelihoods, then accepts or rejects them together on the true ones. */
+    private void roam(boolean adapting) {
+        if (adapting) {
+            curves.follow(now[LOW], now[HIGH], weight(now));
+        }
+        for (int knot = 0; knot < Curves.KNOTS; knot++) {
+            // A value that is fixed keeps its true likelihoods, so the knots are tried on the other side.
+            int side = at[HIGH] >= 0 ? HIGH : LOW;
+            System.arraycopy(now, 0, next, 0, now.length);
+            next[side] = curves.knot(knot);
+            target.byLevel(allOn(side, next), mixture.effect(), curves.values(knot));
+        }
+        System.arraycopy(now, 0, start, 0, now.length);
+        copy(likelihoods, startLikelihoods);
+        double before = density;
+        double roughBefore = retabulate(true);
+        for (int step = 0; step < ROAMING_STEPS; step++) {
+            int which = chain.random().nextInt(RIDGE + 1);
+            if (which < RIDGE) {
+                walk(which, adapting);
+            } else if (at[LOW] >= 0 && at[HIGH] >= 0 && at[WEIGHT] >= 0) {
+                followRidge(adapting);
+            }
+        }
+        double roughAfter = density;
+        double logRatio = retabulate(false) - before - (roughAfter - roughBefore);
+        if (Double.isNaN(logRatio) || !chain.accept(logRatio)) {
+            System.arraycopy(start, 0, now, 0, now.length);
+            copy(startLikelihoods, likelihoods);
+            density = before;
+        }
+    }
+
+    /** Switches between the true and the interpolated likelihoods, and returns the density under the new ones. */
+    private double retabulate(boolean interpolated) {
+        rough = interpolated;
+        for (int side = LOW; side <= HIGH; side++) {
+            if (at[side] >= 0) {
+                tabulate(now, side, likelihoods);
+            }
+        }
+        density = summedOut(now, likelihoods);
+        return density;
+    }
+
+    private void copy(double[][] from, double[][] to) {
+        for (int side = LOW; side <= HIGH; side++) {
+            System.arraycopy(from[side], 0, to[side], 0, size);
+        }
     }
 
     private void walk(int which, boolean adapting) {
@@ -88,7 +144,7 @@ final class MixtureUpdate implements Update {
 
     /** Changes the weight, and shifts both values so that their weighted mean stays. Its Jacobian is 1. */
     private void followRidge(boolean adapting) {
-        Stride stride = strides.get(WEIGHT + 1);
+        Stride stride = strides.get(RIDGE);
         next[WEIGHT] = now[WEIGHT] + stride.step(chain.random());
         double shift = (weight(now) - weight(next)) * (now[HIGH] - now[LOW]);
         next[LOW] = now[LOW] + shift;
@@ -117,9 +173,7 @@ final class MixtureUpdate implements Update {
             return false;
         }
         density = proposed;
-        for (int side = LOW; side <= HIGH; side++) {
-            System.arraycopy(proposals[side], 0, likelihoods[side], 0, size);
-        }
+        copy(proposals, likelihoods);
         return true;
     }
 
@@ -140,9 +194,17 @@ final class MixtureUpdate implements Update {
 
     /** Finds every group's log likelihood on one side, in one pass. */
     private boolean tabulate(double[] values, int side, double[][] into) {
+        if (rough) {
+            curves.interpolate(values[side], into[side]);
+            return true;
+        }
+        return target.byLevel(allOn(side, values), mixture.effect(), into[side]);
+    }
+
+    private double[] allOn(int side, double[] values) {
         double[] position = place(values, target.propose());
         Arrays.fill(position, 0, size, side);
-        return target.byLevel(position, mixture.effect(), into[side]);
+        return position;
     }
 
     private double summedOut(double[] values, double[][] sides) {
@@ -152,12 +214,19 @@ final class MixtureUpdate implements Update {
         }
         double logLow = Math.log1p(-weight(values));
         double logHigh = Math.log(weight(values));
+        double product = 1;
         for (int k = 0; k < size; k++) {
             double low = sides[LOW][k] + logLow;
             double high = sides[HIGH][k] + logHigh;
-            sum += Math.max(low, high) + Math.log(1 + Math.exp(-Math.abs(low - high)));
+            sum += Math.max(low, high);
+            // Factors between 1 and 2, so one log serves hundreds of groups.
+            product *= 1 + Math.exp(-Math.abs(low - high));
+            if (product > 1e100) {
+                sum += Math.log(product);
+                product = 1;
+            }
         }
-        return sum;
+        return sum + Math.log(product);
     }
 
     private void drawIndicators() {
@@ -199,6 +268,7 @@ final class MixtureUpdate implements Update {
 
     @Override
     public void save(DataOutput out) throws IOException {
+        curves.save(out);
         for (Stride stride : strides) {
             stride.save(out);
         }
@@ -206,6 +276,7 @@ final class MixtureUpdate implements Update {
 
     @Override
     public void restore(DataInput in) throws IOException {
+        curves.restore(in);
         for (Stride stride : strides) {
             stride.restore(in);
         }

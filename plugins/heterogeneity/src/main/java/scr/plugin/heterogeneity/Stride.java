@@ -23,16 +23,22 @@ final class Stride {
 
     /** Returns one for a random walk in one dimension on a link scale. */
     static Stride walk() {
-        return new Stride(0.5, 4, 0.42);
+        return new Stride(0.5, 4, 0.3);
     }
 
     double size() {
         return Math.exp(logSize);
     }
 
-    /** Draws a symmetric step. One in five is long, because a conditional's width changes from place to place. */
+    /** Draws a symmetric step. A few are long or short, because a conditional's width changes from place to place. */
     double step(RandomGenerator random) {
-        return size() * (random.nextInt(5) == 0 ? 4 : 1) * random.nextGaussian();
+        int kind = random.nextInt(10);
+        return size() * (kind == 0 ? 3 : kind == 1 ? 0.3 : 1) * unitStep(random);
+    }
+
+    /** Draws a step near 1 or -1: unlike a normal one, it wastes no try on a tiny move (Yang and Rodriguez 2013). */
+    static double unitStep(RandomGenerator random) {
+        return (random.nextBoolean() ? 0.95 : -0.95) + 0.31 * random.nextGaussian();
     }
 
     /** Accepts or rejects a proposal, and during warm-up learns from its probability. NaN is rejected. */

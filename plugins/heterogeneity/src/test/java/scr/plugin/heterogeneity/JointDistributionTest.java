@@ -22,8 +22,7 @@ class JointDistributionTest {
                 [priors]
                 psi = "beta(7, 3)"
                 %s
-                """
-                .formatted(detection, priors);
+                """.formatted(detection, priors);
     }
 
     private static String baseline(String formula, String priors) {

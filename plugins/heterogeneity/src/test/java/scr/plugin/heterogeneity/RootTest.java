@@ -95,7 +95,9 @@ class RootTest {
 
         @Override
         public double dot(double[] a, int aFrom, double[] b, int bFrom, int n) {
-            return IntStream.range(0, n).mapToDouble(k -> a[aFrom + k] * b[bFrom + k]).sum();
+            return IntStream.range(0, n)
+                    .mapToDouble(k -> a[aFrom + k] * b[bFrom + k])
+                    .sum();
         }
 
         @Override

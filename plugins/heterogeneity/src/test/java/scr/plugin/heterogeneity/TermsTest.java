@@ -28,8 +28,7 @@ class TermsTest {
                 habitat.grid = "habitat.csv"
                 population.augment = 2
                 survey.cameras = { type = "proximity", detectors = "detectors.csv", captures = "captures.csv" }
-                """
-                        + settings,
+                """ + settings,
                 Designs.smallWith("detectors.csv", DETECTORS, "captures.csv", "individual,detector\nx,d1"));
     }
 
@@ -87,8 +86,7 @@ class TermsTest {
 
     @Test
     void halfOfTheDetectorsAreInactiveAndTheRestAlike() {
-        String model =
-                """
+        String model = """
                 habitat.grid = "habitat.csv"
                 population.augment = 60
                 detection.p0 = "~ inactive(detector)"
@@ -103,7 +101,8 @@ class TermsTest {
                 .map(sighting -> sighting.visit().detector())
                 .collect(Collectors.toSet());
         assertThat(Arrays.stream(surface).filter(p -> p < 1e-20)).hasSize(8);
-        assertThat(Arrays.stream(surface).filter(p -> Math.abs(p - 0.3) < 1e-12)).hasSize(8);
+        assertThat(Arrays.stream(surface).filter(p -> Math.abs(p - 0.3) < 1e-12))
+                .hasSize(8);
         assertThat(detecting).hasSize(8);
     }
 
