@@ -26,8 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import scr.core.stats.Waic;
 
 class CompareCommandTest {
-    private static final String OPEN =
-            """
+    private static final String OPEN = """
             population.type = "open"
             population.sessions = 3
             movement.type = "gaussian"
@@ -77,23 +76,21 @@ class CompareCommandTest {
     }
 
     private String fit(String name, int augment, String settings) throws IOException {
-        Path model = Files.writeString(
-                folder.resolve(name + ".toml"),
-                """
+        Path model = Files.writeString(folder.resolve(name + ".toml"), """
                 habitat.bounds = [0, 0, 6, 6]
                 survey.a = { type = "proximity", detectors = "detectors.csv", captures = "captures.csv", occasions = 2 }
                 sampling = { seed = 1, chains = 1, warmup = 200, draws = 100, thin = 3 }
                 population.augment = %s
                 %s
-                """
-                        .formatted(augment, settings));
+                """.formatted(augment, settings));
         String run = folder.resolve(name).toString();
         assertThat(scr("fit", model.toString(), "--out", run)).as(err::toString).isIn(Exit.DONE, Exit.NOT_CONVERGED);
         return run;
     }
 
     private static List<Map<String, String>> rows(Path csv) throws IOException {
-        List<String[]> lines = Files.readAllLines(csv).stream().map(line -> line.split(",")).toList();
+        List<String[]> lines =
+                Files.readAllLines(csv).stream().map(line -> line.split(",")).toList();
         return lines.stream()
                 .skip(1)
                 .map(cells -> IntStream.range(0, cells.length)
@@ -115,9 +112,10 @@ class CompareCommandTest {
             expected.add(new GridLikelihood(theta, sessions).logs(histories.values()));
         }
         Path scores = folder.resolve("scores.csv");
-        assertThat(scr("compare", run, "--csv", scores.toString())).as(err::toString).isZero();
+        assertThat(scr("compare", run, "--csv", scores.toString()))
+                .as(err::toString)
+                .isZero();
         Map<String, String> waic = rows(scores).get(1);
-        System.out.println(out + " " + -2 * Arrays.stream(expected.elpd()).sum() + " " + waic + Arrays.stream(expected.penalties()).sum());
         assertThat(waic).containsEntry("criterion", "waic");
         assertThat(Double.parseDouble(waic.get("score")))
                 .isCloseTo(-2 * Arrays.stream(expected.elpd()).sum(), within(0.5));
@@ -137,17 +135,17 @@ class CompareCommandTest {
 
     @Test
     void runsOnOtherDataAreRefusedByName() throws IOException {
-        writeCaptures(1, 1);
+        String animal = writeCaptures(1, 1).keySet().iterator().next();
         String first = fit("first", 60, "");
         Path captures = folder.resolve("captures.csv");
         List<String> lines = new ArrayList<>(Files.readAllLines(captures));
         Collections.reverse(lines.subList(1, lines.size()));
         Files.write(captures, lines);
         String reordered = fit("reordered", 60, "");
-        Files.writeString(captures, String.join("\n", lines) + "\na0,1,15,2\n");
+        Files.writeString(captures, String.join("\n", lines) + "\n" + animal + ",1,15,2\n");
         String other = fit("other", 60, "");
         assertThat(scr("compare", first, reordered, other)).isEqualTo(Exit.BAD_INPUT);
-        assertThat(err.toString()).contains(first, other, "'a0'").doesNotContain(reordered);
+        assertThat(err.toString()).contains(first, other, "'" + animal + "'").doesNotContain(reordered);
         assertThat(out.toString()).isEmpty();
     }
 

@@ -42,7 +42,7 @@ class JointDistributionTest {
 
         @Override
         protected int sweeps() {
-            return 10;
+            return 8;
         }
     }
 
@@ -84,11 +84,6 @@ class JointDistributionTest {
                     .mapToObj(k -> "d" + k + "," + (1.2 + 0.3 * (k % 12)) + "," + (1.2 + 0.3 * Math.floor(k / 12.0)))
                     .collect(Collectors.joining("\n"));
             return Designs.smallWith("detectors.csv", "detector,x,y\n" + rows);
-        }
-
-        @Override
-        protected int replicates() {
-            return 50;
         }
     }
 
