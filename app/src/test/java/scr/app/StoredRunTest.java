@@ -13,7 +13,7 @@ import scr.core.run.Run;
 
 /**
  * A folder of format 1 must open for ever. The sample is {@code inputs/model.toml} fitted with {@code --seed 1 --chains
- * 1 --warmup 8 --draws 8}, less the report, the lock and the original paths. A change of format needs a new version and
+ * 1 --warmup 8 --draws 8}, less the lock, the earlier checkpoint and the original paths. A change of format needs a new version and
  * a sample beside this one.
  */
 class StoredRunTest {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import scr.api.data.InputException;
+import scr.api.data.Location;
 
 /**
  * Takes a set of chains through warm-up and sampling.
@@ -80,9 +82,16 @@ final class Driver {
             chain.refresh();
             return false;
         }
-        chain.restore(from.open(sectionOf(index, "state")));
-        for (Map.Entry<String, Accumulator> entry : chain.accumulators().entrySet()) {
-            entry.getValue().restore(from.open(sectionOf(index, entry.getKey())));
+        try {
+            chain.restore(from.open(sectionOf(index, "state")));
+            for (Map.Entry<String, Accumulator> entry : chain.accumulators().entrySet()) {
+                entry.getValue().restore(from.open(sectionOf(index, entry.getKey())));
+            }
+        } catch (IOException e) { // The bytes are in memory and passed their checksum, so the readers have changed.
+            throw InputException.at(
+                    Location.of(RunFolder.CHECKPOINT),
+                    "The checkpoint was written by another build of scr or of a plugin.",
+                    "Resume with that build, or start a new fit.");
         }
         return false;
     }

@@ -25,15 +25,15 @@ class TextFormsTest {
             double value = random.nextGaussian() * Math.pow(10, random.nextInt(-25, 25));
             double rounded = Decimals.round(value);
             assertThat(rounded).isCloseTo(value, withinPercentage(1e-6));
-            assertThat(Double.parseDouble(text(rounded))).isEqualTo(rounded);
-            assertThat(Double.parseDouble(text(value))).isEqualTo(value);
+            assertThat(Double.parseDouble(Decimals.text(rounded))).isEqualTo(rounded);
+            assertThat(Double.parseDouble(Decimals.text(value))).isEqualTo(value);
         }
     }
 
     @Test
     void numbersAreShort() {
         assertThat(DoubleStream.of(-0.0, 42, -0.05, 1.0 / 3, 2.00000000004, 1 - 1e-12, Double.NaN, -1 / 0.0)
-                        .mapToObj(value -> text(Decimals.round(value))))
+                        .mapToObj(value -> Decimals.text(Decimals.round(value))))
                 .containsExactly("0", "42", "-0.05", "0.333333333", "2", "0.999999999999", "NA", "-Inf");
     }
 
@@ -72,11 +72,5 @@ class TextFormsTest {
         assertThat(Setting.DRAWS.parse("1e4", HERE)).isEqualTo(10_000);
         assertThatThrownBy(() -> Setting.CHAINS.parse("2.5", HERE)).hasMessageContaining("whole number from 1 to 64");
         assertThatThrownBy(() -> Setting.named("min_ess", HERE)).hasMessageContaining("Did you mean 'min-ess'?");
-    }
-
-    private static String text(double value) {
-        StringBuilder text = new StringBuilder();
-        Decimals.append(text, value);
-        return text.toString();
     }
 }
