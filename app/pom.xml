@@ -22,10 +22,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
       <groupId>scr</groupId>
       <artifactId>scr-plugin-basics</artifactId>
       <scope>runtime</scope>

@@ -2,7 +2,6 @@
 module scr.app {
     requires com.fasterxml.jackson.databind;
     requires info.picocli;
-    requires me.tongfei.progressbar;
     requires scr.core;
 
     opens scr.app to info.picocli;

@@ -18,13 +18,17 @@ import scr.core.run.Run;
  */
 class StoredRunTest {
     private static Path sample() throws Exception {
-        return Path.of(StoredRunTest.class.getResource("/run-format-1/run.json").toURI()).getParent();
+        return Path.of(StoredRunTest.class.getResource("/run-format-1/run.json").toURI())
+                .getParent();
     }
 
     private static double[] column(String file, String name) throws Exception {
         List<String> lines = Files.readAllLines(sample().resolve(file));
         int column = List.of(lines.get(0).split(",")).indexOf(name);
-        return lines.stream().skip(1).mapToDouble(line -> Double.parseDouble(line.split(",")[column])).toArray();
+        return lines.stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[column]))
+                .toArray();
     }
 
     @Test
@@ -33,12 +37,18 @@ class StoredRunTest {
             Run run = Run.open(sample(), registry);
             assertThat(run.converged()).isFalse();
             assertThat(run.draws("sigma")[0]).hasSize(8).containsExactly(column("draws.csv", "sigma"));
-            assertThat(run.surfaces().get(0).mean(5)).isPositive().isCloseTo(column("surfaces/density.csv", "mean")[5], withinPercentage(0.001));
+            assertThat(run.surfaces().get(0).mean(5))
+                    .isPositive()
+                    .isCloseTo(column("surfaces/density.csv", "mean")[5], withinPercentage(0.001));
 
-            var abundance = run.model().quantities().stream().filter(each -> each.name().equals("N")).findFirst().orElseThrow();
+            var abundance = run.model().quantities().stream()
+                    .filter(each -> each.name().equals("N"))
+                    .findFirst()
+                    .orElseThrow();
             List<Double> visited = new ArrayList<>();
             run.visitStates(100, () -> visited.add(abundance.value().getAsDouble()));
-            assertThat(visited.stream().mapToDouble(Double::doubleValue).toArray()).containsExactly(column("draws.csv", "N"));
+            assertThat(visited.stream().mapToDouble(Double::doubleValue).toArray())
+                    .containsExactly(column("draws.csv", "N"));
         }
     }
 }
