@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import scr.api.model.Effect;
 import scr.api.model.LatentFactor;
 import scr.api.model.Parameter;
@@ -24,6 +25,7 @@ final class Block implements Conditional {
     private final Summand[] bypassed;
 
     private final int[][] coordinates;
+    private final @Nullable SessionTrials[] bySession;
     private final int[][] couplings;
     private final Sums sums;
     private final Graph graph;
@@ -53,6 +55,8 @@ final class Block implements Conditional {
         }
         summands = reading.toArray(new Summand[0]);
         coordinates = read.toArray(new int[0][]);
+        bySession = new SessionTrials[summands.length];
+        Arrays.setAll(bySession, s -> SessionTrials.of(summands[s], variables, coordinates[s]));
         couplings = reading.stream().map(s -> sums.under(s.factor(), graph)).toArray(int[][]::new);
         base = new double[variables.length];
         baseTotals = new double[summands.length];
@@ -90,7 +94,10 @@ final class Block implements Conditional {
             }
             if (!wasTried(s, position)) {
                 sums.freshen(couplings[s]);
-                triedTotals[s] = summands[s].trial();
+                SessionTrials partial = bySession[s];
+                triedTotals[s] = partial == null
+                        ? summands[s].trial()
+                        : partial.at(position, base, Double.isNaN(triedTotals[s]) ? null : tried[s]);
                 System.arraycopy(position, 0, tried[s], 0, variables.length);
             }
             sum += triedTotals[s];

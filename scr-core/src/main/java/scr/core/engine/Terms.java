@@ -127,6 +127,34 @@ final class Terms implements Summand {
         return sum;
     }
 
+    /** Returns whether its terms can be tried session by session: those of t read only coefficients of t. */
+    boolean isBySession() {
+        return role == Role.RECORD && kept && summed == null;
+    }
+
+    int sessions() {
+        return census.probe().closes() + 1;
+    }
+
+    /** Does what {@link #trial()} does, given the sessions whose terms are as settled, or as in the last trial. */
+    double trial(boolean[] asSettled, boolean[] asTried) {
+        double sum = 0;
+        int n = 0;
+        for (Track life : census.tracks()) {
+            for (int t = life.firstTerm(role), end = life.lastTerm(role); t <= end; t++, n++) {
+                if (n == trials.length) {
+                    trials = Arrays.copyOf(trials, 2 * n + census.size());
+                }
+                if (!asTried[t]) {
+                    double known = asSettled[t] ? life.term(column, t) : Double.NaN;
+                    trials[n] = Double.isNaN(known) ? compute(life, t) : known;
+                }
+                sum += trials[n];
+            }
+        }
+        return sum;
+    }
+
     @Override
     public void settle(boolean atLastTrial) {
         if (!kept) {

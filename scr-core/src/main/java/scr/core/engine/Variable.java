@@ -1,6 +1,7 @@
 package scr.core.engine;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import scr.api.model.LatentFactor;
 import scr.api.model.Link;
@@ -16,6 +17,7 @@ public final class Variable implements Parameter {
     private final boolean latent;
     private final @Nullable Prior prior;
     private Runnable[] listeners = {};
+    private @Nullable IntPredicate sessions;
     private double linked;
     private double value;
     private long version;
@@ -54,6 +56,15 @@ public final class Variable implements Parameter {
     public void onChange(Runnable listener) {
         listeners = Arrays.copyOf(listeners, listeners.length + 1);
         listeners[listeners.length - 1] = listener;
+    }
+
+    /** Notes that it is a coefficient in these sessions. One never noted so is taken to matter in all. */
+    public void addSessions(IntPredicate where) {
+        sessions = sessions == null ? where : sessions.or(where);
+    }
+
+    boolean mattersIn(int t) {
+        return sessions == null || sessions.test(t);
     }
 
     /** Sets the value on the link scale. */

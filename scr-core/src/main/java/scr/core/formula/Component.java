@@ -3,9 +3,12 @@ package scr.core.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import scr.api.model.Axis;
 import scr.api.model.Coupling;
 import scr.api.model.Covariate;
 import scr.api.model.Effect;
@@ -45,6 +48,16 @@ final class Component {
         }
         coefficients[combination] = variable.linked();
         variable.onChange(() -> coefficients[combination] = variable.linked());
+        variable.addSessions(t -> canOccurIn(combination, t));
+    }
+
+    private boolean canOccurIn(int combination, int t) {
+        int[] levels = levels(combination);
+        Point point = new Point().atCell(0, t);
+        return IntStream.range(0, factors.length)
+                .filter(k -> factors[k].axes().equals(Set.of(Axis.SESSION))
+                        && factors[k].inputs().isEmpty())
+                .allMatch(k -> factors[k].value(point) == levels[k]);
     }
 
     int combinations() {

@@ -1,6 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import scr.api.Key;
@@ -18,20 +19,18 @@ import scr.api.model.Scope;
 import scr.api.model.StateProcess;
 
 /** Each centre is a bivariate normal step from the one before, kept within the habitat or free to leave it. */
-final class GaussianMovement implements Movement, LifeFactor.Summed {
+class GaussianMovement implements Movement {
     private final Intensity intensity;
     private final Predictor tau;
     private final Predictor tauAnywhere;
     private final @Nullable HabitatSteps steps;
-    private final StepTotals totals;
     private final double[] end = new double[2];
 
-    private GaussianMovement(Context context, Intensity intensity, Predictor tau, boolean openEdge) {
+    private GaussianMovement(Intensity intensity, Predictor tau, @Nullable HabitatSteps steps) {
         this.intensity = intensity;
         this.tau = tau;
         tauAnywhere = readsPlace(tau.covariates()) ? tau.part(covariates -> !readsPlace(covariates)) : tau;
-        steps = openEdge ? null : new HabitatSteps(context, intensity);
-        totals = new StepTotals(context, intensity, steps);
+        this.steps = steps;
     }
 
     private static boolean readsPlace(List<Covariate> covariates) {
@@ -60,11 +59,6 @@ final class GaussianMovement implements Movement, LifeFactor.Summed {
     }
 
     @Override
-    public double total() {
-        return totals.sum(tau);
-    }
-
-    @Override
     public boolean draw(Life.Draft life, int t, RandomGenerator random) {
         if (t == life.firstCentre()) {
             intensity.draw(life, t, random);
@@ -83,6 +77,21 @@ final class GaussianMovement implements Movement, LifeFactor.Summed {
     @Override
     public double spread(Life life, int t) {
         return tauAnywhere.value(life, t - 1);
+    }
+
+    /** The same, where one {@code tau} serves a whole session and a step's normalising constant costs next to nothing. */
+    private static final class Pooled extends GaussianMovement implements LifeFactor.Summed {
+        private final StepTotals totals;
+
+        Pooled(Context context, Intensity intensity, Predictor tau, @Nullable HabitatSteps steps) {
+            super(intensity, tau, steps);
+            totals = new StepTotals(context, intensity, tau, steps);
+        }
+
+        @Override
+        public double total() {
+            return totals.sum();
+        }
     }
 
     /** The extension {@code gaussian}. */
@@ -115,7 +124,10 @@ final class GaussianMovement implements Movement, LifeFactor.Summed {
             Predictor tau = context.predictor(Rate.positive("tau", TAU, context.spacing(), 2), Scope.STEPS);
             context.describe("Between sessions an activity centre takes a normal step with SD tau, "
                     + (open ? "which may leave the habitat." : "which ends in the habitat."));
-            return new GaussianMovement(context, intensity, tau, open);
+            HabitatSteps steps = open ? null : new HabitatSteps(context, intensity);
+            boolean pooled = Set.of(Axis.SESSION).containsAll(tau.axes())
+                    && (open || (intensity.isUniform() && context.habitat().isRectangle()));
+            return pooled ? new Pooled(context, intensity, tau, steps) : new GaussianMovement(intensity, tau, steps);
         }
     }
 }

@@ -93,7 +93,7 @@ final class HabitatSteps implements NormalSteps.Step {
     }
 
     /** Returns the weight of a cell, on the scale of {@link #mass}. */
-    double weight(int cell, int t) {
+    private double weight(int cell, int t) {
         return uniform ? 1 : intensity.shares(t)[cell];
     }
 

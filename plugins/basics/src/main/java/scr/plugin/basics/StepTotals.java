@@ -1,9 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
-import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Intensity;
 import scr.api.model.Life;
@@ -18,18 +16,19 @@ final class StepTotals {
 
     private final Context context;
     private final Intensity intensity;
+    private final Predictor tau;
     private final @Nullable HabitatSteps steps;
-    private boolean sharedBySession;
     private final Point point = new Point();
     private final Session[] sessions;
     private long livesVersion = Long.MIN_VALUE;
     private long intensityVersion = Long.MIN_VALUE;
     private double placeTerms;
 
-    /** Creates it; {@code steps} is null if steps may leave the habitat. */
-    StepTotals(Context context, Intensity intensity, @Nullable HabitatSteps steps) {
+    /** Creates it for a {@code tau} that varies by session at most, and steps that are unweighted, or free if null. */
+    StepTotals(Context context, Intensity intensity, Predictor tau, @Nullable HabitatSteps steps) {
         this.context = context;
         this.intensity = intensity;
+        this.tau = tau;
         this.steps = steps;
         sessions = new Session[context.sessions().count()];
     }
@@ -48,39 +47,30 @@ final class StepTotals {
                 : Double.NEGATIVE_INFINITY;
     }
 
-    double sum(Predictor tau) {
+    double sum() {
         Lives lives = context.lives();
         if (livesVersion != lives.version() || intensityVersion != intensity.version()) {
-            gather(lives, tau);
+            gather(lives);
         }
         double sum = placeTerms;
-        for (int t = 1; t < sessions.length && sum > Double.NEGATIVE_INFINITY; t++) {
+        for (int t = 1; t < sessions.length; t++) {
             Session session = sessions[t];
-            if (session.count == 0) {
-                continue;
-            }
-            if (sharedBySession) {
-                double sd = tau.value(point.at(lives.get(session.slots[0]), t - 1));
-                sum += logPlain(session.squares, session.count, sd) + logScale(session, 0, session.count, sd, t);
-                continue;
-            }
-            for (int k = 0; k < session.count; k++) {
-                Life life = lives.get(session.slots[k]);
-                double sd = tau.value(life, t - 1);
-                sum += logPlain(squaredStep(life, t), 1, sd) + logScale(session, k, k + 1, sd, t);
+            if (session.count > 0) {
+                double sd = tau.value(point.atCell(0, t - 1));
+                sum += logPlain(session.squares, session.count, sd) + logScale(session, sd, t);
             }
         }
         return sum;
     }
 
-    /** Returns minus the log of some steps' normalising constants. */
-    private double logScale(Session session, int from, int to, double sd, int t) {
+    /** Returns minus the log of the steps' normalising constants. */
+    private double logScale(Session session, double sd, int t) {
         if (steps == null) {
             return 0;
         }
         double log = 0;
         double product = 1;
-        for (int k = from; k < to; k++) {
+        for (int k = 0; k < session.count; k++) {
             double mass = steps.mass(session.x[k], session.y[k], sd, t);
             if (!(mass > 0)) {
                 return Double.NEGATIVE_INFINITY;
@@ -94,17 +84,15 @@ final class StepTotals {
         return -log - Math.log(product);
     }
 
-    private void gather(Lives lives, Predictor tau) {
+    private void gather(Lives lives) {
         if (livesVersion == Long.MIN_VALUE) {
             Arrays.setAll(sessions, t -> new Session(lives.size()));
-            sharedBySession = EnumSet.of(Axis.SESSION).containsAll(tau.axes());
         }
         for (Session session : sessions) {
             session.count = 0;
             session.squares = 0;
         }
         placeTerms = 0;
-        boolean weighted = !intensity.isUniform();
         for (int slot = 0; slot < lives.size(); slot++) {
             Life life = lives.get(slot);
             int first = life.firstCentre();
@@ -115,8 +103,6 @@ final class StepTotals {
                 sessions[t].add(life, t);
                 if (steps != null && !life.isInside(t)) {
                     placeTerms = Double.NEGATIVE_INFINITY;
-                } else if (steps != null && weighted) {
-                    placeTerms += Math.log(steps.weight(life.cell(t), t));
                 }
             }
         }
@@ -124,22 +110,19 @@ final class StepTotals {
         intensityVersion = intensity.version();
     }
 
-    /** The steps that end in one session. */
+    /** The steps that end in one session: where each began, and the sum of their squared lengths. */
     private static final class Session {
-        final int[] slots;
         final double[] x;
         final double[] y;
         int count;
         double squares;
 
         Session(int capacity) {
-            slots = new int[capacity];
             x = new double[capacity];
             y = new double[capacity];
         }
 
         void add(Life life, int t) {
-            slots[count] = life.slot();
             x[count] = life.x(t - 1);
             y[count] = life.y(t - 1);
             count++;

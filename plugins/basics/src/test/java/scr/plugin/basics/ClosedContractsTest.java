@@ -42,9 +42,9 @@ class ClosedContractsTest {
             return """
                     habitat.bounds = [0, 0, 6, 6]
                     population = { sessions = "sessions.csv", augment = [20, 12, 16, 8] }
-                    detection = { type = "exponential", p0 = "~ winter" }
+                    detection = { type = "exponential", p0 = "~ session" }
                     survey.scats = { type = "binomial", detectors = "detectors.csv", effort = "effort.csv" }
-                    priors = { psi = "beta(6, 4)", p0 = "beta(4, 10)", sigma = "lognormal(-0.5, 0.2)", "p0.winter" = "normal(0, 0.5)" }
+                    priors = { psi = "beta(6, 4)", p0 = "beta(4, 10)", sigma = "lognormal(-0.5, 0.2)", "p0.session" = "normal(0, 0.5)" }
                     """;
         }
 

@@ -45,6 +45,7 @@ class OpenContractsTest {
                     population.density = "~ gradient:winter"
                     movement.type = "independent"
                     recruitment.gamma = "~ 0 + session"
+                    detection.p0 = "~ 0 + session"
                     survival.link = "cloglog"
                     priors."density.gradient:winter" = "normal(0, 0.7)"
                     """;
