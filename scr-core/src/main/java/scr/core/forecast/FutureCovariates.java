@@ -74,7 +74,7 @@ final class FutureCovariates {
             } else if (sources.put(name, table.source()) != null) {
                 problems.add(file, "'" + name + "' is in another table too.", "Give each covariate once.");
             }
-            Map<int[], Assumption> made = new IdentityHashMap<>();
+            IdentityHashMap<int[], Assumption> made = new IdentityHashMap<>();
             for (int step = 0; step < horizon.steps(); step++) {
                 byStep.get(step)
                         .put(
