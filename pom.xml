@@ -292,6 +292,11 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <systemPropertyVariables>
+              <!-- Whatever plugins the developer has installed stay out of the tests. -->
+              <scr.plugin.dir>${project.build.directory}/no-plugins</scr.plugin.dir>
+              <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
