@@ -166,16 +166,6 @@
         <version>0.20.2</version>
       </dependency>
       <dependency>
-        <groupId>mil.nga</groupId>
-        <artifactId>tiff</artifactId>
-        <version>3.0.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.locationtech.jts</groupId>
-        <artifactId>jts-core</artifactId>
-        <version>1.20.0</version>
-      </dependency>
-      <dependency>
         <groupId>org.locationtech.proj4j</groupId>
         <artifactId>proj4j</artifactId>
         <version>1.4.1</version>

@@ -165,7 +165,7 @@ final class TableGrid {
                             + Points.format(lattice.x(0), lattice.y(0)) + ".",
                     "Correct it, or state the side as 'cell-size' in [habitat].");
         }
-        int position = (int) up * lattice.columns() + (int) across;
+        int position = ((int) up) * lattice.columns() + (int) across;
         int k = session.map(column -> sessions.indexOf(column.text(row))).orElse(0);
         Integer earlier = rows.get(k).putIfAbsent(position, row);
         if (earlier != null) {
