@@ -54,7 +54,7 @@ final class ExponentialDispersal implements StateProcess {
                         context.habitat(),
                         intensity,
                         context.shared("exponential step masses", StepMass.class, StepMass::new));
-        return new ExponentialSteps(intensity, distance, settlement, anywhere(distance));
+        return new ExponentialSteps(intensity, distance, settlement, anywhere(distance), context.spacing());
     }
 
     /** Leaves out what depends on the centre, which must not guide proposals for it. */

@@ -18,13 +18,20 @@ final class ExponentialSteps implements Movement {
     private final Predictor distance;
     private final @Nullable Settlement settlement;
     private final Predictor distanceAnywhere;
+    private final double spacing;
 
     ExponentialSteps(
-            Intensity intensity, Predictor distance, @Nullable Settlement settlement, Predictor distanceAnywhere) {
+            Intensity intensity, Predictor distance, @Nullable Settlement settlement, Predictor distanceAnywhere, double spacing) {
+this.spacing = spacing;
         this.intensity = intensity;
         this.distance = distance;
         this.settlement = settlement;
         this.distanceAnywhere = distanceAnywhere;
+    }
+
+    /** Returns the distance between neighbouring detectors. */
+    double spacing() {
+        return spacing;
     }
 
     @Override
@@ -62,19 +69,19 @@ final class ExponentialSteps implements Movement {
         if (t == life.firstCentre()) {
             intensity.draw(life, t, random);
         } else if (settlement == null) {
-            step(life, t - 1, t, distance.value(life, t - 1) * random.nextExponential(), random);
+            step(life, t, distance.value(life, t - 1) * random.nextExponential(), random);
         } else {
             settlement.draw(life, t, distance.value(life, t - 1), random);
         }
         return true;
     }
 
-    /** Puts the centre of session {@code t} at a distance from that of another, in a uniform direction. */
-    static void step(Life.Draft life, int from, int t, double length, RandomGenerator random) {
+    /** Puts the centre of session {@code t} at a distance from the one before, in a uniform direction. */
+    static void step(Life.Draft life, int t, double length, RandomGenerator random) {
         double dx = random.nextGaussian();
         double dy = random.nextGaussian();
         double scale = length / Math.sqrt(dx * dx + dy * dy);
-        life.setCentre(t, life.x(from) + scale * dx, life.y(from) + scale * dy);
+        life.setCentre(t, life.x(t - 1) + scale * dx, life.y(t - 1) + scale * dy);
     }
 
     @Override

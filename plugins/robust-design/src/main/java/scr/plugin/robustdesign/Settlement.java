@@ -105,7 +105,7 @@ final class Settlement {
         double[] shares = intensity.shares(t);
         double largest = largestShare(t);
         for (int k = 0; k < QUICK_TRIES; k++) {
-            ExponentialSteps.step(life, t - 1, t, mean * random.nextExponential(), random);
+            ExponentialSteps.step(life, t, mean * random.nextExponential(), random);
             if (life.isInside(t) && random.nextDouble() * largest < shares[life.cell(t)]) {
                 return;
             }
@@ -122,7 +122,7 @@ final class Settlement {
         double nearest = Math.hypot(Math.max(dx - halfWidth, 0), Math.max(dy - halfHeight, 0));
         double span = Math.expm1((nearest - Math.hypot(dx + halfWidth, dy + halfHeight)) / mean);
         do {
-            ExponentialSteps.step(life, t - 1, t, nearest - mean * Math.log1p(span * random.nextDouble()), random);
+            ExponentialSteps.step(life, t, nearest - mean * Math.log1p(span * random.nextDouble()), random);
         } while (!life.isInside(t) || life.cell(t) != stopCell);
     }
 

@@ -1,26 +1,36 @@
 package scr.plugin.robustdesign;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
-import scr.api.model.Guide;
 import scr.api.model.Life;
 import scr.api.model.Lives;
+import scr.api.model.Sighting;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Update;
 
 /**
- * Moves a seen animal's centres in the ways that exponential steps call for. Their density has a pole at no movement,
- * which a normal proposal seldom enters and seldom leaves, and which ties consecutive centres together.
+ * Moves a seen animal's centres in the ways that exponential steps call for.
+ *
+ * <p>Their density has a pole at no movement, which ties consecutive centres together, and a long tail. An animal that
+ * turns up far from where it was may thus have moved or only strayed, and a normal proposal aims between the two. Here a
+ * run of centres is shifted as one, to near its neighbour in time or to near one of its captures.
  */
 final class StepUpdate implements Update {
+    /** How often a run takes a random walk instead. */
+    private static final double WALKS = 0.35;
+
     private final Chain chain;
     private final RandomGenerator random;
     private final ExponentialSteps steps;
-    private final Guide guide = new Guide();
+
+    /** The scale of the circular Cauchy proposal around a capture. */
+    private final double scale;
 
     StepUpdate(Chain chain, ExponentialSteps steps) {
         this.chain = chain;
         this.steps = steps;
         random = chain.random();
+        scale = 0.4 * steps.spacing();
     }
 
     @Override
@@ -30,59 +40,103 @@ final class StepUpdate implements Update {
             Life life = lives.get(slot);
             int first = life.firstCentre();
             int last = life.lastCentre();
-            for (int t = first; first < last && t <= life.animal().lastAlive(); t++) {
-                hop(life, t);
-            }
-            for (int t = first; t < life.animal().lastAlive(); t++) {
-                if (random.nextBoolean()) {
-                    shift(life, t, t + 1 + random.nextInt(last - t));
+            for (int t = first; t <= life.animal().lastAlive(); t++) {
+                move(life, t, t);
+                if (t < last && random.nextBoolean()) {
+                    move(life, t, t + 1 + random.nextInt(last - t));
                 }
             }
         }
     }
 
-    /** Proposes a centre as a step from one of its neighbours in time. */
-    private void hop(Life life, int t) {
-        boolean back = t == life.firstCentre() || (t < life.lastCentre() && random.nextBoolean());
-        int from = back ? t + 1 : t - 1;
+    private void move(Life life, int from, int to) {
         Life.Draft draft = chain.edit(life);
-        double length = steps.spread(life, Math.max(t, from)) * random.nextExponential();
-        ExponentialSteps.step(draft, from, t, length, random);
-        chain.offer(draft, chain.logRatio(draft) + Math.log(hopDensity(life, t) / hopDensity(draft, t)));
+        if (random.nextDouble() < WALKS) {
+            double sd = scale * Math.exp(0.9 * random.nextGaussian());
+            shift(draft, from, to, sd * random.nextGaussian(), sd * random.nextGaussian());
+            chain.offer(draft, chain.logRatio(draft));
+        } else if (jump(draft, from, to)) {
+            chain.offer(draft, chain.logRatio(draft) + Math.log(density(life, from, to) / density(draft, from, to)));
+        }
     }
 
-    private double hopDensity(Life life, int t) {
-        return (t > life.firstCentre() ? stepDensity(life, t) : 0)
-                + (t < life.lastCentre() ? stepDensity(life, t + 1) : 0);
+    private static void shift(Life.Draft draft, int from, int to, double dx, double dy) {
+        for (int t = from; t <= to; t++) {
+            draft.setCentre(t, draft.x(t) + dx, draft.y(t) + dy);
+        }
+    }
+
+    /** Shifts the run to near an anchor: with equal chances its past, its future or its captures, if it has them. */
+    private boolean jump(Life.Draft draft, int from, int to) {
+        boolean past = from > draft.firstCentre();
+        boolean future = to < draft.lastCentre();
+        int captures = captures(draft, from, to);
+        int kinds = (past ? 1 : 0) + (future ? 1 : 0) + (captures > 0 ? 1 : 0);
+        if (kinds == 0) {
+            return false;
+        }
+        int kind = random.nextInt(kinds);
+        if (captures > 0 && kind == kinds - 1) {
+            Sighting capture = capture(draft, from, to, random.nextInt(captures));
+            double length = scale * Math.sqrt(Math.expm1(2 * random.nextExponential()));
+            land(draft, from, to, capture.session(), capture.x(), capture.y(), length);
+        } else if (past && kind == 0) {
+            double length = steps.spread(draft, from) * random.nextExponential();
+            land(draft, from, to, from, draft.x(from - 1), draft.y(from - 1), length);
+        } else {
+            double length = steps.spread(draft, to + 1) * random.nextExponential();
+            land(draft, from, to, to, draft.x(to + 1), draft.y(to + 1), length);
+        }
+        return true;
+    }
+
+    /** Shifts the run so that its centre in session {@code t} lies at a distance from (x, y), in any direction. */
+    private void land(Life.Draft draft, int from, int to, int t, double x, double y, double length) {
+        double dx = random.nextGaussian();
+        double dy = random.nextGaussian();
+        double stretch = length / Math.sqrt(dx * dx + dy * dy);
+        shift(draft, from, to, x + stretch * dx - draft.x(t), y + stretch * dy - draft.y(t));
+    }
+
+    /** Returns the density with which {@link #jump} lands where the run is, up to a constant. */
+    private double density(Life life, int from, int to) {
+        double sum = 0;
+        int captures = captures(life, from, to);
+        for (int k = 0; k < captures; k++) {
+            Sighting capture = capture(life, from, to, k);
+            double dx = life.x(capture.session()) - capture.x();
+            double dy = life.y(capture.session()) - capture.y();
+            double square = scale * scale + dx * dx + dy * dy;
+            sum += scale / (2 * Math.PI * square * Math.sqrt(square) * captures);
+        }
+        return sum
+                + (from > life.firstCentre() ? stepDensity(life, from) : 0)
+                + (to < life.lastCentre() ? stepDensity(life, to + 1) : 0);
     }
 
     private double stepDensity(Life life, int t) {
         return Math.exp(ExponentialSteps.logStep(life, t, steps.spread(life, t)));
     }
 
-    /** Shifts the centres of several sessions together, by about as much as their records allow. */
-    private void shift(Life life, int from, int to) {
-        double sd = reach(life, from, to);
-        if (sd == Double.POSITIVE_INFINITY) {
-            return;
+    private static int captures(Life life, int from, int to) {
+        List<Sighting> sightings = life.animal().sightings();
+        int count = 0;
+        for (int i = 0; i < sightings.size(); i++) {
+            count += isCapture(sightings.get(i), from, to) ? 1 : 0;
         }
-        double dx = random.nextGaussian();
-        double dy = random.nextGaussian();
-        Life.Draft draft = chain.edit(life);
-        for (int t = from; t <= to; t++) {
-            draft.setCentre(t, life.x(t) + sd * dx, life.y(t) + sd * dy);
-        }
-        // The reach differs at the new place if detection reads the habitat.
-        double ratio = sd / reach(draft, from, to);
-        double proposal = 2 * Math.log(ratio) + (dx * dx + dy * dy) * (1 - ratio * ratio) / 2;
-        chain.offer(draft, chain.logRatio(draft) + proposal);
+        return count;
     }
 
-    private double reach(Life life, int from, int to) {
-        guide.clear();
-        for (int t = from; t <= to; t++) {
-            chain.guide(life, t, guide);
+    private static Sighting capture(Life life, int from, int to, int rank) {
+        List<Sighting> sightings = life.animal().sightings();
+        int i = -1;
+        for (int left = rank; left >= 0; left -= isCapture(sightings.get(i), from, to) ? 1 : 0) {
+            i++;
         }
-        return 1.5 / Math.sqrt(guide.precision());
+        return sightings.get(i);
+    }
+
+    private static boolean isCapture(Sighting sighting, int from, int to) {
+        return sighting.visit() != null && sighting.session() >= from && sighting.session() <= to;
     }
 }
