@@ -83,9 +83,6 @@ final class Block implements Conditional {
     @Override
     public double at(double[] position) {
         double sum = logPrior(position);
-        if (sum == Double.NEGATIVE_INFINITY) {
-            return sum;
-        }
         set(position);
         for (int s = 0; s < summands.length && sum > Double.NEGATIVE_INFINITY; s++) {
             if (agree(s, position, base)) {

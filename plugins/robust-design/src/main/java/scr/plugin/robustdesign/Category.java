@@ -1,10 +1,8 @@
 package scr.plugin.robustdesign;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -133,16 +131,8 @@ final class Category extends Attribute implements LifeFactor.Classified {
     }
 
     private void warnOfSlips(Context context) {
-        Map<String, String> folded = new HashMap<>();
         for (String level : levels) {
-            String lower = level.toLowerCase(Locale.ROOT);
-            String twin = folded.put(lower, level);
-            if (twin != null) {
-                context.warn(
-                        "'" + name + "' has both the levels '" + twin + "' and '" + level + "'.",
-                        "They are fitted as two kinds of animal.",
-                        "If they are one, spell them alike.");
-            } else if (UNKNOWN.contains(lower)) {
+            if (UNKNOWN.contains(level.toLowerCase(Locale.ROOT))) {
                 context.warn(
                         "'" + name + "' has a level '" + level + "'.",
                         "It is fitted as a kind of animal of its own.",

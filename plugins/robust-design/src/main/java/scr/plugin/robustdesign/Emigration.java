@@ -18,8 +18,8 @@ import scr.api.model.Survival;
  * session. The grid is everywhere within one detector spacing of a detector that was set in that session.
  */
 final class Emigration {
-    /** The steps drawn for each reported value, which adds under 0.008 to the SD of a probability of 0.05. */
-    private static final int STEPS = 800;
+    /** The steps drawn for each reported value, which adds noise with an SD under 0.009 to a probability of 0.05. */
+    private static final int STEPS = 600;
 
     private final Context context;
     private final Movement movement;

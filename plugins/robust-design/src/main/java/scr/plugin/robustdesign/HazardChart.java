@@ -26,6 +26,9 @@ final class HazardChart {
     private static final double PRECISION = 1e-6;
     private static final int ITERATIONS = 30;
 
+    /** How far the chart extends from its origin, in the parameters' units. */
+    private static final double FURTHEST = 8;
+
     /** How many draws the information in the captures counts for, as a guess at the covariance. */
     private static final double GUESS_WEIGHT = 15;
 
@@ -81,15 +84,14 @@ final class HazardChart {
     /** Lays the chart around some recent draws; returns false if that fails, when it must not be used. */
     boolean fit(List<double[]> draws) {
         landmarks.choose();
-        double[] centre = new double[size];
-        Arrays.setAll(centre, k -> draws.stream().mapToDouble(d -> d[k]).sum() / draws.size());
+        Arrays.setAll(origin, k -> draws.stream().mapToDouble(d -> d[k]).sum() / draws.size());
         RealMatrix slopes = MatrixUtils.createRealMatrix(features.length, size);
-        if (!measure(centre)) {
+        if (!measure(origin)) {
             return false;
         }
         RealMatrix base = MatrixUtils.createColumnRealMatrix(features);
         for (int k = 0; k < size; k++) {
-            if (!measure(nudged(centre, k))) {
+            if (!measure(nudged(origin, k))) {
                 return false;
             }
             RealMatrix change = MatrixUtils.createColumnRealMatrix(features).subtract(base);
@@ -113,7 +115,6 @@ final class HazardChart {
                 axes[k] = inverse.getRow(k);
             }
             Vectors.copy(whitener.operate(mean), offset);
-            Vectors.copy(centre, origin);
             return true;
         } catch (NonPositiveDefiniteMatrixException | SingularMatrixException e) {
             return false;
@@ -140,9 +141,13 @@ final class HazardChart {
     }
 
     private boolean measure(double[] theta) {
-        if (prior.at(theta) == Double.NEGATIVE_INFINITY) {
-            return false;
+        for (int k = 0; k < size; k++) {
+            if (!(Math.abs(theta[k] - origin[k]) < FURTHEST * units[k])) {
+                return false;
+            }
         }
+        // The chart runs on past the prior's bounds, which the way to a point inside them may cross.
+        prior.at(theta);
         double weight = Math.sqrt(landmarks.weight());
         for (int k = 0; k < landmarks.size(); k++) {
             features[k] = weight * landmarks.logHazard(k);
@@ -153,7 +158,7 @@ final class HazardChart {
         return Vectors.dot(features, features) < 1e100;
     }
 
-    /** Writes z at some parameters; returns false outside their prior's support. */
+    /** Writes z at some parameters; returns false beyond the chart. */
     boolean locate(double[] theta, double[] z) {
         if (!measure(theta)) {
             return false;
@@ -164,7 +169,7 @@ final class HazardChart {
         return true;
     }
 
-    /** Returns log |det dz / d theta| at some parameters, or NaN at the edge of their support. */
+    /** Returns log |det dz / d theta| at some parameters, or NaN at the chart's edge. */
     double logJacobian(double[] theta) {
         locate(theta, residual);
         for (int k = 0; k < size; k++) {
@@ -208,7 +213,7 @@ final class HazardChart {
         return possible;
     }
 
-    /** Takes a Newton step, shortened if it would leave the prior's support. */
+    /** Takes a Newton step, shortened if it would leave the chart. */
     private boolean advance(double[] z, double[] theta) {
         for (double length = 1; length > 0.1; length /= 2) {
             for (int k = 0; k < size; k++) {

@@ -26,7 +26,7 @@ import scr.api.sampling.Update;
  * exact posterior invariant (Liu's surrogate transitions).
  */
 final class RidgeUpdate implements Update {
-    private static final int LANDMARKS_PER_PARAMETER = 7;
+    private static final int LANDMARKS_PER_PARAMETER = 6;
     private static final int REMEMBERED = 400;
 
     /** Before this sweep of warm-up the chain is too far off for a stand-in to be worth fitting. */
@@ -160,7 +160,7 @@ final class RidgeUpdate implements Update {
             there = left;
         }
         stride *= Math.exp(rate * ((accepted ? 1 : 0) - 0.3));
-        strides[move.ordinal()] = Math.max(0.01, Math.min(move == Move.LEAP ? 1 : 3, stride));
+        strides[move.ordinal()] = Math.max(move == Move.PLAIN ? 0.001 : 0.25, Math.min(move == Move.LEAP ? 1 : 3, stride));
     }
 
     private double proposePlain() {

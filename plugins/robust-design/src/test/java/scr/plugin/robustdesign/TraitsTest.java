@@ -82,7 +82,6 @@ class TraitsTest {
             delimiter = '|',
             value = {
                 "individual,sex;a,F;b,M;c,U | level 'U'",
-                "individual,sex;a,F;b,f;c,M | both the levels",
                 "individual,sex;a,F;b,M;z,M | 'z' at i.csv:4"
             })
     void likelySlipsAreWarnedOf(String individuals, String warning) {
