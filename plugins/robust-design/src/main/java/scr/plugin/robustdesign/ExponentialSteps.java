@@ -21,8 +21,12 @@ final class ExponentialSteps implements Movement {
     private final double spacing;
 
     ExponentialSteps(
-            Intensity intensity, Predictor distance, @Nullable Settlement settlement, Predictor distanceAnywhere, double spacing) {
-this.spacing = spacing;
+            Intensity intensity,
+            Predictor distance,
+            @Nullable Settlement settlement,
+            Predictor distanceAnywhere,
+            double spacing) {
+        this.spacing = spacing;
         this.intensity = intensity;
         this.distance = distance;
         this.settlement = settlement;

@@ -29,7 +29,7 @@ final class HazardChart {
     /** How far the chart extends from its origin, in the parameters' units. */
     private static final double FURTHEST = 8;
 
-    /** How many draws the information in the captures counts for, as a guess at the covariance. */
+    /** How many draws the information in the captures counts for at first, as a guess at the covariance. */
     private static final double GUESS_WEIGHT = 15;
 
     private final Landmarks landmarks;
@@ -122,12 +122,14 @@ final class HazardChart {
     }
 
     private RealMatrix covariance(RealMatrix seen, double[] mean) {
-        RealMatrix sum = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(2 * GUESS_WEIGHT);
+        // The guess is far too wide for a parameter that no landmark reads, so it must fade quickly.
+        double weight = GUESS_WEIGHT * GUESS_WEIGHT / (GUESS_WEIGHT + seen.getColumnDimension());
+        RealMatrix sum = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(2 * weight);
         for (int d = 0; d < seen.getColumnDimension(); d++) {
             RealVector deviation = seen.getColumnVector(d).subtract(MatrixUtils.createRealVector(mean));
             sum = sum.add(deviation.outerProduct(deviation));
         }
-        return sum.scalarMultiply(1 / (GUESS_WEIGHT + seen.getColumnDimension()));
+        return sum.scalarMultiply(1 / (weight + seen.getColumnDimension()));
     }
 
     private static RealMatrix whitener(RealMatrix covariance) {

@@ -23,12 +23,13 @@ final class Landmarks {
     }
 
     private final List<Capture> captures = new ArrayList<>();
+    private final Lives lives;
     private final int[] chosen;
     private final Life.Draft[] probes;
     private final int traits;
 
     Landmarks(Chain chain, List<CompetingTraps> surveys, int wanted) {
-        Lives lives = chain.lives();
+        lives = chain.lives();
         for (int slot = 0; slot < lives.seen(); slot++) {
             for (Sighting sighting : lives.get(slot).animal().sightings()) {
                 for (CompetingTraps survey : surveys) {
@@ -73,6 +74,9 @@ final class Landmarks {
     }
 
     private void place(int k, double x, double y) {
+        // Behavioural responses read the animal's earlier captures.
+        probes[k] = lives.probe();
+        captures.get(chosen[k]).life().animal().sightings().forEach(probes[k].animal()::add);
         probes[k].setSpan(session(k), session(k), 0);
         probes[k].setCentre(session(k), x, y);
     }

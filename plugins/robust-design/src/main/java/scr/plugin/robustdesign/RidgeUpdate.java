@@ -160,7 +160,8 @@ final class RidgeUpdate implements Update {
             there = left;
         }
         stride *= Math.exp(rate * ((accepted ? 1 : 0) - 0.3));
-        strides[move.ordinal()] = Math.max(move == Move.PLAIN ? 0.001 : 0.25, Math.min(move == Move.LEAP ? 1 : 3, stride));
+        strides[move.ordinal()] =
+                Math.max(move == Move.PLAIN ? 0.001 : 0.25, Math.min(move == Move.LEAP ? 1 : 3, stride));
     }
 
     private double proposePlain() {

@@ -80,10 +80,7 @@ class TraitsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {
-                "individual,sex;a,F;b,M;c,U | level 'U'",
-                "individual,sex;a,F;b,M;z,M | 'z' at i.csv:4"
-            })
+            value = {"individual,sex;a,F;b,M;c,U | level 'U'", "individual,sex;a,F;b,M;z,M | 'z' at i.csv:4"})
     void likelySlipsAreWarnedOf(String individuals, String warning) {
         List<String> warnings = scene("", "~ sex", individuals, CAPTURES).warnings();
         assertTrue(warnings.stream().anyMatch(each -> each.contains(warning)), warnings::toString);
