@@ -135,7 +135,7 @@ final class CompareCommand implements Callable<Integer> {
         List<String> unreliable = criteria.unreliable();
         if (!unreliable.isEmpty()) {
             warn(("In '%s', Pareto k is above 0.7 for %s of the animals (%s%s). Each sways the fit so much that the"
-                            + " scores are too kind to this model. Check their records, or use more --states.")
+                            + " scores are too kind to this model. Check their records.")
                     .formatted(
                             name,
                             unreliable.size(),
