@@ -19,6 +19,14 @@ final class StepUpdate implements Update {
     /** How often a run takes a random walk instead. */
     private static final double WALKS = 0.35;
 
+    /** The extra jumps of a whole track, times the square of its captures. */
+    private static final int EXCURSIONS = 18;
+
+    private static final int MOST_EXCURSIONS = 6;
+
+    /** How many times wider the wide half of those jumps is. */
+    private static final double WIDE = 8;
+
     private final Chain chain;
     private final RandomGenerator random;
     private final ExponentialSteps steps;
@@ -46,17 +54,31 @@ final class StepUpdate implements Update {
                     move(life, t, t + 1 + random.nextInt(last - t));
                 }
             }
+            // An animal that is seldom caught may live among the traps or well outside them, and nowhere in between.
+            int captures = captures(life, first, last);
+            int excursions = captures == 0 ? 0 : Math.min(MOST_EXCURSIONS, EXCURSIONS / captures / captures);
+            for (int k = 0; k < excursions; k++) {
+                offerJump(life, first, last, WIDE);
+            }
+        }
+    }
+
+    private void offerJump(Life life, int from, int to, double widening) {
+        Life.Draft draft = chain.edit(life);
+        if (jump(draft, from, to, widening)) {
+            double proposal = Math.log(density(life, from, to, widening) / density(draft, from, to, widening));
+            chain.offer(draft, chain.logRatio(draft) + proposal);
         }
     }
 
     private void move(Life life, int from, int to) {
-        Life.Draft draft = chain.edit(life);
         if (random.nextDouble() < WALKS) {
+            Life.Draft draft = chain.edit(life);
             double sd = scale * Math.exp(0.9 * random.nextGaussian());
             shift(draft, from, to, sd * random.nextGaussian(), sd * random.nextGaussian());
             chain.offer(draft, chain.logRatio(draft));
-        } else if (jump(draft, from, to)) {
-            chain.offer(draft, chain.logRatio(draft) + Math.log(density(life, from, to) / density(draft, from, to)));
+        } else {
+            offerJump(life, from, to, 1);
         }
     }
 
@@ -67,7 +89,7 @@ final class StepUpdate implements Update {
     }
 
     /** Shifts the run to near an anchor: with equal chances its past, its future or its captures, if it has them. */
-    private boolean jump(Life.Draft draft, int from, int to) {
+    private boolean jump(Life.Draft draft, int from, int to, double widening) {
         boolean past = from > draft.firstCentre();
         boolean future = to < draft.lastCentre();
         int captures = captures(draft, from, to);
@@ -78,7 +100,8 @@ final class StepUpdate implements Update {
         int kind = random.nextInt(kinds);
         if (captures > 0 && kind == kinds - 1) {
             Sighting capture = capture(draft, from, to, random.nextInt(captures));
-            double length = scale * Math.sqrt(Math.expm1(2 * random.nextExponential()));
+            double length = (random.nextBoolean() ? scale : widening * scale)
+                    * Math.sqrt(Math.expm1(2 * random.nextExponential()));
             land(draft, from, to, capture.session(), capture.x(), capture.y(), length);
         } else if (past && kind == 0) {
             double length = steps.spread(draft, from) * random.nextExponential();
@@ -99,19 +122,23 @@ final class StepUpdate implements Update {
     }
 
     /** Returns the density with which {@link #jump} lands where the run is, up to a constant. */
-    private double density(Life life, int from, int to) {
+    private double density(Life life, int from, int to, double widening) {
         double sum = 0;
         int captures = captures(life, from, to);
         for (int k = 0; k < captures; k++) {
             Sighting capture = capture(life, from, to, k);
             double dx = life.x(capture.session()) - capture.x();
             double dy = life.y(capture.session()) - capture.y();
-            double square = scale * scale + dx * dx + dy * dy;
-            sum += scale / (2 * Math.PI * square * Math.sqrt(square) * captures);
+            sum += (cauchy(dx, dy, scale) + cauchy(dx, dy, widening * scale)) / (2 * captures);
         }
         return sum
                 + (from > life.firstCentre() ? stepDensity(life, from) : 0)
                 + (to < life.lastCentre() ? stepDensity(life, to + 1) : 0);
+    }
+
+    private static double cauchy(double dx, double dy, double scale) {
+        double square = scale * scale + dx * dx + dy * dy;
+        return scale / (2 * Math.PI * square * Math.sqrt(square));
     }
 
     private double stepDensity(Life life, int t) {
