@@ -101,6 +101,7 @@ final class ForecastCommand implements Callable<Integer> {
             Forecast forecast =
                     PluginFailure.guard(registry, () -> Forecaster.project(run, folder.toString(), scenario));
             target.write(forecast);
+            ReportCommand.refresh(run, folder, err);
             forecast.warnings().forEach(warning -> err.println("warning: " + warning));
             print(forecast, scenario, out);
             out.println();

@@ -35,6 +35,7 @@ public final class Main {
             CheckCommand.class,
             ResumeCommand.class,
             SimulateCommand.class,
+            ReportCommand.class,
             CompareCommand.class,
             ForecastCommand.class,
             StudyCommand.class,

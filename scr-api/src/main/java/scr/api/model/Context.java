@@ -118,6 +118,9 @@ public interface Context {
     /** Reports the posterior of a map. */
     void surface(Surface surface);
 
+    /** Reports the posterior of a curve. The supplier is called in a posterior state, and only if a report is made. */
+    void curve(Supplier<Curve> curve);
+
     /** Adds a sentence to the model in words. */
     void describe(String sentence);
 

@@ -2,6 +2,8 @@ package scr.api.result;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import scr.api.Extension;
 import scr.api.data.Habitat;
 import scr.api.model.Sessions;
 
@@ -36,4 +38,28 @@ public interface Result {
 
     /** Returns the content of {@code run.json} as maps, lists, strings, numbers and booleans. */
     Map<String, Object> metadata();
+
+    /** Returns what each survey did and found. */
+    List<SurveyData> surveys();
+
+    /** Returns a parameter's prior beside its posterior; nothing for a derived quantity. */
+    Optional<PriorOverlap> overlap(String quantity);
+
+    /** Returns the posterior of the detection curves and of each covariate's effect. */
+    List<CurveEstimate> curves();
+
+    /** Returns the posterior predictive checks of every survey. They are drawn at the first call, from the run's seed. */
+    List<PredictiveCheck> checks();
+
+    /** Returns the abundance in each region that {@code scr report} was given. */
+    List<RegionEstimate> regions();
+
+    /** Returns the content of each {@code forecast.json} in the run's folder. */
+    List<Map<String, Object>> forecasts();
+
+    /** Returns the literature behind the model's parts, in alphabetical order. */
+    List<String> citations();
+
+    /** Returns the extensions at hand for a point, so that an {@link Output} can itself be extended. */
+    <E extends Extension> List<E> extensions(Class<E> point);
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import scr.api.data.InputException;
 import scr.api.data.Problem;
 import scr.api.data.Problems;
+import scr.api.data.Region;
 import scr.api.data.Table;
 import scr.core.habitat.DataFiles;
 import scr.core.plugins.Registry;
@@ -90,6 +91,11 @@ public final class Composer {
     /** Returns a table with its places in the model's coordinates. */
     public Table locate(Table table) {
         return fieldwork.landscape().locate(table);
+    }
+
+    /** Returns the polygons of a named file in the model's coordinates. */
+    public List<Region> locate(List<Region> polygons, String name) {
+        return fieldwork.landscape().place(polygons, name);
     }
 
     /** Returns the names of the sessions' own covariates. */

@@ -9,6 +9,7 @@ import scr.api.Extension;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
 import scr.api.data.Table;
+import scr.api.model.Curve;
 import scr.core.engine.Model;
 import scr.core.spec.Document;
 import scr.core.spec.Numbers;
@@ -64,6 +65,14 @@ public final class Composition {
     public List<String> sentences() {
         return Stream.concat(assembly.sentences.stream(), assembly.predictors.inWords().stream())
                 .toList();
+    }
+
+    /** Returns the parts' own curves and then the covariates' effects, laid out for the model's current state. */
+    public List<Curve> curves() {
+        List<Curve> curves = new ArrayList<>();
+        assembly.curves.forEach(curve -> curves.add(curve.get()));
+        curves.addAll(assembly.predictors.effects(model()));
+        return curves;
     }
 
     /** Returns each parameter's prior in words. */

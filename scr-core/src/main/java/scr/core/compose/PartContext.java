@@ -19,6 +19,7 @@ import scr.api.data.Table;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
 import scr.api.model.CovariateSource;
+import scr.api.model.Curve;
 import scr.api.model.Factor;
 import scr.api.model.Lives;
 import scr.api.model.Parameter;
@@ -221,6 +222,11 @@ final class PartContext implements Context {
     public void surface(Surface surface) {
         assembly.model.add(new Surface(
                 rename(surface.name()), surface.meaning(), surface.session(), surface.detectors(), surface.values()));
+    }
+
+    @Override
+    public void curve(Supplier<Curve> curve) {
+        assembly.curves.add(curve);
     }
 
     @Override

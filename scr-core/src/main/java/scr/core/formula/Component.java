@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.model.Axis;
@@ -88,6 +89,19 @@ final class Component {
         double product = coefficients[combination(point)];
         for (Covariate number : numbers) {
             product *= number.value(point);
+        }
+        return product;
+    }
+
+    /** Returns the value where the covariates have the given values. */
+    double valueAt(ToDoubleFunction<Covariate> given) {
+        int index = 0;
+        for (int k = 0; k < factors.length; k++) {
+            index = index * radix[k] + (int) given.applyAsDouble(factors[k]);
+        }
+        double product = coefficients[index];
+        for (Covariate number : numbers) {
+            product *= given.applyAsDouble(number);
         }
         return product;
     }

@@ -41,6 +41,15 @@ final class Derived implements Covariate {
                 source.name(), source, value -> Math.max(0, Arrays.binarySearch(distinct, value + 0.0)), labels, 1);
     }
 
+    Covariate source() {
+        return source;
+    }
+
+    /** Returns the value where the source has the given one. */
+    double apply(double value) {
+        return function.applyAsDouble(value);
+    }
+
     @Override
     public String name() {
         return name;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import scr.api.model.Axis;
 import scr.api.model.Covariate;
@@ -95,6 +96,15 @@ final class LinearPredictor implements Predictor {
         double eta = 0;
         for (Component component : components) {
             eta += component.value(point);
+        }
+        return eta;
+    }
+
+    /** Returns eta where the covariates have the given values. */
+    double linkedAt(ToDoubleFunction<Covariate> given) {
+        double eta = 0;
+        for (Component component : components) {
+            eta += component.valueAt(given);
         }
         return eta;
     }

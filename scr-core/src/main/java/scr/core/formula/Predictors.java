@@ -8,11 +8,13 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.model.Context;
+import scr.api.model.Curve;
 import scr.api.model.Link;
 import scr.api.model.Predictor;
 import scr.api.model.Rate;
 import scr.api.model.Scope;
 import scr.api.model.Settings;
+import scr.core.engine.Model;
 import scr.core.spec.Document;
 import scr.core.spec.Section;
 
@@ -27,6 +29,7 @@ public final class Predictors {
     private final Problems problems;
     private final List<LinearPredictor> built = new ArrayList<>();
     private final List<String> sentences = new ArrayList<>();
+    private final List<CovariateEffects> effects = new ArrayList<>();
     private boolean started;
     private boolean complete = true;
 
@@ -45,6 +48,7 @@ public final class Predictors {
         complete &= made.isPresent();
         LinearPredictor predictor = made.orElseGet(() -> new LinearPredictor(rate, List.of()));
         built.add(predictor);
+        effects.add(new CovariateEffects(predictor, scope));
         if (started) {
             predictor.start();
         }
@@ -91,5 +95,12 @@ public final class Predictors {
     public void start() {
         started = true;
         built.forEach(LinearPredictor::start);
+    }
+
+    /** Returns a curve for each covariate of each formula. */
+    public List<Curve> effects(Model model) {
+        List<Curve> curves = new ArrayList<>();
+        effects.forEach(each -> curves.addAll(each.curves(model)));
+        return curves;
     }
 }

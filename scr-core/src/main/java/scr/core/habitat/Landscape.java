@@ -117,7 +117,8 @@ public final class Landscape {
         return List.copyOf(warnings);
     }
 
-    List<Region> place(List<Region> regions, String name) {
+    /** Returns polygons that were read from a named file in the model's coordinates. */
+    public synchronized List<Region> place(List<Region> regions, String name) {
         Bounds all = regions.stream().map(Region::bounds).reduce(Bounds::union).orElseThrow();
         Coordinates.Route route = coordinates.route(regions.get(0).referenceSystem(), all, Location.of(name));
         return regions.stream()

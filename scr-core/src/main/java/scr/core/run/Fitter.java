@@ -132,21 +132,16 @@ public final class Fitter {
                 .toList();
     }
 
-    private Run finish(Run run, Manifest manifest, RunFolder folder) throws IOException {
+    private static Run finish(Run run, Manifest manifest, RunFolder folder) throws IOException {
         run.writeCsv(folder.path());
         folder.storage().sync();
         manifest.write(folder.path());
-        for (Output output : registry.all(Output.class)) {
-            try {
-                output.write(run, folder.path());
-            } catch (IOException | RuntimeException | LinkageError e) {
-                List<String> warnings = new ArrayList<>(manifest.warnings());
-                warnings.add("The plugin " + registry.owner(output).orElseThrow() + " failed to write "
-                        + String.join(", ", output.files()) + ": " + e + ". The draws and summaries are unaffected."
-                        + " 'scr resume' on the run's folder tries again.");
-                manifest.put("warnings", warnings);
-                manifest.write(folder.path());
-            }
+        List<String> failures = new Reporter(run, folder.path(), false).write();
+        if (!failures.isEmpty()) {
+            List<String> warnings = new ArrayList<>(manifest.warnings());
+            warnings.addAll(failures);
+            manifest.put("warnings", warnings);
+            manifest.write(folder.path());
         }
         return run;
     }

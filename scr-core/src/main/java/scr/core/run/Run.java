@@ -11,15 +11,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import scr.api.Extension;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.model.Sessions;
+import scr.api.result.CurveEstimate;
 import scr.api.result.Estimate;
+import scr.api.result.PredictiveCheck;
+import scr.api.result.PriorOverlap;
+import scr.api.result.RegionEstimate;
 import scr.api.result.Result;
 import scr.api.result.SurfaceEstimate;
+import scr.api.result.SurveyData;
 import scr.core.compose.Composition;
 import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
@@ -41,6 +48,7 @@ public final class Run implements Result {
     private final Draws draws;
     private final Checkpoint checkpoint;
     private final Surfaces surfaces;
+    private final Findings findings;
     private boolean surfacesStored;
 
     Run(Recipe recipe, EngineChain chain, Manifest manifest, Ledger ledger, Draws draws, Checkpoint checkpoint) {
@@ -51,6 +59,10 @@ public final class Run implements Result {
         this.draws = draws;
         this.checkpoint = checkpoint;
         surfaces = new Surfaces(chain.model(), ledger.storage());
+        findings = new Findings(
+                this,
+                ledger.schedule().sweeps() * draws.chains(),
+                manifest.settings().get(Setting.SEED));
     }
 
     /** Reopens a finished run, and composes its model from the folder's own copies. It writes nothing. */
@@ -224,6 +236,50 @@ public final class Run implements Result {
     @Override
     public Map<String, Object> metadata() {
         return manifest.json();
+    }
+
+    @Override
+    public List<SurveyData> surveys() {
+        return findings.surveys();
+    }
+
+    @Override
+    public Optional<PriorOverlap> overlap(String quantity) {
+        return findings.overlap(quantity);
+    }
+
+    @Override
+    public List<CurveEstimate> curves() {
+        return findings.curves();
+    }
+
+    @Override
+    public List<PredictiveCheck> checks() {
+        return findings.checks();
+    }
+
+    @Override
+    public List<RegionEstimate> regions() {
+        return findings.regions();
+    }
+
+    @Override
+    public List<Map<String, Object>> forecasts() {
+        return findings.forecasts();
+    }
+
+    @Override
+    public List<String> citations() {
+        return findings.citations();
+    }
+
+    @Override
+    public <E extends Extension> List<E> extensions(Class<E> point) {
+        return recipe.registry().all(point);
+    }
+
+    Findings findings() {
+        return findings;
     }
 
     /** Writes the draws, their summary and the maps. */

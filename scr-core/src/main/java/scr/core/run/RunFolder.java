@@ -32,10 +32,21 @@ final class RunFolder implements Home, AutoCloseable {
     static final String PREVIOUS_CHECKPOINT = STATE + "/checkpoint-previous.bin";
 
     /** Forecasts go with the draws that they were made from. */
-    private static final String FORECASTS = "forecasts";
+    static final String FORECASTS = "forecasts";
 
     private static final String LOCK = ".lock";
-    private static final List<String> OWN = List.of(DRAWS, SUMMARY, SURFACES, FORECASTS, STATE, INPUTS, MANIFEST);
+    private static final List<String> OWN = List.of(
+            DRAWS,
+            SUMMARY,
+            SURFACES,
+            FORECASTS,
+            FindingFiles.CHECKS,
+            FindingFiles.REGIONS,
+            FindingFiles.ANIMALS,
+            ReportOptions.FILE,
+            STATE,
+            INPUTS,
+            MANIFEST);
 
     private final Path path;
     private final FileChannel lock;

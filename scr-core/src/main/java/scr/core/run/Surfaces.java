@@ -14,6 +14,7 @@ import scr.api.data.Habitat;
 import scr.api.model.Surface;
 import scr.api.model.Visit;
 import scr.api.result.SurfaceEstimate;
+import scr.core.analysis.States;
 import scr.core.engine.Model;
 import scr.core.stats.CellSummaries;
 
@@ -32,12 +33,6 @@ final class Surfaces {
     Surfaces(Model model, Storage storage) {
         this.model = model;
         this.storage = storage;
-    }
-
-    /** Puts the model in some of its stored states, one after another. */
-    @FunctionalInterface
-    interface States {
-        void visit(int count, Runnable visitor);
     }
 
     /** Works every map out, from as many states as keeps the cost to a few percent of that of the sweeps. */
@@ -88,10 +83,13 @@ final class Surfaces {
     }
 
     SurfaceEstimate read(int index) throws IOException {
-        Surface surface = model.surfaces().get(index);
-        byte[] bytes = new byte[places(surface) * FIGURES * Float.BYTES];
+        return new Stored(model.surfaces().get(index), figures(index));
+    }
+
+    private FloatBuffer figures(int index) throws IOException {
+        byte[] bytes = new byte[places(model.surfaces().get(index)) * FIGURES * Float.BYTES];
         storage.read(name(index), 0, bytes, bytes.length);
-        return new Stored(surface, ByteBuffer.wrap(bytes).asFloatBuffer());
+        return ByteBuffer.wrap(bytes).asFloatBuffer();
     }
 
     /** Writes a file for each name, with all its sessions, and returns what each file holds. */
@@ -116,9 +114,27 @@ final class Surfaces {
                     writeRows(read(index), csv);
                 }
             });
+            if (first.detectors().isEmpty() && GeoTiffWriter.fits(model.habitat(), FIGURES * indices.size())) {
+                writeGeoTiff(folder.resolve(file.substring(0, file.lastIndexOf('.')) + ".tif"), indices);
+            }
             files.put(file, first.meaning());
         }
         return files;
+    }
+
+    /** Writes the means of all sessions, then their SDs, and so on. */
+    private void writeGeoTiff(Path file, List<Integer> indices) throws IOException {
+        List<String> bands = new ArrayList<>();
+        for (String figure : List.of("mean", "sd", "q2.5", "q97.5")) {
+            for (int index : indices) {
+                bands.add(model.sessions()
+                        .indexed(figure, model.surfaces().get(index).session()));
+            }
+        }
+        GeoTiffWriter.write(file, model.habitat(), bands, band -> {
+            FloatBuffer figures = figures(indices.get(band % indices.size()));
+            return cell -> figures.get(FIGURES * cell + band / indices.size());
+        });
     }
 
     private void writeRows(SurfaceEstimate map, CsvWriter csv) throws IOException {

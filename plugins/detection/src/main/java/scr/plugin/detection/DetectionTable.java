@@ -140,6 +140,7 @@ final class DetectionTable {
             member.detection().bind(context, built, shapePredictors, baseline);
         }
         baseline.map(context, scope.visits());
+        context.curve(() -> new DetectionCurve(context, built, predictor, scope.visits()).layOut());
         EdgeCheck.register(context, users.get(0).detection());
     }
 }

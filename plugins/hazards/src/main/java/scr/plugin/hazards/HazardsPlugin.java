@@ -12,6 +12,6 @@ public final class HazardsPlugin implements Plugin {
 
     @Override
     public List<Extension> extensions() {
-        return List.of(new CompetingHazards.Kind(), new DeadRecovery.Kind());
+        return List.of(new CompetingHazards.Kind(), new DeadRecovery.Kind(), new CausesSection());
     }
 }

@@ -8,6 +8,6 @@ import scr.api.Plugin;
 public final class ReportPlugin implements Plugin {
     @Override
     public List<Extension> extensions() {
-        return List.of();
+        return List.of(new Report());
     }
 }

@@ -1,0 +1,120 @@
+package scr.plugin.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import scr.api.model.Animal;
+import scr.api.model.Sighting;
+import scr.api.result.Estimate;
+import scr.api.result.SurveyData;
+
+/** The opening of the report: the result in plain words, and whether it can be trusted. */
+final class Answer {
+    private static final int CARDS = 3;
+
+    private Answer() {}
+
+    static void write(Facts facts, Html page) {
+        int last = facts.result.sessions().count() - 1;
+        Estimate abundance = facts.find("N", last);
+        Estimate density = facts.find("D", last);
+        int seen = individuals(facts, last);
+        Markup out = page.block();
+        if (abundance == null) {
+            out.open("p", "lead")
+                    .text(
+                            "This model does not estimate abundance. These are its first estimates; all are listed further down.");
+            out.close("p").open("div", "cards");
+            for (Estimate each : facts.topLevel.subList(0, Math.min(CARDS, facts.topLevel.size()))) {
+                card(out, each.name(), Text.number(each.mean()), facts.result.meaning(each.name()), interval(each));
+            }
+        } else {
+            String when =
+                    last == 0 ? "" : " in session " + facts.result.sessions().label(last);
+            String area = facts.area(facts.result.habitat().area());
+            String range = Text.fixed(abundance.lower(), 0) + " to " + Text.fixed(abundance.upper(), 0);
+            out.open("p", "lead")
+                    .text("An estimated " + Text.fixed(abundance.mean(), 0) + " animals lived in the " + area
+                            + " of habitat" + when + ". With 95% probability there were " + range + ".");
+            String unit = density == null
+                    ? ""
+                    : facts.result
+                            .meaning(density.name())
+                            .replace("density, ", "")
+                            .replace("km2", "km²");
+            if (density != null) {
+                out.text(" That is " + Text.number(density.mean()) + " " + unit + ".");
+            }
+            out.close("p").open("div", "cards");
+            card(out, "Abundance" + when, Text.fixed(abundance.mean(), 0), "animals", "95% interval " + range);
+            if (density != null) {
+                card(out, "Density" + when, Text.number(density.mean()), unit, interval(density));
+            }
+            card(out, "Identified" + when, Integer.toString(seen), "animals", "by the surveys");
+        }
+        out.close("div");
+        page.heading("Can it be trusted?");
+        trust(facts, page);
+    }
+
+    /** Returns how many individuals were identified alive in a session. */
+    private static int individuals(Facts facts, int session) {
+        Set<String> ids = new HashSet<>();
+        for (SurveyData survey : facts.surveys) {
+            for (Animal animal : survey.animals()) {
+                for (Sighting sighting : animal.sightings()) {
+                    if (sighting.session() == session && sighting.kind() != Sighting.Kind.DEAD) {
+                        ids.add(animal.id());
+                    }
+                }
+            }
+        }
+        return ids.size();
+    }
+
+    private static String interval(Estimate estimate) {
+        return "95% interval " + Text.number(estimate.lower()) + " to " + Text.number(estimate.upper());
+    }
+
+    private static void card(Markup out, String title, String value, String unit, String note) {
+        out.open("div")
+                .element("span", title)
+                .open("p")
+                .element("b", value)
+                .text(" " + unit)
+                .close("p");
+        out.element("span", note).close("div");
+    }
+
+    private static void trust(Facts facts, Html page) {
+        List<String> warnings = facts.result.warnings();
+        List<String> misfits = Checks.misfits(facts.result.checks());
+        List<String> weak = facts.weaklyIdentified();
+        List<String> doubts = new ArrayList<>(warnings);
+        if (!misfits.isEmpty()) {
+            doubts.add("The data differ from what the model predicts: " + Text.list(misfits) + ". See Checks of fit.");
+        }
+        if (!weak.isEmpty()) {
+            doubts.add("The data say little about " + Text.list(weak)
+                    + ", so the choice of prior matters there. See Prior against posterior.");
+        }
+        if (!facts.result.converged()) {
+            page.notice(
+                    "bad",
+                    "Not yet.",
+                    "The computation has not settled, so these numbers may change. Do not report them.");
+        } else if (!doubts.isEmpty()) {
+            page.notice("doubt", "With care.", "The computation has settled, but weigh what follows.");
+        } else {
+            page.notice(
+                    "good",
+                    "No problem was found.",
+                    "The computation has settled, the model reproduces the data in every check,"
+                            + " and the data outweigh the priors. The estimates still rest on the assumptions under Methods.");
+        }
+        if (!doubts.isEmpty()) {
+            page.list(doubts);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package scr.plugin.report;
+
+/** Builds HTML or SVG. Text and attribute values are escaped; only {@link #raw} and tags' names are not. */
+final class Markup {
+    private final StringBuilder out = new StringBuilder();
+
+    /** Begins a tag that takes attributes, to be ended by {@link #open()} or {@link #end}. */
+    Markup start(String tag) {
+        out.append('<').append(tag);
+        return this;
+    }
+
+    Markup set(String name, String value) {
+        out.append(' ').append(name).append("=\"");
+        return text(value).raw("\"");
+    }
+
+    Markup set(String name, double value) {
+        out.append(' ').append(name).append("=\"");
+        return number(value).raw("\"");
+    }
+
+    Markup open() {
+        return raw(">");
+    }
+
+    Markup open(String tag) {
+        return start(tag).open();
+    }
+
+    Markup open(String tag, String style) {
+        return start(tag).set("class", style).open();
+    }
+
+    /** Ends a tag that has no content. */
+    Markup end() {
+        return raw("/>");
+    }
+
+    Markup close(String tag) {
+        out.append("</").append(tag).append('>');
+        return this;
+    }
+
+    Markup element(String tag, String text) {
+        return open(tag).text(text).close(tag);
+    }
+
+    Markup text(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            switch (letter) {
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '&' -> out.append("&amp;");
+                case '"' -> out.append("&quot;");
+                default -> out.append(letter < ' ' && letter != '\n' ? ' ' : letter); // XML allows no control codes.
+            }
+        }
+        return this;
+    }
+
+    /** Writes a coordinate, to a tenth of a pixel. */
+    Markup number(double value) {
+        long tenths = Math.round(10 * Math.max(-1e6, Math.min(1e6, value)));
+        out.append(tenths < 0 ? "-" : "").append(Math.abs(tenths) / 10);
+        if (tenths % 10 != 0) {
+            out.append('.').append(Math.abs(tenths) % 10);
+        }
+        return this;
+    }
+
+    /** Writes a step of an SVG path. */
+    Markup to(boolean drawing, double x, double y) {
+        return raw(drawing ? "L" : "M").number(x).raw(" ").number(y);
+    }
+
+    Markup raw(CharSequence markup) {
+        out.append(markup);
+        return this;
+    }
+
+    Markup add(Markup other) {
+        return raw(other.out);
+    }
+
+    boolean isEmpty() {
+        return out.length() == 0;
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

@@ -1,0 +1,110 @@
+package scr.plugin.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import scr.api.model.Animal;
+import scr.api.model.Sighting;
+import scr.api.model.Visit;
+import scr.api.result.Estimate;
+import scr.api.result.SurveyData;
+
+/** The sections that say what was fitted to what, and how. */
+final class Methods {
+    private static final List<String> OWN_CITATIONS = List.of(
+            "Gelman, A., Meng, X.-L. and Stern, H. (1996). Posterior predictive assessment of model fitness via realized discrepancies. Statistica Sinica 6, 733-760.",
+            "Gimenez, O., Morgan, B. J. T. and Brooks, S. P. (2009). Weak identifiability in models for mark-recapture-recovery data. In Modeling Demographic Processes in Marked Populations, 1055-1067. Springer.",
+            "Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. (2021). Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC. Bayesian Analysis 16, 667-718.");
+
+    private Methods() {}
+
+    static void data(Facts facts, Html page) {
+        Markup out = page.block();
+        boolean inTable = false;
+        for (Object each : facts.items("description", "data")) {
+            // Indented lines are the rows of a table that is already laid out.
+            String line = each.toString();
+            if (line.startsWith(" ") != inTable) {
+                inTable = !inTable;
+                out.raw(inTable ? "<pre>" : "</pre>");
+            }
+            if (inTable) {
+                out.text(line).raw("\n");
+            } else {
+                out.open("p", "tight").text(line).close("p");
+            }
+        }
+        out.raw(inTable ? "</pre>" : "");
+        busiest(facts, page);
+        List<List<String>> rows = new ArrayList<>();
+        for (Object input : facts.items("inputs")) {
+            rows.add(List.of(
+                    Facts.at(input, "name").toString(),
+                    "sha256:" + Text.clip(Facts.at(input, "sha256").toString(), 17)));
+        }
+        page.table(List.of("input file", "checksum"), rows);
+    }
+
+    /** Names each survey's busiest detectors, which is where a misfit by detector is first looked for. */
+    private static void busiest(Facts facts, Html page) {
+        for (SurveyData survey : facts.surveys) {
+            List<Sighting> sightings = new ArrayList<>(survey.unmarked());
+            for (Animal animal : survey.animals()) {
+                sightings.addAll(animal.sightings());
+            }
+            Map<String, Integer> counts = new TreeMap<>();
+            for (Sighting sighting : sightings) {
+                Visit visit = sighting.visit();
+                if (visit != null && sighting.count() > 0) {
+                    counts.put(visit.detector(), counts.getOrDefault(visit.detector(), 0) + sighting.count());
+                }
+            }
+            List<Map.Entry<String, Integer>> ranked = new ArrayList<>(counts.entrySet());
+            ranked.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
+            List<String> names = new ArrayList<>();
+            for (Map.Entry<String, Integer> each : ranked.subList(0, Math.min(5, ranked.size()))) {
+                names.add(each.getKey() + " (" + each.getValue() + ")");
+            }
+            if (!names.isEmpty()) {
+                page.paragraph("The detectors of survey " + survey.name() + " with the most detections: "
+                        + String.join(", ", names) + ".");
+            }
+        }
+    }
+
+    static void write(Facts facts, Html page) {
+        double rhat = 1;
+        double ess = Double.POSITIVE_INFINITY;
+        for (Estimate each : facts.topLevel) {
+            rhat = each.rhat() > rhat ? each.rhat() : rhat;
+            ess = each.essBulk() < ess ? each.essBulk() : ess;
+        }
+        List<String> plugins = new ArrayList<>();
+        for (Object plugin : facts.items("plugins")) {
+            plugins.add(Facts.at(plugin, "id") + " " + Facts.at(plugin, "version"));
+        }
+        page.paragraph("We fitted a Bayesian spatial capture-recapture model by Markov chain Monte Carlo in scr "
+                + facts.text("product_version") + " (plugins " + String.join(", ", plugins) + "; Java "
+                + facts.text("java_version") + "), with the structure and priors listed below. We ran "
+                + facts.text("sampling", "chains") + " chains from seed " + facts.text("seed") + ", discarded "
+                + facts.text("sampling", "warmup") + " sweeps of each as warm-up, and kept "
+                + facts.text("sampling", "draws") + " draws of each, thinned by " + facts.text("sampling", "thin")
+                + ". The largest rank-normalised R-hat was " + Text.fixed(rhat, 3)
+                + " and the smallest bulk effective sample size " + Text.fixed(ess, 0)
+                + " (Vehtari et al. 2021). We assessed fit with posterior predictive checks (Gelman et al. 1996), and"
+                + " identifiability by the overlap of prior and posterior (Gimenez et al. 2009). Estimates are"
+                + " posterior means with central 95% credible intervals.");
+        page.heading("Model");
+        page.list(facts.items("description", "model"));
+        page.heading("Priors");
+        page.list(facts.items("description", "priors"));
+        page.heading("Papers to cite");
+        Set<String> citations = new TreeSet<>(OWN_CITATIONS);
+        citations.addAll(facts.result.citations());
+        page.list(List.copyOf(citations));
+    }
+}
