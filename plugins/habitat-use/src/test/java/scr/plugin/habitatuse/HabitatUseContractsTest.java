@@ -71,7 +71,12 @@ class HabitatUseContractsTest {
     class InRecruitmentAlone extends Competing {
         @Override
         protected String model() {
-            return COMMON + USE + RECRUITMENT + "priors.phi = 'beta(7, 3)'";
+            return COMMON.replace("beta(5, 6)", "beta(12, 24)") + USE.replace("-0.8, 0.2", "-2, 0.2") + """
+                    recruitment.gamma = "~ competition()"
+                    priors."logit(gamma)" = "normal(2, 0.2)"
+                    priors."gamma.competition" = "normal(-3, 0.2)"
+                    priors.phi = "beta(7, 3)"
+                    """;
         }
     }
 

@@ -128,11 +128,11 @@ class IntegratedContractsTest {
     class PerCapitaByPlace extends Coupled {
         @Override
         protected String model() {
-            return OPEN + """
+            return OPEN.replace("beta(4, 8)", "beta(3, 25)") + """
                     habitat.grid = "habitat.csv"
                     recruitment = { type = "per-capita", gamma = "~ gradient" }
-                    priors.psi = "beta(3, 14)"
-                    priors.gamma = "lognormal(-0.3, 0.3)"
+                    priors.psi = "beta(3, 20)"
+                    priors.gamma = "lognormal(-0.3, 0.15)"
                     priors."gamma.gradient" = "normal(0, 0.5)"
                     """;
         }
