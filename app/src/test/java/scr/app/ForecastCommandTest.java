@@ -47,7 +47,8 @@ class ForecastCommandTest {
         file("detectors.csv", detectors.toString());
         file("habitat.csv", habitat.toString());
         file("sessions.csv", "session,snow\n2020,10\n2021,20\n2022,30\n");
-        Outcome simulated = scr("simulate", file("design.toml", MODEL + keys), "--out", root.resolve("data"), "--seed", 1);
+        Outcome simulated =
+                scr("simulate", file("design.toml", MODEL + keys), "--out", root.resolve("data"), "--seed", 1);
         assertThat(simulated.code()).as(simulated.err()).isZero();
         run = root.resolve("run");
         Path model = root.resolve("data/model.toml");
@@ -60,11 +61,13 @@ class ForecastCommandTest {
     }
 
     private Outcome tryForecast(Object... options) {
-        return scr(Stream.concat(Stream.of("forecast", run), Arrays.stream(options)).toArray());
+        return scr(Stream.concat(Stream.of("forecast", run), Arrays.stream(options))
+                .toArray());
     }
 
     private Path forecast(String name, Object... options) {
-        Outcome outcome = tryForecast(Stream.concat(Stream.of("--name", name), Arrays.stream(options)).toArray());
+        Outcome outcome = tryForecast(
+                Stream.concat(Stream.of("--name", name), Arrays.stream(options)).toArray());
         assertThat(outcome.code()).as(outcome.err()).isZero();
         return run.resolve("forecasts").resolve(name);
     }
@@ -72,7 +75,10 @@ class ForecastCommandTest {
     private static double[] column(Path file, String name) throws IOException {
         List<String> lines = Files.readAllLines(file);
         int index = List.of(lines.get(0).split(",")).indexOf(name);
-        return lines.stream().skip(1).mapToDouble(line -> Double.parseDouble(line.split(",")[index])).toArray();
+        return lines.stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[index]))
+                .toArray();
     }
 
     /** Returns mean abundance at each step over that at step 0. */
@@ -100,7 +106,10 @@ class ForecastCommandTest {
         assertThat(column(folder.resolve("risk.csv"), "p_ever_below")).startsWith(1, 1);
 
         // Each cell is 0.01 square kilometres.
-        double mapped = Arrays.stream(column(folder.resolve("density.csv"), "mean")).limit(16).sum() / 100;
+        double mapped = Arrays.stream(column(folder.resolve("density.csv"), "mean"))
+                        .limit(16)
+                        .sum()
+                / 100;
         assertThat(mapped).isCloseTo(Arrays.stream(next).average().orElseThrow(), within(1e-3));
 
         assertThat(growth(forecast("b", "--sessions", 1, "--interval", 2))[1]).isCloseTo(0.81 + 0.8, within(0.02));
@@ -116,10 +125,14 @@ class ForecastCommandTest {
         for (int year = 2020; year < 2022; year++) {
             double[] alive = column(draws, "N[" + year + "]");
             double[] recruits = column(draws, "recruits[" + year + "]");
-            perAnimal += IntStream.range(0, 64).mapToDouble(k -> recruits[k] / alive[k]).sum() / 128;
+            perAnimal += IntStream.range(0, 64)
+                            .mapToDouble(k -> recruits[k] / alive[k])
+                            .sum()
+                    / 128;
         }
         assertThat(growth(forecast("a", "--sessions", 1))[1]).isCloseTo(0.7 + perAnimal, within(0.02));
-        assertThat(growth(forecast("b", "--sessions", 1, "--scale", "recruits=0"))[1]).isCloseTo(0.7, within(0.01));
+        assertThat(growth(forecast("b", "--sessions", 1, "--scale", "recruits=0"))[1])
+                .isCloseTo(0.7, within(0.01));
         assertThat(tryForecast("--set", "gamma=0.1").err()).contains("--scale recruits=");
     }
 
@@ -138,14 +151,16 @@ class ForecastCommandTest {
         assertThat(cold[1]).isCloseTo(0.4 + Math.exp(-0.05 * Math.exp(1.5)), within(0.012));
         assertThat(cold[2] / cold[1]).isCloseTo(0.4 + Math.exp(-0.05 * Math.exp(3)), within(0.012));
 
-        Path flood = file("flood.csv", Files.readString(root.resolve("habitat.csv")).replaceAll(",[01]\n", ",2\n"));
+        Path flood =
+                file("flood.csv", Files.readString(root.resolve("habitat.csv")).replaceAll(",[01]\n", ",2\n"));
         assertThat(growth(forecast("b", "--sessions", 1, "--covariates", flood, "--set", "cold=0"))[1])
                 .isCloseTo(0.4 + Math.exp(-0.1 * Math.exp(2)), within(0.012));
 
         Outcome gap = tryForecast("--sessions", 3, "--covariates", snow);
         assertThat(gap.code()).isEqualTo(2);
         assertThat(gap.err()).contains("no row for the future session 2024");
-        assertThat(tryForecast("--covariates", file("typo.csv", "snwo\n1\n")).err()).contains("Did you mean 'snow'");
+        assertThat(tryForecast("--covariates", file("typo.csv", "snwo\n1\n")).err())
+                .contains("Did you mean 'snow'");
         assertThat(tryForecast("--scale", "huntin=2").err()).contains("Did you mean 'hunting'");
     }
 
@@ -187,8 +202,10 @@ class ForecastCommandTest {
         assertThat(run.resolve("forecasts/2/draws.csv")).hasSameTextualContentAs(first.resolve("draws.csv"));
         assertThat(Files.readString(first.resolve("forecast.json")))
                 .containsSubsequence("\"format\" : \"scr-forecast\"", "\"version\" : 1", "\"sessions\"", "\"risks\"");
-        assertThat(Files.readString(first.resolve("summary.csv"))).startsWith("session,step,mean,sd,q2.5,q50,q97.5\n2022,0,");
-        for (String bad : List.of("--name=1", "--name=../x", "--sessions=0", "--set=phi=2", "--scale=phi=2", "--set=p0=0.1")) {
+        assertThat(Files.readString(first.resolve("summary.csv")))
+                .startsWith("session,step,mean,sd,q2.5,q50,q97.5\n2022,0,");
+        for (String bad :
+                List.of("--name=1", "--name=../x", "--sessions=0", "--set=phi=2", "--scale=phi=2", "--set=p0=0.1")) {
             Outcome refused = tryForecast(bad);
             assertThat(refused.code()).as(bad).isEqualTo(2);
             assertThat(refused.err()).doesNotContain("Exception");

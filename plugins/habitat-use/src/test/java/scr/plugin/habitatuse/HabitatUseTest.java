@@ -35,9 +35,12 @@ class HabitatUseTest {
             cells.append("\n" + X[k % 4] + "," + Y[k % 4] + "," + (1 + k / 4) + "," + COVER[k / 4][k % 4]);
         }
         Map<String, Table> tables = Designs.smallWith(
-                "cells.csv", cells.toString(),
-                "cameras.csv", "detector,x,y\nc," + camera,
-                "captures.csv", "individual,detector,session,count\na,c,2,3");
+                "cells.csv",
+                cells.toString(),
+                "cameras.csv",
+                "detector,x,y\nc," + camera,
+                "captures.csv",
+                "individual,detector,session,count\na,c,2,3");
         return Scene.of(MODEL + detection, tables)
                 .set("phi", 0.5)
                 .set("phi.competition", -0.4)

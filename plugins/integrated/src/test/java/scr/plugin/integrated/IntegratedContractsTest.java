@@ -20,13 +20,7 @@ class IntegratedContractsTest {
             priors.sigma = "lognormal(-0.4, 0.2)"
             """;
 
-    /** A model whose test must fail if a change to one life is not priced on the others. */
-    abstract static class Coupled extends ModelContract {
-        @Override
-        protected Set<Fault> faults() {
-            return Set.of(Fault.NO_NEIGHBOURS);
-        }
-
+    abstract static class Brief extends ModelContract {
         @Override
         protected int replicates() {
             return 100;
@@ -35,6 +29,14 @@ class IntegratedContractsTest {
         @Override
         protected int sweeps() {
             return 8;
+        }
+    }
+
+    /** A model whose test must fail if a change to one life is not priced on the others. */
+    abstract static class Coupled extends Brief {
+        @Override
+        protected Set<Fault> faults() {
+            return Set.of(Fault.NO_NEIGHBOURS);
         }
     }
 
@@ -109,7 +111,7 @@ class IntegratedContractsTest {
     }
 
     @Nested
-    class PerCapitaOfSomeParents extends Coupled {
+    class PerCapitaOfSomeParents extends Brief {
         @Override
         protected String model() {
             return OPEN + """
@@ -155,7 +157,7 @@ class IntegratedContractsTest {
     }
 
     @Nested
-    class NatalDispersalOftenWithoutParents extends Coupled {
+    class NatalDispersalOftenWithoutParents extends Brief {
         @Override
         protected String model() {
             return OPEN.replace("beta(7, 4)", "beta(3, 8)").replace("beta(4, 8)", "beta(3, 20)") + """

@@ -35,7 +35,12 @@ class UnmarkedTest {
 
     /** Puts one animal on the detector and the other one sigma away. */
     private static double likelihood(Scene scene) {
-        return scene.set("psi", 0.5).set("sigma", 1).live(0, 0, 0, 0, 0, 0).live(1, 0, 0, 0, 1, 0).logDensity() - LIVES;
+        return scene.set("psi", 0.5)
+                        .set("sigma", 1)
+                        .live(0, 0, 0, 0, 0, 0)
+                        .live(1, 0, 0, 0, 1, 0)
+                        .logDensity()
+                - LIVES;
     }
 
     @Test
