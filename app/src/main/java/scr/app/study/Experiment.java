@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import scr.api.Extension;
+import scr.api.Key;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
@@ -109,13 +110,20 @@ final class Experiment {
         }
     }
 
+    /** Refuses an automatic setting that stands for a key. Any other is a matter of numerical accuracy. */
     private void checkAutomatic(Composition composition) {
-        if (study.fromPrior() && !composition.automatic().isEmpty()) {
-            throw InputException.at(
-                    model.location("population"),
-                    "Calibration needs one model for all data sets, but "
-                            + String.join(", ", composition.automatic().keySet()) + " would be chosen from each.",
-                    "State it in the model file.");
+        List<String> keys = composition.extensions().stream()
+                .flatMap(each -> each.keys().stream())
+                .map(Key::name)
+                .toList();
+        for (String name : composition.automatic().keySet()) {
+            String key = Scorer.stem(name).replaceFirst(".*\\.", "");
+            if (study.fromPrior() && keys.contains(key)) {
+                throw InputException.at(
+                        model.location("population"),
+                        "Calibration needs one model for all data sets, but '" + key + "' would be chosen from each.",
+                        "State it in the model file.");
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package scr.app.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ import scr.core.spec.Document;
 class CalibrationTest {
     @TempDir
     Path root;
+
+    private String augment = "population.augment = 12";
 
     /** A random walk on every parameter, whose log acceptance ratio is multiplied by {@code power}: 1 is right. */
     private record Walk(double power) implements Sampler {
@@ -59,10 +62,10 @@ class CalibrationTest {
         Files.writeString(root.resolve("detectors.csv"), "detector,x,y\na,0,0\nb,1,0\nc,0,1\nd,1,1\n");
         Path model = Files.writeString(root.resolve("model.toml"), """
                 habitat.bounds = [-1, -1, 2, 2]
-                population.augment = 12
+                %s
                 survey.traps = { type = "proximity", detectors = "detectors.csv", occasions = 3 }
                 priors = { psi = "beta(6, 4)", p0 = "beta(4, 6)", sigma = "lognormal(-0.3, 0.3)" }
-                """);
+                """.formatted(augment));
         Document sampling = Document.parse("chains = 1\nwarmup = 60\ndraws = 80\nthin = 5", "sampling");
         Study study =
                 StudyFile.calibration(model, new StudyFile.Choices(replicates, 1L, sampling, List.of(), List.of()));
@@ -87,6 +90,12 @@ class CalibrationTest {
     @Test
     void theSameSamplerWithAWrongRatioFails() throws Exception {
         assertThat(calibrate(60, new Walk(0.3))).isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void anAutomaticAugmentIsRefused() {
+        augment = "";
+        assertThatThrownBy(() -> calibrate(3)).hasMessageContaining("'augment' would be chosen");
     }
 
     @Test
