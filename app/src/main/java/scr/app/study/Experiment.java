@@ -16,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import scr.api.Extension;
 import scr.api.Key;
 import scr.api.data.InputException;
@@ -23,6 +24,7 @@ import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.data.Table;
 import scr.api.model.Survey;
+import scr.api.sampling.Sampler;
 import scr.app.study.Outcome.Status;
 import scr.app.study.Study.Task;
 import scr.core.compose.Composer;
@@ -142,12 +144,17 @@ final class Experiment {
         }
     }
 
-    /** Finishes a digest with a model file, the layouts and files that it names, and the versions of its plugins. */
+    /** Finishes a digest with a model file, the layouts and files that it names, and its plugins. */
     private String hash(Digest digest, Document file, Set<String> files, List<Extension> extensions) {
         String text = file.toToml();
         digest.add(Registry.VERSION).add(text);
-        extensions.forEach(each ->
-                registry.owner(each).ifPresent(plugin -> digest.add(plugin.id()).add(plugin.version())));
+        // A plugin under development keeps its version, and must not be judged by the results of its last build.
+        Stream.concat(extensions.stream(), registry.all(Sampler.class).stream())
+                .flatMap(each -> registry.owner(each).stream())
+                .distinct()
+                .forEach(plugin -> digest.add(plugin.id())
+                        .add(plugin.version())
+                        .add(plugin.sha256().orElse("")));
         study.layouts().forEach((name, table) -> {
             if (text.contains(name)) {
                 IntStream.range(0, table.rows())

@@ -72,7 +72,7 @@ final class Store {
                     Location.of(folder.toString()),
                     "The results of the fit '" + fit.name() + "' in the scenario '"
                             + task.scenario().name()
-                            + "' come from another model, seed, sampling, input file or version.",
+                            + "' come from another model, seed, sampling, input file or plugin.",
                     "Restore those, choose another folder with --out, or delete " + path.getParent() + ".");
         }
         return outcome;

@@ -143,6 +143,28 @@ class StudyCommandTest {
                 .isLessThan(Double.parseDouble(cell.apply(1, "surface_sse")) / 3);
     }
 
+    @Test
+    void theExamplesAreValid() throws IOException {
+        try (Stream<Path> files = Stream.concat(
+                Files.walk(Path.of("../examples/studies")), Files.list(Path.of("../examples/calibration")))) {
+            List<Path> examples =
+                    files.filter(file -> file.toString().endsWith(".toml")).toList();
+            assertThat(examples).hasSizeGreaterThan(10);
+            for (Path file : examples) {
+                String command = file.getParent().endsWith("calibration") ? "calibrate" : "study";
+                int code = Main.run(
+                        new PrintWriter(text),
+                        new PrintWriter(text),
+                        command,
+                        file.toString(),
+                        "--status",
+                        "--out",
+                        root.toString());
+                assertThat(code).as(file + ": " + text).isZero();
+            }
+        }
+    }
+
     private String cell(int row, int column) {
         try {
             return lines("out/fits.csv").get(row).split(",", -1)[column];
