@@ -46,16 +46,14 @@ final class VectorArithmetic implements Arithmetic {
             x = x.blend(-708, x.lt(-708)).blend(709, x.compare(VectorOperators.GT, 709));
             DoubleVector whole = x.fma(LOG2E, ROUND);
             DoubleVector r = whole.sub(ROUND).fma(x.broadcast(-LN2), x);
-            r.fma(1 / 3628800.0, 1 / 362880.0)
-                    .fma(r, r.broadcast(1 / 40320.0))
-                    .fma(r, r.broadcast(1 / 5040.0))
-                    .fma(r, r.broadcast(1 / 720.0))
-                    .fma(r, r.broadcast(1 / 120.0))
-                    .fma(r, r.broadcast(1 / 24.0))
-                    .fma(r, r.broadcast(1 / 6.0))
-                    .fma(r, r.broadcast(0.5))
-                    .fma(r, r.broadcast(1.0))
-                    .fma(r, r.broadcast(1.0))
+            // Taylor's polynomial in Estrin's form: the length of the chain of dependent steps sets the speed.
+            DoubleVector r2 = r.mul(r);
+            DoubleVector r4 = r2.mul(r2);
+            DoubleVector low = r.fma(1 / 6.0, 0.5).fma(r2, r.add(1));
+            DoubleVector middle = r.fma(1 / 5040.0, 1 / 720.0).fma(r2, r.fma(1 / 120.0, 1 / 24.0));
+            r2.fma(r.broadcast(1 / 3628800.0), r.fma(1 / 362880.0, 1 / 40320.0))
+                    .fma(r4, middle)
+                    .fma(r4, low)
                     .reinterpretAsLongs()
                     .add(whole.reinterpretAsLongs().lanewise(VectorOperators.LSHL, MANTISSA))
                     .reinterpretAsDoubles()
@@ -81,13 +79,10 @@ final class VectorArithmetic implements Arithmetic {
             DoubleVector power = e.add(Double.doubleToRawLongBits(ROUND))
                     .reinterpretAsDoubles()
                     .sub(ROUND);
+            DoubleVector z2 = z.mul(z);
             z.fma(2 / 15.0, 2 / 13.0)
-                    .fma(z, z.broadcast(2 / 11.0))
-                    .fma(z, z.broadcast(2 / 9.0))
-                    .fma(z, z.broadcast(2 / 7.0))
-                    .fma(z, z.broadcast(2 / 5.0))
-                    .fma(z, z.broadcast(2 / 3.0))
-                    .fma(z, z.broadcast(2.0))
+                    .fma(z2, z.fma(2 / 11.0, 2 / 9.0))
+                    .fma(z2.mul(z2), z.fma(2 / 7.0, 2 / 5.0).fma(z2, z.fma(2 / 3.0, 2)))
                     .fma(s, power.mul(LN2))
                     .intoArray(values, k);
         }
@@ -221,10 +216,10 @@ final class VectorArithmetic implements Arithmetic {
             FloatVector r = square.fma(slope, round.sub(whole));
             // The minimax polynomial of 2^r from -1/2 to 1/2; its relative error is under 1e-7.
             products = r.fma(0.001327646f, 0.009675541f)
-                    .fma(r, r.broadcast(0.055507134f))
-                    .fma(r, r.broadcast(0.240221202f))
-                    .fma(r, r.broadcast(0.693146944f))
-                    .fma(r, r.broadcast(1.000000119f))
+                    .fma(r, r.broadcast(0.055507135f))
+                    .fma(r, r.broadcast(0.2402212f))
+                    .fma(r, r.broadcast(0.69314694f))
+                    .fma(r, r.broadcast(1.0000001f))
                     .reinterpretAsInts()
                     .add(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
                     .reinterpretAsFloats()
