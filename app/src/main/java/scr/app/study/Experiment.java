@@ -18,7 +18,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.Extension;
-import scr.api.Key;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
@@ -96,7 +95,6 @@ final class Experiment {
                 Settings.of(data.file().table("sampling"));
                 Composition composition = Composer.fitting(data.file(), registry, files(data.tables(), read))
                         .compose();
-                checkAutomatic(composition);
                 checkQuantities(replicate.composition().model());
                 Digest digest = new Digest()
                         .add(common)
@@ -108,23 +106,6 @@ final class Experiment {
                     throw e;
                 }
                 replicate = simulate(new Task(scenario, trial + 1));
-            }
-        }
-    }
-
-    /** Refuses an automatic setting that stands for a key. Any other is a matter of numerical accuracy. */
-    private void checkAutomatic(Composition composition) {
-        List<String> keys = composition.extensions().stream()
-                .flatMap(each -> each.keys().stream())
-                .map(Key::name)
-                .toList();
-        for (String name : composition.automatic().keySet()) {
-            String key = Scorer.stem(name).replaceFirst(".*\\.", "");
-            if (study.fromPrior() && keys.contains(key)) {
-                throw InputException.at(
-                        model.location("population"),
-                        "Calibration needs one model for all data sets, but '" + key + "' would be chosen from each.",
-                        "State it in the model file.");
             }
         }
     }

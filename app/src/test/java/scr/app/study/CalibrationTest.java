@@ -95,7 +95,7 @@ class CalibrationTest {
     @Test
     void anAutomaticAugmentIsRefused() {
         augment = "";
-        assertThatThrownBy(() -> calibrate(3)).hasMessageContaining("'augment' would be chosen");
+        assertThatThrownBy(() -> calibrate(3)).hasMessageContaining("needs a stated M");
     }
 
     @Test
