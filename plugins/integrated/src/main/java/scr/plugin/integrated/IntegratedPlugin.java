@@ -16,6 +16,7 @@ public final class IntegratedPlugin implements Plugin {
                 new NatalType(),
                 new PresenceSurvey(),
                 new UnmarkedCountSurvey(),
-                new PlotCountSurvey());
+                new PlotCountSurvey(),
+                new PoolRelease());
     }
 }
