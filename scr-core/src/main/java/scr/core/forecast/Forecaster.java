@@ -126,7 +126,7 @@ public final class Forecaster {
                 "In some draws the population grows without bound, past what can be followed by session "
                         + horizon.labels().get(step + 1) + ".",
                 (step > 0 ? "Ask for at most " + step + " sessions, or fit" : "Fit")
-                        + " a model whose rates fall with density.");
+                        + " a model, with priors if need be, whose rates fall with density in every draw.");
     }
 
     /** Spreads the futures evenly over the stored states. */

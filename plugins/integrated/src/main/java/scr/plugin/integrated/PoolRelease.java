@@ -68,11 +68,17 @@ final class PoolRelease implements Sampler {
                 return;
             }
             sweeps++;
-            if (sweeps >= FIRST_SWEEP && Integer.bitCount(sweeps) == 1 && isUsedUp() && lowerRates()) {
-                Lives lives = chain.lives();
+            if (sweeps < FIRST_SWEEP || Integer.bitCount(sweeps) != 1 || !isUsedUp()) {
+                return;
+            }
+            Lives lives = chain.lives();
+            // The first to wait does so alone, which is possible only while gamma x N is below 1.
+            double dip = Math.log(lives.size()) + LOWER_BY;
+            if (shiftRates(-dip)) {
                 for (int slot = lives.seen(); slot < lives.size(); slot++) {
                     withdraw(lives.get(slot));
                 }
+                shiftRates(dip - LOWER_BY);
             }
         }
 
@@ -82,13 +88,13 @@ final class PoolRelease implements Sampler {
                     .noneMatch(slot -> lives.get(slot).entry() == Life.NEVER);
         }
 
-        /** Returns false, and changes nothing, if a prior rules the lower values out. */
-        private boolean lowerRates() {
+        /** Returns false, and changes nothing, if the new values are impossible. */
+        private boolean shiftRates(double by) {
             double[] position = new double[size];
             rates.begin(position);
-            double[] lower = Arrays.stream(position).map(eta -> eta - LOWER_BY).toArray();
-            boolean possible = rates.at(lower) > Double.NEGATIVE_INFINITY;
-            rates.finish(possible ? lower : position);
+            double[] shifted = Arrays.stream(position).map(eta -> eta + by).toArray();
+            boolean possible = rates.at(shifted) > Double.NEGATIVE_INFINITY;
+            rates.finish(possible ? shifted : position);
             return possible;
         }
 
