@@ -39,9 +39,6 @@ final class ReportCommand implements Callable<Integer> {
                     "Estimates abundance in each polygon of a file, or for each value of a column of the habitat.")
     private String regions = "";
 
-    @Option(names = "--region-name", paramLabel = "FIELD", description = "The polygons' field that names the regions.")
-    private String field = "";
-
     @Option(names = "--animals", description = "Writes the draws of each seen animal's centres and fate.")
     private boolean animals;
 
@@ -64,13 +61,10 @@ final class ReportCommand implements Callable<Integer> {
                     spec.commandLine(),
                     "--replicates is " + replicates + ", but must be at least " + FEWEST_REPLICATES + ".");
         }
-        if (regions.isEmpty() && !field.isEmpty()) {
-            throw new ParameterException(spec.commandLine(), "--region-name needs --regions.");
-        }
         try (Registry registry = plugins.load(folder, spec.commandLine().getErr())) {
             Reporter reporter = new Reporter(Run.open(folder, registry), folder, reset);
             if (!regions.isEmpty()) {
-                reporter.regions(regions, field);
+                reporter.regions(regions);
             }
             if (animals) {
                 reporter.animals();

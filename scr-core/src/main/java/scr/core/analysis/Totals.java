@@ -2,6 +2,7 @@ package scr.core.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,8 +37,9 @@ final class Totals {
     private final Map<Comparison, ToDoubleFunction<int[]>> summaries = new LinkedHashMap<>();
     private final Samples plotted = new Samples();
     private int replicates;
-    private int classes;
-    private int width = 1;
+
+    /** The least total of each class of the plot. */
+    private final List<Integer> edges = new ArrayList<>();
 
     private Totals(
             String survey,
@@ -117,9 +119,7 @@ final class Totals {
     /** Compares the replicates of one state, of which there must be several, with the real data. */
     void compare() {
         if (replicates == 0) {
-            int span = Math.max(2, Arrays.stream(observed).max().orElse(0) + 2 - fewest);
-            width = (span + MOST_CLASSES - 1) / MOST_CLASSES;
-            classes = labels.isEmpty() ? (span + width - 1) / width : size;
+            layOutClasses();
         }
         int[] all = new int[size];
         for (int[] counts : pending) {
@@ -150,14 +150,26 @@ final class Totals {
         pending.clear();
     }
 
+    /** Classes hold one total each if there are few, and else double in width. Zeros that would dwarf them are left out. */
+    private void layOutClasses() {
+        int most = Math.max(1, Arrays.stream(observed).max().orElse(0));
+        int edge = equalTo(0, observed) > 0.8 * size ? 1 : fewest;
+        for (; edge <= most; edge = most < MOST_CLASSES ? edge + 1 : Math.max(edge + 1, 2 * edge - 1)) {
+            edges.add(edge);
+        }
+        edges.add(edge);
+    }
+
     /** Returns the totals themselves if the units have labels, and otherwise how many units have each total. */
     private double[] classify(int[] counts) {
-        double[] heights = new double[classes];
+        double[] heights = new double[labels.isEmpty() ? edges.size() : size];
+        int least = edges.get(0);
         for (int k = 0; k < size; k++) {
             if (!labels.isEmpty()) {
                 heights[k] = counts[k];
-            } else if (counts[k] >= fewest) {
-                heights[Math.min(classes - 1, (counts[k] - fewest) / width)]++;
+            } else if (counts[k] >= least) {
+                int found = Collections.binarySearch(edges, counts[k]);
+                heights[found >= 0 ? found : -found - 2]++;
             }
         }
         return heights;
@@ -167,8 +179,12 @@ final class Totals {
         if (!labels.isEmpty()) {
             return labels.get(index);
         }
-        int first = fewest + index * width;
-        return first + (index == classes - 1 ? "+" : width == 1 ? "" : "-" + (first + width - 1));
+        int first = edges.get(index);
+        if (index == edges.size() - 1) {
+            return first + "+";
+        }
+        int last = edges.get(index + 1) - 1;
+        return first + (last == first ? "" : "-" + last);
     }
 
     PredictiveCheck result() {
@@ -180,7 +196,7 @@ final class Totals {
         double[] heights = classify(observed);
         List<Double> real = new ArrayList<>();
         List<Band> bands = new ArrayList<>();
-        for (int k = 0; k < classes; k++) {
+        for (int k = 0; k < heights.length; k++) {
             real.add(heights[k]);
             bands.add(plotted.band(k, label(k), k));
         }

@@ -93,6 +93,11 @@ public final class Composer {
         return fieldwork.landscape().locate(table);
     }
 
+    /** Returns the points {@code x0, y0, x1, y1, ...} in the coordinates of the user's tables, which may be degrees. */
+    public double[] restore(double... points) {
+        return fieldwork.landscape().restore(points);
+    }
+
     /** Returns the polygons of a named file in the model's coordinates. */
     public List<Region> locate(List<Region> polygons, String name) {
         return fieldwork.landscape().place(polygons, name);

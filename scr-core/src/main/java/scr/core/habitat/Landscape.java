@@ -86,6 +86,11 @@ public final class Landscape {
         return move(table, tableRoute.toFile());
     }
 
+    /** Returns the points {@code x0, y0, x1, y1, ...} in the coordinates of the user's tables. */
+    public synchronized double[] restore(double[] points) {
+        return tableRoute.toFile().apply(points);
+    }
+
     /** Returns the polygons of a file in the model's coordinates. */
     public synchronized List<Region> regions(String name, Location where) {
         return place(files.regions(name, where), name);

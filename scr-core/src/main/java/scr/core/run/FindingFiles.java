@@ -52,7 +52,8 @@ final class FindingFiles {
     }
 
     static void writeAnimals(Run run, Path folder) throws IOException {
-        List<String> header = List.of("draw", "individual", "session", "x", "y", "fate");
+        InputCoordinates input = new InputCoordinates(run);
+        List<String> header = input.extend(List.of("draw", "individual", "session", "x", "y", "fate"));
         CsvWriter.write(folder.resolve(ANIMALS), header, csv -> {
             List<DataInput> states = run.readStates(Integer.MAX_VALUE);
             Lives lives = run.model().lives();
@@ -64,10 +65,8 @@ final class FindingFiles {
                         csv.number(draw + 1)
                                 .text(life.animal().id())
                                 .text(run.sessions().label(t));
-                        csv.number(life.x(t))
-                                .number(life.y(t))
-                                .text(fate(run, life, t))
-                                .endRow();
+                        csv.number(life.x(t)).number(life.y(t)).text(fate(run, life, t));
+                        input.add(life.x(t), life.y(t), csv).endRow();
                     }
                 }
             }

@@ -40,9 +40,8 @@ public final class Reporter {
      * Asks for abundance by region.
      *
      * @param source a covariate of the habitat, or else a file of polygons
-     * @param field the polygons' field that names them; empty for the usual one
      */
-    public void regions(String source, String field) {
+    public void regions(String source) {
         Location where = Location.of("--regions");
         List<String> columns = run.habitat().covariateNames();
         if (columns.contains(source)) {
@@ -56,9 +55,7 @@ public final class Reporter {
                     "'" + source + "' is neither a file of polygons nor a column of the habitat.",
                     columns.isEmpty() ? "Give a GeoJSON file or a shapefile." : Names.suggest(source, columns));
         }
-        List<Region> polygons = run.recipe().composer().locate(files.regions(source, where), source).stream()
-                .map(polygon -> field.isEmpty() ? polygon : named(polygon, field, source))
-                .toList();
+        List<Region> polygons = run.recipe().composer().locate(files.regions(source, where), source);
         Habitat habitat = run.habitat();
         if (polygons.stream()
                 .map(Region::bounds)
@@ -72,17 +69,6 @@ public final class Reporter {
                     "Give them in the coordinates and units of the detectors, or state their reference system.");
         }
         options = new ReportOptions(polygons, "", options.animals(), options.replicates());
-    }
-
-    private static Region named(Region polygon, String field, String source) {
-        String name = polygon.attributes().get(field);
-        if (name == null) {
-            throw InputException.at(
-                    Location.of(source),
-                    "The polygon '" + polygon.name() + "' has no field '" + field + "'.",
-                    Names.suggest(field, polygon.attributes().keySet()));
-        }
-        return Region.of(name, polygon.rings(), Map.of(), "");
     }
 
     /** Asks for the draws of each seen animal's centres and fate. */

@@ -295,7 +295,7 @@ public final class Run implements Result {
                 csv.endRow();
             }
         });
-        manifest.put("surfaces", states() == 0 ? Map.of() : summarised().writeCsv(folder));
+        manifest.put("surfaces", states() == 0 ? Map.of() : summarised().writeCsv(folder, new InputCoordinates(this)));
     }
 
     private synchronized Surfaces summarised() throws IOException {

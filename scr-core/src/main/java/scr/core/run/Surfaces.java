@@ -93,7 +93,7 @@ final class Surfaces {
     }
 
     /** Writes a file for each name, with all its sessions, and returns what each file holds. */
-    Map<String, String> writeCsv(Path folder) throws IOException {
+    Map<String, String> writeCsv(Path folder, InputCoordinates input) throws IOException {
         Map<String, List<Integer>> byName = new LinkedHashMap<>();
         for (int k = 0; k < model.surfaces().size(); k++) {
             byName.computeIfAbsent(model.surfaces().get(k).name(), name -> new ArrayList<>())
@@ -109,9 +109,9 @@ final class Surfaces {
             if (!first.detectors().isEmpty()) {
                 header.add(0, "detector");
             }
-            CsvWriter.write(folder.resolve(file), header, csv -> {
+            CsvWriter.write(folder.resolve(file), input.extend(header), csv -> {
                 for (int index : indices) {
-                    writeRows(read(index), csv);
+                    writeRows(read(index), input, csv);
                 }
             });
             if (first.detectors().isEmpty() && GeoTiffWriter.fits(model.habitat(), FIGURES * indices.size())) {
@@ -137,19 +137,20 @@ final class Surfaces {
         });
     }
 
-    private void writeRows(SurfaceEstimate map, CsvWriter csv) throws IOException {
+    private void writeRows(SurfaceEstimate map, InputCoordinates input, CsvWriter csv) throws IOException {
         String session = model.sessions().label(map.session());
         Habitat habitat = model.habitat();
         for (int place = 0; place < map.places(); place++) {
-            if (map.detectors().isEmpty()) {
-                csv.text(session).exact(habitat.x(place)).exact(habitat.y(place));
-            } else {
-                Visit visit = map.detectors().get(place);
-                csv.text(visit.detector()).text(session).exact(visit.x()).exact(visit.y());
+            Visit visit = map.detectors().isEmpty() ? null : map.detectors().get(place);
+            double x = visit == null ? habitat.x(place) : visit.x();
+            double y = visit == null ? habitat.y(place) : visit.y();
+            if (visit != null) {
+                csv.text(visit.detector());
             }
+            csv.text(session).exact(x).exact(y);
             csv.exact(Decimals.round(map.mean(place), DIGITS)).exact(Decimals.round(map.sd(place), DIGITS));
             csv.exact(Decimals.round(map.lower(place), DIGITS)).exact(Decimals.round(map.upper(place), DIGITS));
-            csv.endRow();
+            input.add(x, y, csv).endRow();
         }
     }
 

@@ -20,7 +20,7 @@ import scr.api.model.Visit;
 final class CaptureSimulator {
     private final Encounter encounter;
     private final LocalDetection detection;
-    private final Map<Integer, Map<Integer, List<Visit>>> visitsBySite = new HashMap<>();
+    private final Map<Integer, Visit[][]> visitsBySite = new HashMap<>();
     private @Nullable Boolean remembers;
 
     CaptureSimulator(Encounter encounter, LocalDetection detection) {
@@ -39,15 +39,16 @@ final class CaptureSimulator {
             }
             return;
         }
-        Map<Integer, List<Visit>> bySite = visitsBySite.computeIfAbsent(
-                t, key -> detection.design().in(t).stream().collect(Collectors.groupingBy(detection::site)));
+        Visit[][] bySite = visitsBySite.computeIfAbsent(t, this::groupBySite);
         Detection.Exposure exposure = detection.exposure(life, t);
         List<Sighting> drawn = new ArrayList<>();
+        Consumer<Sighting> keep = drawn::add;
+        double[] hazards = exposure.hazards();
         int from = 0;
         for (int run = 0; run < exposure.runs(); run++) {
             for (int k = 0; k < exposure.length(run); k++) {
-                for (Visit visit : bySite.getOrDefault(exposure.site(run) + k, List.of())) {
-                    draw(visit, exposure.hazards()[from + k], random, drawn::add);
+                for (Visit visit : bySite[exposure.site(run) + k]) {
+                    draw(visit, hazards[from + k], random, keep);
                 }
             }
             from += exposure.length(run);
@@ -55,6 +56,14 @@ final class CaptureSimulator {
         drawn.sort(Comparator.comparingInt(
                 each -> Objects.requireNonNull(each.visit()).index()));
         drawn.forEach(life.animal()::add);
+    }
+
+    private Visit[][] groupBySite(int t) {
+        Visit[][] bySite = new Visit[detection.sites(t)][0];
+        detection.design().in(t).stream()
+                .collect(Collectors.groupingBy(detection::site))
+                .forEach((site, visits) -> bySite[site] = visits.toArray(new Visit[0]));
+        return bySite;
     }
 
     private void draw(Visit visit, double hazard, RandomGenerator random, Consumer<Sighting> sightings) {

@@ -34,7 +34,10 @@ final class Abundance {
             Estimate first = facts.find(stem, 0);
             if (first != null) {
                 stems.add(stem);
-                header.add(facts.result.meaning(first.name()));
+                header.add(
+                        stem.equals("growth")
+                                ? "growth to the next session"
+                                : Text.squared(facts.result.meaning(first.name())));
             }
         }
         List<List<String>> rows = new ArrayList<>();

@@ -39,10 +39,7 @@ final class Answer {
                             + " of habitat" + when + ". With 95% probability there were " + range + ".");
             String unit = density == null
                     ? ""
-                    : facts.result
-                            .meaning(density.name())
-                            .replace("density, ", "")
-                            .replace("km2", "km²");
+                    : Text.squared(facts.result.meaning(density.name()).replace("density, ", ""));
             if (density != null) {
                 out.text(" That is " + Text.number(density.mean()) + " " + unit + ".");
             }

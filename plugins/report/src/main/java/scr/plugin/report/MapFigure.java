@@ -9,7 +9,7 @@ import scr.api.model.Visit;
 /** A map of the study area, north up, with a scale bar and room for a legend. */
 final class MapFigure {
     private static final int ABOVE = 22;
-    private static final int BELOW = 66;
+    private static final int BELOW = 70;
     private static final int LEGEND_STEPS = 32;
 
     final Svg svg;
@@ -35,7 +35,7 @@ final class MapFigure {
     static String distance(Habitat habitat, double length) {
         boolean far = habitat.units().equals("m") && length >= 1000;
         String units = far ? "km" : habitat.units().isEmpty() ? "units" : habitat.units();
-        return Text.tick(Double.parseDouble(Text.number(far ? length / 1000 : length))) + " " + units;
+        return Text.rough(far ? length / 1000 : length) + " " + units;
     }
 
     double x(double east) {
@@ -99,7 +99,7 @@ final class MapFigure {
             svg.line(at, bottom + 33, at, bottom + 36, Svg.INK, 0.8);
             svg.text(at, bottom + 47, "middle", Text.tick(tick));
         }
-        svg.text(left, bottom + 62, "start", Text.clip(label, (int) (svg.width / 5.8)));
+        svg.text(left, bottom + 62, "start", Text.clip(Text.squared(label), (int) (svg.width / 5.6)));
     }
 
     void legend(List<String> names, List<String> colours) {

@@ -45,6 +45,9 @@ final class Maps {
             for (int k = 0; k < count; k++) {
                 shown.add(surfaces.get(indices.get(k * (indices.size() - 1) / Math.max(1, count - 1))));
             }
+            if (shown.stream().allMatch(Maps::isFlat)) {
+                continue;
+            }
             if (count > 1) {
                 page.heading(shown.get(0).name());
                 page.paragraph(caption(facts, shown.get(0)) + " All sessions share one scale."
@@ -52,6 +55,16 @@ final class Maps {
             }
             add(facts, shown, page);
         }
+    }
+
+    /** Returns whether a map has one value everywhere, and so shows nothing that the estimates do not. */
+    private static boolean isFlat(SurfaceEstimate map) {
+        for (int place = 1; place < map.places(); place++) {
+            if (Math.abs(map.mean(place) - map.mean(0)) > 1e-6 * Math.abs(map.mean(0))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Adds the maps of one surface in some sessions, on a common scale. */
@@ -175,9 +188,9 @@ final class Maps {
         Collection<Visit> detectors = detectors(List.of(survey));
         double size = Math.max(1.2, diameter(figure, detectors, 10) / 2);
         figure.ground();
-        figure.dots(detectors, GREY, size, 0.7);
+        figure.dots(detectors, GREY, size, detectors.size() > 5 * MOST_OVERLAID ? 0.3 : 0.7);
         figure.svg.stroke(moves, Palette.series(1), Math.min(1.4, size / 2), 0.6);
-        figure.dots(successful.values(), Palette.series(0), size + 0.8, 1);
+        figure.dots(successful.values(), Palette.series(0), Math.max(2.4, size + 0.8), 1);
         figure.svg.stroke(carcasses, Svg.INK, 1.4, 1);
         if (detectors.isEmpty()) {
             figure.legend(List.of("carcass"), List.of(Svg.INK));

@@ -27,6 +27,15 @@ final class Text {
         return plain(new BigDecimal(value, TICK).stripTrailingZeros());
     }
 
+    /** Returns two significant digits at most. */
+    static String rough(double value) {
+        return plain(new BigDecimal(value, new MathContext(2)).stripTrailingZeros());
+    }
+
+    static String squared(String text) {
+        return text.replace("km2", "km²");
+    }
+
     private static String plain(BigDecimal value) {
         double size = Math.abs(value.doubleValue());
         return size == 0 || (size >= 1e-4 && size < 1e9)
@@ -56,7 +65,7 @@ final class Text {
     }
 
     static String sentence(String words) {
-        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".";
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + squared(words.substring(1)) + ".";
     }
 
     static String clip(String text, int most) {
