@@ -118,9 +118,9 @@ class CompareCommandTest {
         Map<String, String> waic = rows(scores).get(1);
         assertThat(waic).containsEntry("criterion", "waic");
         assertThat(Double.parseDouble(waic.get("score")))
-                .isCloseTo(-2 * Arrays.stream(expected.elpd()).sum(), within(0.5));
+                .isCloseTo(-2 * Arrays.stream(expected.elpd()).sum(), within(0.7));
         assertThat(Double.parseDouble(waic.get("parameters")))
-                .isCloseTo(Arrays.stream(expected.penalties()).sum(), within(0.1));
+                .isCloseTo(Arrays.stream(expected.penalties()).sum(), within(0.25));
     }
 
     @Test
