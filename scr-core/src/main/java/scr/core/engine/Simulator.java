@@ -92,7 +92,7 @@ public final class Simulator {
         for (Track life : census.tracks()) {
             life.blank(name(life));
         }
-        populate(0, true);
+        populate(0, true, true);
         return finish(List.of(census.tracks()));
     }
 
@@ -133,9 +133,9 @@ public final class Simulator {
         return copy;
     }
 
-    /** Draws the unseen lives of a chain's start. None dies, since some deaths could not have gone unseen. */
-    void startUnseen() {
-        populate(census.seen(), false);
+    /** Draws the unseen lives of a chain's start, whatever their chance of going unseen. */
+    void startUnseen(boolean mortal) {
+        populate(census.seen(), mortal, false);
     }
 
     private String name(Track life) {
@@ -143,7 +143,7 @@ public final class Simulator {
         return String.format(Locale.ROOT, "a%0" + digits + "d", life.slot() + 1);
     }
 
-    private void populate(int firstSlot, boolean observed) {
+    private void populate(int firstSlot, boolean mortal, boolean observed) {
         List<Track> lives = List.of(census.tracks()).subList(firstSlot, census.size());
         for (Track life : lives) {
             life.setSpan(Life.NEVER, -1, 0);
@@ -158,7 +158,7 @@ public final class Simulator {
                 boolean open = t >= life.opens() && t <= life.closes();
                 enters[life.slot()] =
                         open && life.entry() == Life.NEVER && random.nextDouble() < population.entry(life, t);
-                boolean atRisk = observed && open && life.isAlive(t - 1);
+                boolean atRisk = mortal && open && life.isAlive(t - 1);
                 fates[life.slot()] =
                         atRisk ? population.survival().orElseThrow().draw(life, t - 1, random) : Survival.SURVIVES;
             }

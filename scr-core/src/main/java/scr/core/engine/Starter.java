@@ -13,6 +13,7 @@ import scr.api.model.Animal;
 import scr.api.model.Factor;
 import scr.api.model.Guide;
 import scr.api.model.Life;
+import scr.api.model.Role;
 import scr.api.model.Sighting;
 
 /** Finds a chain's first state: dispersed, and of positive density. */
@@ -35,14 +36,17 @@ final class Starter {
         Simulator simulator = new Simulator(model, posterior.sums(), random);
         Optional<Factor> obstacle = Optional.empty();
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            // Too many animals at the start can use up M, a state that per-capita recruitment is slow to leave.
+            boolean mortal = attempt % 4 < 2;
             boolean widely = attempt >= ATTEMPTS / 2;
             simulator.drawParameters(variable -> widely ? drawPrior(variable) : disperse(variable));
             for (int slot = 0; slot < model.lives().seen(); slot++) {
-                // Alive from the opening session on is possible under any recruitment, but further from the truth.
-                place(model.lives().get(slot), attempt % 4 == 3);
+                // Alive throughout is possible under any recruitment and survival, but further from the truth.
+                place(model.lives().get(slot), attempt % 4 == 3, mortal);
             }
-            simulator.startUnseen();
+            simulator.startUnseen(mortal);
             posterior.refresh();
+            hideDeaths();
             obstacle = posterior.impossible();
             if (obstacle.isEmpty()) {
                 return;
@@ -55,6 +59,19 @@ final class Starter {
                                 .orElse("") + " rules them out).",
                 "Look for a fixed value or a narrow prior that the records contradict, a record outside the habitat,"
                         + " or an 'augment' that is too small.");
+    }
+
+    /** Gives each unrecorded death a cause under which no carcass need have been found. */
+    private void hideDeaths() {
+        int causes = model.population().survival().map(s -> s.causes().size()).orElse(0);
+        for (Track life : model.lives().tracks()) {
+            for (int cause = 0; cause < causes && life.dies() && life.animal().end() == null; cause++) {
+                if (posterior.logDensity(Role.RECOVERY, life) == Double.NEGATIVE_INFINITY) {
+                    life.setSpan(life.entry(), life.last(), cause);
+                }
+            }
+        }
+        posterior.refresh();
     }
 
     private double drawPrior(Variable variable) {
@@ -78,11 +95,11 @@ final class Starter {
         return (below && above) || prior.logDensity(near) > prior.logDensity(nearest) - 5 ? near : nearest;
     }
 
-    private void place(Track life, boolean early) {
+    private void place(Track life, boolean early, boolean mortal) {
         Animal animal = life.animal();
         Sighting end = animal.end();
         int entry = early ? life.opens() : animal.firstAlive();
-        life.setSpan(entry, end == null ? life.closes() : animal.lastAlive(), end == null ? 0 : end.cause());
+        life.setSpan(entry, end == null && !mortal ? life.closes() : animal.lastAlive(), end == null ? 0 : end.cause());
         for (int t = life.firstCentre(); t <= life.lastCentre(); t++) {
             placeNear(life, t, t, t);
         }

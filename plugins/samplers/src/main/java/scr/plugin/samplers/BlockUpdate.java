@@ -23,6 +23,7 @@ final class BlockUpdate implements Update {
     static final int LARGEST = 24;
 
     private static final double LONGEST = 1.8;
+    private static final double GENTLE = 0.15;
     private static final double DIFFERENCE = 0.02;
     private static final int EVALUATIONS_PER_SWEEP = 8;
 
@@ -80,13 +81,18 @@ final class BlockUpdate implements Update {
         }
         double rate = adapting ? 1 / Math.sqrt(++tunings + 3.0) : 0;
         // Far from the posterior, as at the start, only the random walk gets anywhere.
-        int walks = pull < 0.3 ? (cheap ? 2 * size : size) : sweeps % 8 == 0 ? 1 : 0;
+        int walks = pull < 0.3 ? (cheap ? 2 * size : size) : sweeps % (cheap ? 3 : 8) == 0 ? 1 : 0;
         for (int k = 0; k < walks; k++) {
             stride *= Math.exp(rate * ((walk() ? 1 : 0) - 0.3));
             stride = Math.min(stride, 10);
         }
         for (int k = cheap && pull < 1 ? 2 : 1; k > 0; k--) {
-            boolean accepted = relax();
+            // In a long flat tail a full overshoot is nearly always refused, so some steps are gentler.
+            if (random.nextDouble() < GENTLE) {
+                relax(pull * (0.1 + 0.4 * random.nextDouble()));
+                continue;
+            }
+            boolean accepted = relax(pull);
             pull = Math.max(0.01, Math.min(LONGEST, pull * Math.exp(rate * ((accepted ? 1 : 0) - 0.6))));
         }
         target.finish(position);
@@ -101,14 +107,14 @@ final class BlockUpdate implements Update {
         return settle(next, next - density);
     }
 
-    private boolean relax() {
-        double variance = pull * (2 - pull);
+    private boolean relax(double force) {
+        double variance = force * (2 - force);
         probe(position);
         differentiate(density);
         double ratio = 0;
         for (int k = 0; k < size; k++) {
             double noise = random.nextGaussian();
-            step[k] = pull * gradient[k] + Math.sqrt(variance) * noise;
+            step[k] = force * gradient[k] + Math.sqrt(variance) * noise;
             ratio += noise * noise / 2;
         }
         curvature.move(position, step, proposal);
@@ -120,7 +126,7 @@ final class BlockUpdate implements Update {
         }
         differentiate(next);
         for (int k = 0; k < size; k++) {
-            double back = step[k] + pull * gradient[k];
+            double back = step[k] + force * gradient[k];
             ratio -= back * back / (2 * variance);
         }
         return settle(next, next - density + ratio);
