@@ -225,7 +225,7 @@ final class Experiment {
         Map<String, Double> measures = scorer.measures();
         boolean converged = Double.isNaN(study.maxRhat())
                 ? run.converged()
-                : measures.getOrDefault(Outcome.MAX_RHAT, 1.0) < study.maxRhat();
+                : measures.getOrDefault(Outcome.MAX_RHAT, Double.POSITIVE_INFINITY) < study.maxRhat();
         return outcome(
                 task,
                 fit,

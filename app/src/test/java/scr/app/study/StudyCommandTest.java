@@ -88,6 +88,13 @@ class StudyCommandTest {
     }
 
     @Test
+    void aChainTooShortForDiagnosticsHasNotConverged() throws IOException {
+        assertThat(study(STUDY, "out", "--replicates", "1", "--sampling", "draws=1"))
+                .isEqualTo(3);
+        assertThat(text.toString()).contains("0 converged, 4 did not");
+    }
+
+    @Test
     void badInputIsFoundBeforeAnyWork() throws IOException {
         Map<String, String> faults = Map.of(
                 STUDY.replace("replicates", "replicats"),
