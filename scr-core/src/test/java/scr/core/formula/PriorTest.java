@@ -56,7 +56,7 @@ class PriorTest {
         for (String text : List.of(
                 "uniform(-1, 0.7)",
                 "normal(0.3, 1)",
-                "half-normal(2)",
+                "half-normal(0.7)",
                 "lognormal(-1, 0.5)",
                 "gamma(2, 3)",
                 "beta(2, 3)",
