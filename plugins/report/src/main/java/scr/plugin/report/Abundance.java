@@ -99,8 +99,8 @@ final class Abundance {
             rows.add(List.of(
                     Facts.at(risk, "session").toString(),
                     Text.number(Facts.number(risk, "threshold")),
-                    Text.percent(Facts.number(risk, "p_below")),
-                    Text.percent(Facts.number(risk, "p_ever_below"))));
+                    Text.fixed(100 * Facts.number(risk, "p_below"), 1) + "%",
+                    Text.fixed(100 * Facts.number(risk, "p_ever_below"), 1) + "%"));
         }
         if (!rows.isEmpty()) {
             page.table(

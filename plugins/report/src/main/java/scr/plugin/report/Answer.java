@@ -34,14 +34,17 @@ final class Answer {
                     last == 0 ? "" : " in session " + facts.result.sessions().label(last);
             String area = facts.area(facts.result.habitat().area());
             String range = Text.fixed(abundance.lower(), 0) + " to " + Text.fixed(abundance.upper(), 0);
+            boolean strayed = density != null && !areProportional(abundance, density);
             out.open("p", "lead")
-                    .text("An estimated " + Text.fixed(abundance.mean(), 0) + " animals lived in the " + area
-                            + " of habitat" + when + ". With 95% probability there were " + range + ".");
+                    .text("An estimated " + Text.fixed(abundance.mean(), 0) + " animals lived in "
+                            + (strayed ? "or around " : "") + "the " + area + " of habitat" + when
+                            + ". With 95% probability there were " + range + ".");
             String unit = density == null
                     ? ""
                     : Text.squared(facts.result.meaning(density.name()).replace("density, ", ""));
             if (density != null) {
-                out.text(" That is " + Text.number(density.mean()) + " " + unit + ".");
+                out.text((strayed ? " Within the habitat there were " : " That is ") + Text.number(density.mean()) + " "
+                        + unit + ".");
             }
             out.close("p").open("div", "cards");
             card(out, "Abundance" + when, Text.fixed(abundance.mean(), 0), "animals", "95% interval " + range);
@@ -53,6 +56,12 @@ final class Answer {
         out.close("div");
         page.heading("Can it be trusted?");
         trust(facts, page);
+    }
+
+    /** Density counts only the centres in the habitat, so it is a multiple of abundance unless animals can leave. */
+    private static boolean areProportional(Estimate abundance, Estimate density) {
+        double product = abundance.sd() * density.mean();
+        return Math.abs(product - density.sd() * abundance.mean()) <= 1e-5 * product;
     }
 
     /** Returns how many individuals were identified alive in a session. */

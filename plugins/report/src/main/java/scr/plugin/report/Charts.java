@@ -41,7 +41,7 @@ final class Charts {
             xs.add(first - half).add(last + half);
         }
         Svg svg = new Svg(width, width < Svg.HALF ? 220 : 270);
-        Plot plot = new Plot(svg, xs, ys, series.size() > 1 ? 28 : 10, 40).yAxis(yLabel);
+        Plot plot = new Plot(svg, xs, ys, series.size() > 1 ? 28 : 22, 40).yAxis(yLabel);
         List<String> colours = new ArrayList<>();
         for (List<Band> bands : series.values()) {
             String colour = Palette.series(colours.size());
