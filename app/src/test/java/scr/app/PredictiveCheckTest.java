@@ -35,7 +35,7 @@ class PredictiveCheckTest {
             type = "proximity"
             detectors = "detectors.csv"
             captures = "captures.csv"
-            occasions = 2
+            occasions = 4
 
             [truth]
             N = 130

@@ -129,6 +129,11 @@ class IntegratedContractsTest {
     @Nested
     class PerCapitaByPlace extends Coupled {
         @Override
+        protected int replicates() {
+            return 600;
+        }
+
+        @Override
         protected String model() {
             return OPEN.replace("beta(4, 8)", "beta(3, 25)") + """
                     habitat.grid = "habitat.csv"
