@@ -1,8 +1,6 @@
 package scr.core.run;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -10,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -20,7 +17,7 @@ import java.util.stream.Stream;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 
-/** A run's folder, locked for writing. The operating system drops the lock if the process dies. */
+/** A run's folder, locked for writing. */
 final class RunFolder implements Home, AutoCloseable {
     static final String MANIFEST = "run.json";
     static final String DRAWS = "draws.csv";
@@ -34,7 +31,6 @@ final class RunFolder implements Home, AutoCloseable {
     /** Forecasts go with the draws that they were made from. */
     static final String FORECASTS = "forecasts";
 
-    private static final String LOCK = ".lock";
     private static final List<String> OWN = List.of(
             DRAWS,
             SUMMARY,
@@ -49,10 +45,10 @@ final class RunFolder implements Home, AutoCloseable {
             MANIFEST);
 
     private final Path path;
-    private final FileChannel lock;
+    private final FolderLock lock;
     private final Storage storage;
 
-    private RunFolder(Path path, FileChannel lock) {
+    private RunFolder(Path path, FolderLock lock) {
         this.path = path;
         this.lock = lock;
         storage = storageOf(path);
@@ -136,26 +132,11 @@ final class RunFolder implements Home, AutoCloseable {
     /** Takes the lock of a folder, which also shows that it can be written. */
     static RunFolder lock(Path path) throws IOException {
         createDirectories(path);
-        FileChannel channel;
         try {
-            channel = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            return new RunFolder(path, FolderLock.take(path).orElseThrow(() -> busy(path)));
         } catch (FileSystemException e) {
             throw unwritable(path, e);
         }
-        boolean locked = false;
-        try {
-            locked = channel.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            throw busy(path);
-        } finally {
-            if (!locked) {
-                channel.close();
-            }
-        }
-        if (!locked) {
-            throw busy(path);
-        }
-        return new RunFolder(path, channel);
     }
 
     static void createDirectories(Path path) throws IOException {
