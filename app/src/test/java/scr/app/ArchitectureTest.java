@@ -20,16 +20,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import scr.api.Extension;
-import scr.api.model.DemographicTransition;
-import scr.api.model.DetectionFunction;
-import scr.api.model.StateProcess;
-import scr.api.model.Survey;
-import scr.api.model.Term;
-import scr.api.sampling.Sampler;
 import scr.core.plugins.PluginInfo;
 import scr.core.plugins.Registry;
 
@@ -81,27 +77,34 @@ class ArchitectureTest {
     }
 
     @Test
-    void coreNamesNoModel() throws IOException {
-        // These are also the names of columns or keys, which core does read.
-        Set<String> ordinaryWords = Set.of("count");
-        Registry registry = Registry.bundled();
-        List<String> literals = Stream.of(
-                        DetectionFunction.class,
-                        StateProcess.class,
-                        DemographicTransition.class,
-                        Survey.class,
-                        Term.class,
-                        Sampler.class)
-                .flatMap(point -> registry.all(point).stream().map(Extension::name))
+    void coreImplementsNoExtension() {
+        noClasses()
+                .that()
+                .resideInAPackage("scr.core..")
+                .should()
+                .beAssignableTo(Extension.class)
+                .check(product);
+    }
+
+    /** Looks for each name as a whole string, and in quotes within a message. */
+    @Test
+    void coreNamesNoExtensionAndNoPlugin() throws IOException {
+        // These are also the names of columns, which core reads or prints.
+        Set<String> ordinaryWords = Set.of("count", "detections");
+        List<String> names = Registry.bundled().plugins().stream()
+                .flatMap(plugin -> Stream.concat(
+                        Stream.of(plugin.id()), plugin.extensions().stream().map(Extension::name)))
                 .filter(name -> !ordinaryWords.contains(name))
-                .map(name -> '"' + name + '"')
                 .toList();
-        assertThat(literals).isNotEmpty();
+        assertThat(names).contains("half-normal", "basics");
+        Pattern quoted = Pattern.compile(
+                names.stream().map(Pattern::quote).collect(Collectors.joining("|", "[\"'](", ")\\\\?[\"']")));
         List<String> found = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("../scr-core/src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String source = Files.readString(file);
-                literals.stream().filter(source::contains).forEach(name -> found.add(name + " in " + file));
+                quoted.matcher(Files.readString(file))
+                        .results()
+                        .forEach(name -> found.add(name.group(1) + " in " + file));
             }
         }
         assertThat(found).isEmpty();

@@ -218,6 +218,6 @@ class ForecastCommandTest {
         bench.fitBriefly(bench.run);
         Outcome refused = scr("forecast", bench.run);
         assertThat(refused.code()).isEqualTo(2);
-        assertThat(refused.err()).contains("type = \"open\"");
+        assertThat(refused.err()).contains("Fit an open population");
     }
 }

@@ -86,8 +86,8 @@ final class IntegratedLikelihood {
     static Optional<String> obstacle(MarkovChain chain) {
         Lives lives = chain.model().lives();
         if (chain.view().isCoupled()) {
-            return Optional.of("its animals are not independent: unmarked records, density dependence, per-capita"
-                    + " recruitment or natal dispersal ties each to the others");
+            return Optional.of("its animals are not independent: unmarked records, or rates or centres that depend on"
+                    + " other animals, tie each to the rest");
         }
         if (lives.seen() < 2) {
             return Optional.of("fewer than two animals were seen");

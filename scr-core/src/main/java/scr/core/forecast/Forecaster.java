@@ -74,7 +74,7 @@ public final class Forecaster {
                     Location.of(name),
                     "This run's population has no " + (population.survival().isEmpty() ? "survival or " : "")
                             + "recruitment, so it has no future to project.",
-                    "Fit a model with type = \"open\" under [population].");
+                    "Fit an open population: one with both survival and recruitment.");
         }
         if (run.states() == 0) {
             throw InputException.at(
