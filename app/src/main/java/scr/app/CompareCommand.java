@@ -8,16 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
@@ -32,11 +28,8 @@ import scr.core.run.Run;
 /** {@code scr compare}. */
 @Command(name = "compare", description = "Compares models fitted to the same data, by PSIS-LOO and WAIC.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand {
     private static final int MOST_NAMED = 5;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folders of finished runs.")
     private List<Path> folders;
@@ -53,14 +46,11 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--csv", paramLabel = "FILE", description = "Also write the scores to this new file.")
     private @Nullable Path csv;
 
-    @Mixin
-    private PluginOptions plugins;
-
     @Override
     public Integer call() throws IOException {
         if (states < Criteria.FEWEST_STATES) {
             throw new ParameterException(
-                    spec.commandLine(), "--states is " + states + "; give " + Criteria.FEWEST_STATES + " or more.");
+                    line(), "--states is " + states + "; give " + Criteria.FEWEST_STATES + " or more.");
         }
         if (csv != null
                 && (Files.exists(csv) || !Files.isDirectory(csv.toAbsolutePath().resolveSibling(".")))) {
@@ -69,12 +59,12 @@ final class CompareCommand implements Callable<Integer> {
                     Files.exists(csv) ? "This file exists already." : "Its folder does not exist.",
                     "Give --csv a new file in an existing folder.");
         }
-        try (Registry registry = plugins.load(folders.get(0), spec.commandLine().getErr())) {
+        try (Registry registry = loadPlugins(folders.get(0))) {
             Map<String, Run> runs = new LinkedHashMap<>();
             folders.forEach(folder -> runs.computeIfAbsent(folder.toString(), name -> Run.open(folder, registry)));
             refuseOtherData(runs);
             List<Ranking> rankings = PluginFailure.guard(registry, () -> rank(runs));
-            Ranking.print(rankings, spec.commandLine().getOut());
+            Ranking.print(rankings, out());
             if (csv != null) {
                 Ranking.write(rankings, csv);
             }
@@ -130,7 +120,7 @@ final class CompareCommand implements Callable<Integer> {
             warn("'" + name + "' has only a conditional WAIC, because " + obstacle.get() + ".");
             return Optional.empty();
         }
-        spec.commandLine().getErr().println("Integrating over the centres in '" + name + "' ...");
+        err().println("Integrating over the centres in '" + name + "' ...");
         Criteria criteria = Criteria.of(run, states);
         List<String> unreliable = criteria.unreliable();
         if (!unreliable.isEmpty()) {
@@ -155,9 +145,5 @@ final class CompareCommand implements Callable<Integer> {
                         run.model().surveys().values().stream().anyMatch(survey -> !(survey instanceof LifeFactor)))) {
             warn("Records of unmarked animals belong to no individual, so the conditional WAIC leaves them out.");
         }
-    }
-
-    private void warn(String message) {
-        spec.commandLine().getErr().println("warning: " + message);
     }
 }

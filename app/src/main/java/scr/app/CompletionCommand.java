@@ -9,7 +9,7 @@ import picocli.CommandLine.Spec;
 /** {@code scr completion}. */
 @Command(
         name = "completion",
-        description = "Print a script that completes commands in bash and zsh.",
+        description = "Prints a script that completes commands in bash and zsh.",
         footer = "%nAdd to ~/.bashrc or ~/.zshrc:  source <(scr completion)")
 final class CompletionCommand implements Callable<Integer> {
     @Spec

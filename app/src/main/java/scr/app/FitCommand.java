@@ -3,14 +3,11 @@ package scr.app;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import scr.core.plugins.Registry;
 import scr.core.run.Setting;
 import scr.core.run.Settings;
@@ -22,10 +19,7 @@ import scr.core.run.Source;
         description = "Fits a model, sampling until it has converged.",
         footer = "%nExit codes: 0 converged, 3 not converged (results are still written), 2 bad input, 1 a fault.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class FitCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class FitCommand extends Subcommand {
     @Parameters(paramLabel = "MODEL", description = "The model file.")
     private Path model;
 
@@ -33,7 +27,7 @@ final class FitCommand implements Callable<Integer> {
             names = {"-o", "--out"},
             paramLabel = "DIR",
             description = "The run's folder (default: a new one under runs/).")
-    private @Nullable Path out;
+    private @Nullable Path given;
 
     @Option(names = "--force", description = "Replace a run that is already in that folder.")
     private boolean force;
@@ -59,17 +53,13 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options;
 
-    @Mixin
-    private PluginOptions plugins;
-
     @Override
     public Integer call() {
         Settings settings = settings();
         Source source = Source.ofFile(model);
-        Path folder = out == null ? freeFolder() : out;
-        try (Registry registry = plugins.load(model, spec.commandLine().getErr())) {
-            return options.sample(
-                    spec.commandLine(), registry, folder, fitter -> fitter.into(source, settings, folder, force));
+        Path folder = given == null ? freeFolder() : given;
+        try (Registry registry = loadPlugins(model)) {
+            return options.sample(line(), registry, folder, fitter -> fitter.into(source, settings, folder, force));
         }
     }
 

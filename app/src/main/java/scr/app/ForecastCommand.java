@@ -1,7 +1,6 @@
 package scr.app;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,16 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import scr.api.Extension;
 import scr.api.data.Location;
 import scr.core.forecast.Forecast;
@@ -34,10 +28,7 @@ import scr.core.spec.Numbers;
 /** {@code scr forecast}. */
 @Command(name = "forecast", description = "Projects a fitted open population into future sessions.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ForecastCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ForecastCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The run's folder.")
     private Path folder;
 
@@ -87,26 +78,21 @@ final class ForecastCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Replace a forecast of that name.")
     private boolean force;
 
-    @Mixin
-    private PluginOptions plugins;
-
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
         ForecastFolder target = name == null ? ForecastFolder.next(folder) : ForecastFolder.named(folder, name, force);
-        try (Registry registry = plugins.load(folder, err)) {
+        try (Registry registry = loadPlugins(folder)) {
             Scenario scenario = scenario(registry);
             Run run = Run.open(folder, registry);
             Forecast forecast =
                     PluginFailure.guard(registry, () -> Forecaster.project(run, folder.toString(), scenario));
             target.write(forecast);
-            ReportCommand.refresh(run, folder, err);
-            forecast.warnings().forEach(warning -> err.println("warning: " + warning));
-            print(forecast, scenario, out);
-            out.println();
-            forecast.assumptions().forEach(out::println);
-            out.println("The draws and the maps of density are in " + target.path() + ".");
+            ReportCommand.refresh(run, folder, err());
+            forecast.warnings().forEach(this::warn);
+            print(forecast, scenario);
+            out().println();
+            forecast.assumptions().forEach(out()::println);
+            out().println("The draws and the maps of density are in " + target.path() + ".");
         }
         return Exit.DONE;
     }
@@ -128,7 +114,7 @@ final class ForecastCommand implements Callable<Integer> {
                 factors);
     }
 
-    private static void print(Forecast forecast, Scenario scenario, PrintWriter out) {
+    private void print(Forecast forecast, Scenario scenario) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(new ArrayList<>(List.of("", "mean", "sd", "2.5%", "50%", "97.5%")));
         for (Forecast.Abundance n : forecast.abundance()) {
@@ -142,18 +128,7 @@ final class ForecastCommand implements Callable<Integer> {
         for (Forecast.Risk risk : forecast.risks()) {
             rows.get(risk.step() + 1).addAll(List.of(count(risk.below(), 3), count(risk.everBelow(), 3)));
         }
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(c ->
-                        rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
-                .toArray();
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder(row.get(0))
-                    .append(" ".repeat(widths[0] - row.get(0).length()));
-            for (int c = 1; c < widths.length; c++) {
-                line.append(" ".repeat(2 + widths[c] - row.get(c).length())).append(row.get(c));
-            }
-            out.println(line);
-        }
+        TextTable.align(rows, c -> c == 0).forEach(out()::println);
     }
 
     private static String count(double value, int places) {

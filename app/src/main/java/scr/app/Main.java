@@ -71,7 +71,7 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             err.println("error: Java ran out of memory, with a limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. Raise it, as with JAVA_TOOL_OPTIONS=-Xmx4g, or use fewer chains or a coarser habitat.");
+                    + " MB. Raise it, as with SCR_JAVA_OPTS=-Xmx4g, or use fewer chains or a coarser habitat.");
             return Exit.FAULT;
         } finally {
             out.flush();

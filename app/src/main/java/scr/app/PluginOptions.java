@@ -12,14 +12,19 @@ import scr.core.plugins.Registry;
 
 /** The options that say where outside plugins are. Every command that reads a model or a run mixes them in. */
 public final class PluginOptions {
+    /** Puts these after a command's own options in its help. */
+    private static final int LAST = 1;
+
     @Option(
             names = "--plugins",
+            order = LAST,
             paramLabel = "PATH",
             description = "Also load this plugin jar, or this folder of jars. May be repeated.")
     private List<Path> given = new ArrayList<>();
 
     @Option(
             names = "--local-plugins",
+            order = LAST,
             description = "Also load the folder 'plugins' beside the model file. Plugins are programs: "
                     + "use this only if you trust whoever wrote them.")
     private boolean local;

@@ -1,17 +1,13 @@
 package scr.app;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.core.plugins.Registry;
@@ -19,22 +15,15 @@ import scr.core.plugins.Registry;
 /** {@code scr plugins}. */
 @Command(
         name = "plugins",
-        description = "List, describe, install, remove and start writing plugins.",
+        description = "Lists, describes, installs, removes and scaffolds plugins.",
         footer = "%nA plugin is a program and runs with your rights. Install only what you trust.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class PluginsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private PluginOptions options;
-
+final class PluginsCommand extends Subcommand {
     @Override
     public Integer call() {
         return list(new PluginOptions());
     }
 
-    @Command(name = "list", description = "List each plugin's state, version and extensions (the default).")
+    @Command(name = "list", description = "Lists each plugin's state, version and extensions (the default).")
     int list(@Mixin PluginOptions more) {
         try (Registry registry = load(more)) {
             new PluginListing(registry, out()).list();
@@ -42,7 +31,7 @@ final class PluginsCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    @Command(name = "describe", description = "Show the keys and parameters of an extension, or of a plugin's.")
+    @Command(name = "describe", description = "Shows the keys and parameters of an extension, or of a plugin's.")
     int describe(
             @Parameters(paramLabel = "NAME", description = "An extension's name or a plugin's id.") String name,
             @Mixin PluginOptions more) {
@@ -52,7 +41,7 @@ final class PluginsCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    @Command(name = "install", description = "Check plugin jars, and copy them to your plugin folder.")
+    @Command(name = "install", description = "Checks plugin jars, and copies them to your plugin folder.")
     int install(
             @Parameters(paramLabel = "JAR", arity = "1..*", description = "The plugins' jars.") List<Path> jars,
             @Option(names = "--replace", description = "Replace an installed plugin that has the same id.")
@@ -62,14 +51,16 @@ final class PluginsCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    @Command(name = "remove", description = "Delete a plugin from your plugin folder.")
+    @Command(name = "remove", description = "Deletes a plugin from your plugin folder.")
     int remove(@Parameters(paramLabel = "ID", description = "The id that 'scr plugins' shows.") String id)
             throws IOException {
         folder().remove(id);
         return Exit.DONE;
     }
 
-    @Command(name = "new", description = "Write a Maven project for a new plugin, with a detection function and tests.")
+    @Command(
+            name = "new",
+            description = "Writes a Maven project for a new plugin, with a detection function and tests.")
     int scaffold(
             @Parameters(paramLabel = "ID", description = "The plugin's id, such as my-shape.") String id,
             @Option(names = "--out", paramLabel = "DIR", description = "The new folder. Default: the id.") @Nullable
@@ -84,17 +75,13 @@ final class PluginsCommand implements Callable<Integer> {
     }
 
     private Registry load(PluginOptions more) {
-        return Registry.load(options.and(more).paths(null), List.of());
+        return Registry.load(plugins().and(more).paths(null), List.of());
     }
 
     private PluginFolder folder() {
         Path own = PluginOptions.userFolder();
         List<Path> others =
-                options.paths(null).stream().filter(path -> !path.equals(own)).toList();
-        return new PluginFolder(own, others, out(), spec.commandLine().getErr());
-    }
-
-    private PrintWriter out() {
-        return spec.commandLine().getOut();
+                plugins().paths(null).stream().filter(path -> !path.equals(own)).toList();
+        return new PluginFolder(own, others, out(), err());
     }
 }

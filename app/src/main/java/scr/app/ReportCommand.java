@@ -3,15 +3,11 @@ package scr.app;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import scr.api.data.InputException;
 import scr.core.plugins.Registry;
 import scr.core.run.Reporter;
@@ -23,11 +19,8 @@ import scr.core.run.Run;
         sortOptions = false,
         description = "Writes a run's report and checks of fit again, with regions if asked.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ReportCommand implements Callable<Integer> {
+final class ReportCommand extends Subcommand {
     private static final int FEWEST_REPLICATES = 20;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "DIR", description = "The run's folder. It remembers the options below for later reports.")
     private Path folder;
@@ -51,17 +44,13 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--reset", description = "Forgets earlier options, and removes the files that they added.")
     private boolean reset;
 
-    @Mixin
-    private PluginOptions plugins;
-
     @Override
     public Integer call() {
         if (replicates != null && replicates < FEWEST_REPLICATES) {
             throw new ParameterException(
-                    spec.commandLine(),
-                    "--replicates is " + replicates + ", but must be at least " + FEWEST_REPLICATES + ".");
+                    line(), "--replicates is " + replicates + ", but must be at least " + FEWEST_REPLICATES + ".");
         }
-        try (Registry registry = plugins.load(folder, spec.commandLine().getErr())) {
+        try (Registry registry = loadPlugins(folder)) {
             Reporter reporter = new Reporter(Run.open(folder, registry), folder, reset);
             if (!regions.isEmpty()) {
                 reporter.regions(regions);
@@ -74,10 +63,10 @@ final class ReportCommand implements Callable<Integer> {
             }
             List<String> failures = reporter.rewrite();
             if (!failures.isEmpty()) {
-                failures.forEach(failure -> spec.commandLine().getErr().println("error: " + failure));
+                failures.forEach(failure -> err().println("error: " + failure));
                 return Exit.FAULT;
             }
-            reporter.files().forEach(file -> spec.commandLine().getOut().println("Wrote " + folder.resolve(file)));
+            reporter.files().forEach(file -> out().println("Wrote " + folder.resolve(file)));
             return Exit.DONE;
         }
     }

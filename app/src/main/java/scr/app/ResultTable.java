@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +40,7 @@ final class ResultTable {
             rows.add(row(estimate, meaning.equals(lastMeaning) ? "" : meaning));
             lastMeaning = meaning;
         }
-        List<String> lines = align(rows);
+        List<String> lines = TextTable.align(rows, c -> c == 0 || c == HEADER.size() - 1);
         if (!headline.isEmpty() && !others.isEmpty()) {
             lines.add(1 + headline.size(), "");
         }
@@ -80,25 +79,5 @@ final class ResultTable {
         return BigDecimal.valueOf(value)
                 .setScale(places, RoundingMode.HALF_EVEN)
                 .toPlainString();
-    }
-
-    /** Sets the first and last columns flush left, and the numbers between them flush right. */
-    private static List<String> align(List<List<String>> rows) {
-        int last = HEADER.size() - 1;
-        int[] widths = new int[last];
-        Arrays.setAll(
-                widths,
-                c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int c = 0; c < last; c++) {
-                String padding = " ".repeat(widths[c] - row.get(c).length());
-                line.append(c == 0 ? row.get(c) + padding : padding + row.get(c))
-                        .append("  ");
-            }
-            lines.add(line.append(row.get(last)).toString().stripTrailing());
-        }
-        return lines;
     }
 }

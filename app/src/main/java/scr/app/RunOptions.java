@@ -2,7 +2,6 @@ package scr.app;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -62,21 +61,16 @@ final class RunOptions {
     int sample(CommandLine line, Registry registry, Path folder, Function<Fitter, Run> action) {
         PrintWriter err = line.getErr();
         ProgressDisplay.Style shown = Terminal.showsErrors() ? ProgressDisplay.Style.BAR : ProgressDisplay.Style.LINES;
-        try (Interruption interruption = Interruption.listen();
-                ProgressDisplay display =
-                        new ProgressDisplay(err, quiet ? ProgressDisplay.Style.NONE : shown, interruption::requested)) {
-            try {
+        return Interruption.allow(err, stopRequested -> {
+            try (ProgressDisplay display =
+                    new ProgressDisplay(err, quiet ? ProgressDisplay.Style.NONE : shown, stopRequested)) {
                 Run run = action.apply(new Fitter(registry, display));
                 display.wipe();
                 ResultTable.print(run, line.getOut());
                 line.getOut().println("Results are in " + folder);
                 run.warnings().forEach(display::warning);
                 return run.converged() ? Exit.DONE : Exit.NOT_CONVERGED;
-            } catch (CancellationException e) {
-                display.wipe();
-                err.println(e.getMessage()); // Here, because the process ends as soon as the interruption closes.
-                return Exit.INTERRUPTED;
             }
-        }
+        });
     }
 }

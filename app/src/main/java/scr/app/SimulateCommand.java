@@ -1,16 +1,11 @@
 package scr.app;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import scr.core.plugins.Registry;
 import scr.core.run.Setting;
 import scr.core.run.Settings;
@@ -20,10 +15,7 @@ import scr.core.run.Source;
 /** {@code scr simulate}. */
 @Command(name = "simulate", description = "Draws data from a model's [truth] table, into a folder that can be fitted.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SimulateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SimulateCommand extends Subcommand {
     @Parameters(paramLabel = "MODEL", description = "The model file. Its captures and other records need not exist.")
     private Path model;
 
@@ -40,28 +32,23 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Overwrite files that are already in that folder.")
     private boolean force;
 
-    @Mixin
-    private PluginOptions plugins;
-
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
         Settings settings = RunOptions.add(Settings.none(), Setting.SEED, seed);
         Source source = Source.ofFile(model);
-        try (Registry registry = plugins.load(model, err)) {
+        try (Registry registry = loadPlugins(model)) {
             SimulatedData data = SimulatedData.draw(source, registry, settings);
             Path written = data.write(folder, force);
-            data.composition().warnings().forEach(warning -> err.println("warning: " + warning));
-            out.println("Simulated with seed " + data.seed() + "; individuals on record: " + data.seen() + ".");
+            data.composition().warnings().forEach(this::warn);
+            out().println("Simulated with seed " + data.seed() + "; individuals on record: " + data.seen() + ".");
             data.tables().forEach((name, table) -> {
-                out.println("  " + name + ": " + table.rows() + (table.rows() == 1 ? " row" : " rows"));
+                out().println("  " + name + ": " + table.rows() + (table.rows() == 1 ? " row" : " rows"));
                 if (table.rows() == 0) {
-                    err.println("warning: " + name + " is empty, so it tells a fit little or nothing."
+                    warn(name + " is empty, so it tells a fit little or nothing."
                             + " Raise abundance, detection or effort.");
                 }
             });
-            out.println("The true values are in " + folder.resolve("truth.csv") + ". To fit: scr fit " + written);
+            out().println("The true values are in " + folder.resolve("truth.csv") + ". To fit: scr fit " + written);
         }
         return Exit.DONE;
     }

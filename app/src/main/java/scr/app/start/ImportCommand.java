@@ -9,25 +9,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Spec;
 import scr.api.Key;
 import scr.api.data.DataFile;
 import scr.api.data.Importer;
 import scr.api.data.Location;
 import scr.api.data.Table;
 import scr.api.data.TableFormat;
-import scr.app.PluginOptions;
+import scr.app.Exit;
+import scr.app.Subcommand;
 import scr.core.habitat.DataFiles;
 import scr.core.plugins.Registry;
 
@@ -36,36 +34,29 @@ import scr.core.plugins.Registry;
         name = "import",
         description = "Turns the files of secr, oSCR, camtrapR or Camtrap DP into tidy tables and a starter model.",
         footer = "%n'scr import' lists the sources, and 'scr import SOURCE --help' the options of one.")
-public final class ImportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Mixin
-    private PluginOptions plugins = new PluginOptions();
-
+public final class ImportCommand extends Subcommand {
     @Parameters(paramLabel = "SOURCE", parameterConsumer = Rest.class, description = "The source, then its options.")
     private List<String> words = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        try (Registry registry = Registry.load(plugins.paths(null), List.of())) {
+        try (Registry registry = Registry.load(plugins().paths(null), List.of())) {
             if (words.isEmpty()) {
-                out.println("Usage: scr import SOURCE [OPTIONS] --out DIR\nSources:");
+                out().println("Usage: scr import SOURCE [OPTIONS] --out DIR\nSources:");
                 registry.all(Importer.class)
-                        .forEach(source -> out.printf("  %-12s %s%n", source.name(), source.summary()));
-                return 0;
+                        .forEach(source -> out().printf("  %-12s %s%n", source.name(), source.summary()));
+                return Exit.DONE;
             }
             Importer importer =
                     registry.require(Importer.class, words.get(0).toLowerCase(Locale.ROOT), Location.of("scr import"));
             CommandLine parser = new CommandLine(options(importer)).setExpandAtFiles(false);
             ParseResult given = parser.parseArgs(words.subList(1, words.size()).toArray(String[]::new));
             if (given.isUsageHelpRequested()) {
-                parser.usage(out);
+                parser.usage(out());
             } else {
                 run(importer, given, registry);
             }
-            return 0;
+            return Exit.DONE;
         }
     }
 
@@ -105,8 +96,7 @@ public final class ImportCommand implements Callable<Integer> {
             return Path.of(name);
         };
         DataFiles files = new DataFiles(registry.all(TableFormat.class), paths, Map.of());
-        Importer.Result result =
-                importer.read(new Request(given, files, spec.commandLine().getErr()));
+        Importer.Result result = importer.read(new Request(given, files, err()));
         Map<String, String> names = new LinkedHashMap<>();
         Map<String, Table> tables = new LinkedHashMap<>();
         result.tables().forEach((role, table) -> {
@@ -116,9 +106,9 @@ public final class ImportCommand implements Callable<Integer> {
         Path folder = given.matchedOptionValue("--out", Path.of("imported"));
         String model = new Starter(names, result.tables(), result.habitat(), result.survey()).text();
         Output.write(folder, model, tables, given.hasMatchedOption("--force"), inputs);
-        PrintWriter out = spec.commandLine().getOut();
-        tables.forEach((name, table) -> out.println("Wrote " + folder.resolve(name) + " (" + table.rows() + " rows)"));
-        out.println("Wrote " + folder.resolve(Output.MODEL) + ". Read it, then run 'scr check' on it.");
+        tables.forEach(
+                (name, table) -> out().println("Wrote " + folder.resolve(name) + " (" + table.rows() + " rows)"));
+        out().println("Wrote " + folder.resolve(Output.MODEL) + ". Read it, then run 'scr check' on it.");
     }
 
     private record Request(ParseResult given, DataFiles files, PrintWriter notes) implements Importer.Request {

@@ -1,36 +1,26 @@
 package scr.app.start;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import scr.api.Extension;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
-import scr.app.PluginOptions;
+import scr.app.Exit;
+import scr.app.Subcommand;
 import scr.core.habitat.DataFiles;
 import scr.core.plugins.Registry;
 
 /** {@code scr init}. */
 @Command(name = "init", description = "Writes a commented starter model, model.toml, for the tables in a folder.")
-public final class InitCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Mixin
-    private PluginOptions plugins = new PluginOptions();
-
+public final class InitCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The folder; the current one by default.")
     private Path folder = Path.of(".");
 
@@ -43,8 +33,7 @@ public final class InitCommand implements Callable<Integer> {
         if (!Files.isDirectory(folder)) {
             throw InputException.at(where, "There is no such folder.", "Name the folder that holds your tables.");
         }
-        PrintWriter err = spec.commandLine().getErr();
-        try (Registry registry = Registry.load(plugins.paths(folder), List.of());
+        try (Registry registry = Registry.load(plugins().paths(folder), List.of());
                 Stream<Path> listing = Files.list(folder)) {
             List<String> names = listing.filter(Files::isRegularFile)
                     .map(file -> String.valueOf(file.getFileName()))
@@ -52,13 +41,10 @@ public final class InitCommand implements Callable<Integer> {
                     .sorted(Names.NATURAL)
                     .toList();
             DataFiles files = new DataFiles(registry.all(Extension.class), folder::resolve, Map.of());
-            Starter starter = new Inventory(names, files, note -> err.println("note: " + note)).starter(where);
+            Starter starter = new Inventory(names, files, note -> err().println("note: " + note)).starter(where);
             Output.write(folder, starter.text(), Map.of(), overwrite, List.of());
         }
-        spec.commandLine()
-                .getOut()
-                .println(
-                        "Wrote " + folder.resolve(Output.MODEL).normalize() + ". Read it, then run 'scr check' on it.");
-        return 0;
+        out().println("Wrote " + folder.resolve(Output.MODEL).normalize() + ". Read it, then run 'scr check' on it.");
+        return Exit.DONE;
     }
 }

@@ -16,7 +16,7 @@ import scr.app.Exit;
 @Command(
         name = "calibrate",
         sortOptions = false,
-        description = "Test a model and its samplers by simulation-based calibration.")
+        description = "Tests a model and its samplers by simulation-based calibration.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CalibrateCommand implements Callable<Integer> {
     @Spec

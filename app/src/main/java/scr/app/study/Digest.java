@@ -3,20 +3,12 @@ package scr.app.study;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import scr.core.plugins.Sha256;
 
 /** A SHA-256 of a sequence of values, for seeds and fingerprints that are the same on every machine. */
 final class Digest {
-    private final MessageDigest sha;
-
-    Digest() {
-        try {
-            sha = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256.", e);
-        }
-    }
+    private final MessageDigest sha = Sha256.start();
 
     Digest add(Object value) {
         byte[] bytes = value instanceof byte[] raw ? raw : value.toString().getBytes(StandardCharsets.UTF_8);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import scr.app.TextTable;
 
 /**
  * A table for people, on a terminal or in a page.
@@ -17,21 +18,7 @@ record Sheet(List<String> header, int labels, List<List<String>> rows) {
     void print(PrintWriter out) {
         List<List<String>> lines =
                 Stream.concat(Stream.of(header), rows.stream()).toList();
-        int[] widths = IntStream.range(0, header.size())
-                .map(c -> lines.stream()
-                        .mapToInt(row -> row.get(c).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        for (List<String> row : lines) {
-            StringBuilder line = new StringBuilder();
-            for (int c = 0; c < widths.length; c++) {
-                String padding = " ".repeat(widths[c] - row.get(c).length());
-                line.append(c < labels ? row.get(c) + padding : padding + row.get(c))
-                        .append("  ");
-            }
-            out.println(line.toString().stripTrailing());
-        }
+        TextTable.align(lines, c -> c < labels).forEach(out::println);
     }
 
     String html() {

@@ -19,7 +19,7 @@ import scr.app.Exit;
 @Command(
         name = "study",
         sortOptions = false,
-        description = "Run a simulation study: scenarios x fitted models x replicates.")
+        description = "Runs a simulation study: scenarios x fitted models x replicates.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class StudyCommand implements Callable<Integer> {
     @Spec

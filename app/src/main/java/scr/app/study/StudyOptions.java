@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -124,7 +123,7 @@ final class StudyOptions {
                 List<Task> mine = campaign.pending().stream()
                         .filter(task -> tasks.contains(task.id()))
                         .toList();
-                return runHere(campaign, mine, 0, notes, err) ? Exit.DONE : Exit.INTERRUPTED;
+                return runHere(campaign, mine, 0, notes, err);
             }
             int done = campaign.outcomes().size();
             Dispatcher dispatcher = new Dispatcher(campaign, new Slurm(), notes);
@@ -132,7 +131,7 @@ final class StudyOptions {
                 campaign.store().claim();
                 if (slurm != null) {
                     dispatcher.run(slurm.request(job(line, file, folder, selection)), slurm.waits());
-                } else if (!runHere(campaign, campaign.pending(), done, notes, err)) {
+                } else if (runHere(campaign, campaign.pending(), done, notes, err) != Exit.DONE) {
                     return Exit.INTERRUPTED;
                 }
             }
@@ -169,7 +168,7 @@ final class StudyOptions {
         return whole ? code : unfinished;
     }
 
-    private boolean runHere(Campaign campaign, List<Task> pending, int done, Consumer<String> notes, PrintWriter err)
+    private int runHere(Campaign campaign, List<Task> pending, int done, Consumer<String> notes, PrintWriter err)
             throws InterruptedException {
         int total = campaign.study().tasks().size() * campaign.study().fits().size();
         long start = System.nanoTime();
@@ -178,24 +177,19 @@ final class StudyOptions {
         if (tasks.isEmpty() && done < total) {
             notes.accept("Running " + (total - done) + " of " + total + " fits.");
         }
-        try (Interruption interruption = Interruption.listen()) {
-            try {
-                campaign.run(pending, threads, interruption::requested, outcome -> {
-                    int count = finished.incrementAndGet();
-                    long now = System.nanoTime();
-                    long last = noted.get();
-                    if (tasks.isEmpty() && now - last > BETWEEN_NOTES.toNanos() && noted.compareAndSet(last, now)) {
-                        double minutes = (now - start) / 60e9 / count * (total - done - count);
-                        notes.accept((done + count) + " of " + total + " fits done, about " + (long) Math.ceil(minutes)
-                                + " min left.");
-                    }
-                });
-                return true;
-            } catch (CancellationException e) {
-                err.println(e.getMessage()); // Here, because the process ends as soon as the interruption closes.
-                return false;
-            }
-        }
+        return Interruption.allow(err, stopRequested -> {
+            campaign.run(pending, threads, stopRequested, outcome -> {
+                int count = finished.incrementAndGet();
+                long now = System.nanoTime();
+                long last = noted.get();
+                if (tasks.isEmpty() && now - last > BETWEEN_NOTES.toNanos() && noted.compareAndSet(last, now)) {
+                    double minutes = (now - start) / 60e9 / count * (total - done - count);
+                    notes.accept((done + count) + " of " + total + " fits done, about " + (long) Math.ceil(minutes)
+                            + " min left.");
+                }
+            });
+            return Exit.DONE;
+        });
     }
 
     /** Returns the command line with which a job runs its share of the same study. */

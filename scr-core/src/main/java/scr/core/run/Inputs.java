@@ -1,17 +1,11 @@
 package scr.core.run;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +14,7 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problem;
 import scr.api.data.Table;
+import scr.core.plugins.Sha256;
 import scr.core.spec.Document;
 
 /** The copies of a model and its data that let a run's folder stand alone, and the hashes that show them unchanged. */
@@ -51,7 +46,7 @@ final class Inputs {
             AtomicFiles.write(
                     folder.resolve(modelCopy),
                     out -> out.write(source.document().toToml().getBytes(StandardCharsets.UTF_8)));
-            entries.add(new Entry(source.label(), "", modelCopy, sha256(folder.resolve(modelCopy))));
+            entries.add(new Entry(source.label(), "", modelCopy, Sha256.of(folder.resolve(modelCopy))));
         }
         for (Map.Entry<String, Path> file : source.files().entrySet()) {
             String copy = RunFolder.INPUTS + "/" + placeOf(file.getKey(), entries.size());
@@ -66,7 +61,7 @@ final class Inputs {
         for (Map.Entry<String, Table> table : source.tables().entrySet()) {
             String copy = RunFolder.INPUTS + "/memory/" + entries.size() + ".csv";
             CsvWriter.write(folder.resolve(copy), table.getValue());
-            entries.add(new Entry(table.getKey(), "", copy, sha256(folder.resolve(copy))));
+            entries.add(new Entry(table.getKey(), "", copy, Sha256.of(folder.resolve(copy))));
         }
         return entries;
     }
@@ -97,7 +92,7 @@ final class Inputs {
     }
 
     private static Entry entry(String name, Path original, String copy) throws IOException {
-        return new Entry(name, original.toAbsolutePath().toString(), copy, sha256(original));
+        return new Entry(name, original.toAbsolutePath().toString(), copy, Sha256.of(original));
     }
 
     /** Makes whichever copies are missing. */
@@ -158,16 +153,6 @@ final class Inputs {
     }
 
     private static boolean matches(Path file, Entry entry) throws IOException {
-        return Files.isRegularFile(file) && sha256(file).equals(entry.sha256());
-    }
-
-    private static String sha256(Path file) throws IOException {
-        try (InputStream raw = Files.newInputStream(file);
-                DigestInputStream in = new DigestInputStream(raw, MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256.", e);
-        }
+        return Files.isRegularFile(file) && Sha256.of(file).equals(entry.sha256());
     }
 }
