@@ -58,8 +58,8 @@ final class Cameras {
         cameras.addSightings(
                 sightings, deployments.stream().map(Deployment::key).collect(Collectors.toSet()));
         options.request()
-                .note("An occasion is " + cameras.days + " day(s), and an effort of 1 is a detector at work"
-                        + " throughout one.");
+                .note("An occasion is " + cameras.days + (cameras.days == 1 ? " day" : " days")
+                        + ", and an effort of 1 is a detector at work" + " throughout one.");
         return cameras.study;
     }
 

@@ -48,8 +48,8 @@ final class Individuals {
             }
             table.row(row.toArray());
         });
-        conflicts.forEach(
-                (name, animals) -> request.note("The records of " + animals.size() + " animal(s) disagree on '"
+        conflicts.forEach((name, animals) -> request.note(
+                "The records of " + animals.size() + (animals.size() == 1 ? " animal" : " animals") + " disagree on '"
                         + name + "': " + animals.stream().limit(10).collect(Collectors.joining(", "))
                         + ". A number is taken from the earliest record, and a category is written as NA."));
         return Optional.of(table.build());

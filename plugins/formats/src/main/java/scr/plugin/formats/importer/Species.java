@@ -44,7 +44,7 @@ final class Species {
         options.request()
                 .note("Of " + records.rows() + " records, " + known.length + " are of known individuals, "
                         + (own.length - known.length) + " name no individual and " + (records.rows() - own.length)
-                        + " are of other species or of none. Only the first are imported.");
+                        + " are of other species or of none. Only those of known individuals are imported.");
         return known;
     }
 
