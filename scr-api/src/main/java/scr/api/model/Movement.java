@@ -26,4 +26,17 @@ public interface Movement extends LifeFactor {
     default Role role() {
         return Role.PLACE;
     }
+
+    /**
+     * Speed hook for a movement that can guess a centre from the one after it better than by a plain normal step. Any
+     * density q(s<sub>t-1</sub> | s<sub>t</sub>) is valid that is positive wherever the model's is, and reads no other
+     * centre of the life.
+     */
+    interface Reversible extends Movement {
+        /** Draws the centre in session {@code t - 1} from q; returns false if no centre is possible. */
+        boolean drawBack(Life.Draft life, int t, RandomGenerator random);
+
+        /** Returns log q at the life's centres in sessions {@code t - 1} and {@code t}. */
+        double logDensityBack(Life life, int t);
+    }
 }

@@ -19,7 +19,7 @@ import scr.api.model.Scope;
 import scr.api.model.StateProcess;
 
 /** Each centre is a bivariate normal step from the one before, kept within the habitat or free to leave it. */
-class GaussianMovement implements Movement {
+class GaussianMovement implements Movement.Reversible {
     private final Intensity intensity;
     private final Predictor tau;
     private final Predictor tauAnywhere;
@@ -49,12 +49,21 @@ class GaussianMovement implements Movement {
         if (t == life.firstCentre()) {
             return intensity.logDensity(life, t);
         }
-        double sd = tau.value(life, t - 1);
+        return logStep(life, t - 1, t, tau.value(life, t - 1));
+    }
+
+    /** A step is nearly as likely as its reverse: they differ only in their normalising constants. */
+    @Override
+    public double logDensityBack(Life life, int t) {
+        return logStep(life, t, t - 1, spread(life, t));
+    }
+
+    private double logStep(Life life, int from, int to, double sd) {
         if (steps == null) {
-            return StepTotals.logPlain(StepTotals.squaredStep(life, t), 1, sd);
+            return StepTotals.logPlain(StepTotals.squaredStep(life, Math.max(from, to)), 1, sd);
         }
-        return life.isInside(t)
-                ? steps.logDensity(life.x(t - 1), life.y(t - 1), life.x(t), life.y(t), life.cell(t), sd, t)
+        return life.isInside(to)
+                ? steps.logDensity(life.x(from), life.y(from), life.x(to), life.y(to), life.cell(to), sd, to)
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -64,13 +73,21 @@ class GaussianMovement implements Movement {
             intensity.draw(life, t, random);
             return true;
         }
-        double sd = tau.value(life, t - 1);
+        return step(life, t - 1, t, tau.value(life, t - 1), random);
+    }
+
+    @Override
+    public boolean drawBack(Life.Draft life, int t, RandomGenerator random) {
+        return step(life, t, t - 1, spread(life, t), random);
+    }
+
+    private boolean step(Life.Draft life, int from, int to, double sd, RandomGenerator random) {
         if (steps == null) {
-            life.setCentre(t, life.x(t - 1) + sd * random.nextGaussian(), life.y(t - 1) + sd * random.nextGaussian());
+            life.setCentre(to, life.x(from) + sd * random.nextGaussian(), life.y(from) + sd * random.nextGaussian());
             return true;
         }
-        boolean possible = steps.draw(life.x(t - 1), life.y(t - 1), sd, t, random, end);
-        life.setCentre(t, end[0], end[1]);
+        boolean possible = steps.draw(life.x(from), life.y(from), sd, to, random, end);
+        life.setCentre(to, end[0], end[1]);
         return possible;
     }
 

@@ -113,6 +113,12 @@ final class HabitatSteps implements NormalSteps.Step {
         return massWithin(Math.min(FURTHEST_REACH, Math.sqrt(-2 * Math.log(allowed))), x, y, sd, t);
     }
 
+    /** Returns the {@link #mass} of an unweighted rectangle from a point within it, given 1 / sd. */
+    double massFromWithin(double x, double y, double scale) {
+        return Normal.around((x - west) * scale, (east - x) * scale)
+                * Normal.around((y - south) * scale, (north - y) * scale);
+    }
+
     private double massWithin(double reach, double x, double y, double sd, int t) {
         firstColumn = (int) Math.max(0, (x - reach * sd - west) / width);
         endColumn = (int) Math.min(byColumn.length, (x + reach * sd - west) / width + 1);

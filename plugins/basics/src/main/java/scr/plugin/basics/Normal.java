@@ -39,7 +39,12 @@ final class Normal {
         if (b <= 0) {
             return tail(-b) - tail(-a);
         }
-        return 1 - (a > -TABLE_END ? tabulated(-a) : 0) - (b < TABLE_END ? tabulated(b) : 0);
+        return around(-a, b);
+    }
+
+    /** Returns the probability of the interval from {@code -below} up to {@code above}, neither being negative. */
+    static double around(double below, double above) {
+        return 1 - tabulated(below) - tabulated(above);
     }
 
     /** Writes the probabilities of {@code n} adjoining intervals of one width, the first starting at {@code from}. */
@@ -85,10 +90,11 @@ final class Normal {
 
     private static double tabulated(double z) {
         double scaled = z * KNOTS_PER_UNIT;
-        int knot = (int) scaled;
+        // The cubic past the last knot is 0, which spares a branch that no processor could predict.
+        int knot = Math.min((int) scaled, TABLE_END * KNOTS_PER_UNIT);
         double u = scaled - knot;
         int k = 4 * knot;
-        return CUBICS[k] + u * (CUBICS[k + 1] + u * (CUBICS[k + 2] + u * CUBICS[k + 3]));
+        return CUBICS[k] + u * CUBICS[k + 1] + u * (u * (CUBICS[k + 2] + u * CUBICS[k + 3]));
     }
 
     private static double density(double z) {
@@ -98,7 +104,7 @@ final class Normal {
     private static double[] cubics() {
         int knots = TABLE_END * KNOTS_PER_UNIT;
         double step = 1.0 / KNOTS_PER_UNIT;
-        double[] cubics = new double[4 * knots];
+        double[] cubics = new double[4 * (knots + 1)];
         double left = 0.5;
         for (int k = 0; k < knots; k++) {
             double right = Erf.erfc((k + 1) * step / Math.sqrt(2)) / 2;

@@ -24,7 +24,7 @@ final class StepTotals {
     private long intensityVersion = Long.MIN_VALUE;
     private double placeTerms;
 
-    /** Creates it for a {@code tau} that varies by session at most, and steps that are unweighted, or free if null. */
+    /** Creates it for a {@code tau} that varies by session at most, and unweighted steps in a rectangle, or free if null. */
     StepTotals(Context context, Intensity intensity, Predictor tau, @Nullable HabitatSteps steps) {
         this.context = context;
         this.intensity = intensity;
@@ -53,25 +53,26 @@ final class StepTotals {
             gather(lives);
         }
         double sum = placeTerms;
-        for (int t = 1; t < sessions.length; t++) {
+        for (int t = 1; t < sessions.length && sum > Double.NEGATIVE_INFINITY; t++) {
             Session session = sessions[t];
             if (session.count > 0) {
                 double sd = tau.value(point.atCell(0, t - 1));
-                sum += logPlain(session.squares, session.count, sd) + logScale(session, sd, t);
+                sum += logPlain(session.squares, session.count, sd) + logScale(session, sd);
             }
         }
         return sum;
     }
 
     /** Returns minus the log of the steps' normalising constants. */
-    private double logScale(Session session, double sd, int t) {
+    private double logScale(Session session, double sd) {
         if (steps == null) {
             return 0;
         }
+        double scale = 1 / sd;
         double log = 0;
         double product = 1;
         for (int k = 0; k < session.count; k++) {
-            double mass = steps.mass(session.x[k], session.y[k], sd, t);
+            double mass = steps.massFromWithin(session.x[k], session.y[k], scale);
             if (!(mass > 0)) {
                 return Double.NEGATIVE_INFINITY;
             }

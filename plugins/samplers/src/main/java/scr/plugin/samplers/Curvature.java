@@ -26,6 +26,9 @@ final class Curvature {
     /** A matrix R with R R' = H^-1. */
     private final double[][] root;
 
+    /** Its inverse. */
+    private final double[][] whitener;
+
     private final double[] widths;
     private final double[][] measured;
     private final double[] ahead;
@@ -36,6 +39,7 @@ final class Curvature {
         units = parameters.stream().mapToDouble(Parameter::unit).toArray();
         hessian = new double[size][size];
         root = new double[size][size];
+        whitener = new double[size][size];
         measured = new double[size][size];
         widths = new double[size];
         ahead = new double[size];
@@ -100,6 +104,7 @@ final class Curvature {
             double[] vector = eigen.getEigenvector(k).toArray();
             for (int j = 0; j < size; j++) {
                 root[j][k] = units[j] * vector[j] / Math.sqrt(value);
+                whitener[k][j] = vector[j] * Math.sqrt(value) / units[j];
                 widths[j] += value * vector[j] * vector[j];
             }
         }
@@ -117,6 +122,19 @@ final class Curvature {
             }
             to[j] = sum;
         }
+    }
+
+    /** Returns (to - from)' H (to - from). */
+    double squaredDistance(double[] from, double[] to) {
+        double squares = 0;
+        for (double[] row : whitener) {
+            double sum = 0;
+            for (int j = 0; j < size; j++) {
+                sum += row[j] * (to[j] - from[j]);
+            }
+            squares += sum * sum;
+        }
+        return squares;
     }
 
     /** Adds one coordinate's slope to the gradient R' g in the whitened coordinates. */

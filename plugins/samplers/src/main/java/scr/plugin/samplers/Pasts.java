@@ -8,23 +8,31 @@ import scr.api.model.Recruitment;
 import scr.api.model.Role;
 import scr.api.sampling.Chain;
 
-/** Proposes a life's entry and every centre before a session in which it is alive, walking backwards from there. */
+/**
+ * Proposes a life's entry and every centre before a session in which it is alive, walking backwards from there.
+ *
+ * <p>Pasts in which the animal would have been seen or would have died are sifted out before one is offered, so
+ * that nearly every offer is accepted. The sieve's normalising constant does not depend on the present past, and
+ * cancels; so does the chance of giving up.
+ */
 final class Pasts {
-    /** A guess at the chance of surviving a session unseen. Any value is valid. */
-    private static final double UNSEEN_SURVIVAL = 0.6;
+    private static final int TRIES = 12;
 
     private final Chain chain;
     private final RandomGenerator random;
     private final Population population;
     private final Movement movement;
+    private final Backtrack backtrack;
     private final boolean placed;
     private final double[] weights;
+    private double total;
 
     Pasts(Chain chain) {
         this.chain = chain;
         random = chain.random();
         population = chain.population();
         movement = population.movement();
+        backtrack = new Backtrack(movement, random);
         placed = population.recruitment().map(Recruitment::dependsOnPlace).orElse(false);
         weights = new double[chain.lives().probe().closes() + 1];
     }
@@ -33,42 +41,38 @@ final class Pasts {
         if (anchor == life.opens()) {
             return;
         }
-        int entry = drawEntry(life, anchor);
-        double spread = movement.spread(life, anchor);
-        if (entry == life.entry() && spread == 0) {
-            return;
-        }
+        weighEntries(life, anchor);
+        boolean moves = movement.spread(life, anchor) > 0;
         Life.Draft draft = chain.edit(life);
-        draft.setSpan(entry, life.last(), life.cause());
-        double proposal = entry == life.entry() ? 0 : Math.log(weights[life.entry()] / weights[entry]);
-        if (spread == 0) {
-            for (int t = draft.firstCentre(); t < life.firstCentre(); t++) {
-                draft.setCentre(t, life.x(anchor), life.y(anchor));
+        for (int k = 0; k < TRIES; k++) {
+            draft.setSpan(drawEntry(life, anchor), life.last(), life.cause());
+            if (walkBack(draft, anchor, moves) && chain.accept(logSurvival(draft, anchor))) {
+                if (moves || draft.entry() != life.entry()) {
+                    double proposal = logProposal(life, anchor, moves) - logProposal(draft, anchor, moves);
+                    double ratio = chain.logRatio(draft);
+                    chain.offer(draft, ratio > Double.NEGATIVE_INFINITY ? ratio + proposal : ratio);
+                }
+                return;
             }
-        } else if (spread == Double.POSITIVE_INFINITY) {
-            for (int t = draft.firstCentre(); t < anchor; t++) {
-                movement.draw(draft, t, random);
-            }
-            proposal -= chain.logRatio(Role.PLACE, draft);
-        } else {
-            proposal += walkBack(life, draft, anchor);
         }
-        chain.offer(draft, chain.logRatio(draft) + proposal);
     }
 
-    /** Draws from weights that do not depend on the life's present past. */
-    private int drawEntry(Life life, int anchor) {
+    /** Finds weights that do not depend on the life's present past. */
+    private void weighEntries(Life life, int anchor) {
         Life.Draft waiting = chain.edit(life);
         waiting.setSpan(Life.NEVER, -1, 0);
         double waits = 1;
-        double total = 0;
+        total = 0;
         for (int t = life.opens(); t <= anchor; t++) {
             // Kept off 0 and 1, so that the present entry can always be proposed back.
             double enters = placed ? 0.25 : 0.001 + 0.998 * population.entry(waiting, t);
             weights[t] = waits * enters;
             total += weights[t];
-            waits *= (1 - enters) / UNSEEN_SURVIVAL;
+            waits *= 1 - enters;
         }
+    }
+
+    private int drawEntry(Life life, int anchor) {
         double rest = total * random.nextDouble();
         int entry = anchor;
         while (entry > life.opens() && rest >= weights[entry]) {
@@ -77,26 +81,37 @@ final class Pasts {
         return entry;
     }
 
-    /** Returns log q(old centres) - log q(new centres). */
-    private double walkBack(Life life, Life.Draft draft, int anchor) {
-        double proposal = 0;
-        for (int t = anchor - 1; t >= Math.min(draft.firstCentre(), life.firstCentre()); t--) {
-            double spread = movement.spread(life, t + 1);
-            if (draft.hasCentre(t)) {
-                double dx = random.nextGaussian();
-                double dy = random.nextGaussian();
-                draft.setCentre(t, draft.x(t + 1) + spread * dx, draft.y(t + 1) + spread * dy);
-                proposal += (dx * dx + dy * dy) / 2;
+    /** Sets the centres before the anchor; returns false as soon as the sieve catches one. */
+    private boolean walkBack(Life.Draft draft, int anchor, boolean moves) {
+        for (int t = anchor - 1; t >= draft.firstCentre(); t--) {
+            if (moves) {
+                if (!backtrack.step(draft, t + 1)) {
+                    return false;
+                }
+            } else if (draft.x(t) != draft.x(anchor) || draft.y(t) != draft.y(anchor)) {
+                draft.setCentre(t, draft.x(anchor), draft.y(anchor));
             }
-            if (life.hasCentre(t)) {
-                double dx = (life.x(t) - life.x(t + 1)) / spread;
-                double dy = (life.y(t) - life.y(t + 1)) / spread;
-                proposal -= (dx * dx + dy * dy) / 2;
-            }
-            if (draft.hasCentre(t) != life.hasCentre(t)) {
-                proposal += (draft.hasCentre(t) ? 1 : -1) * Math.log(2 * Math.PI * spread * spread);
+            if (t >= draft.entry() && !chain.accept(chain.logDensity(Role.RECORD, draft, t))) {
+                return false;
             }
         }
-        return proposal;
+        return true;
+    }
+
+    private double logSurvival(Life life, int anchor) {
+        double sum = 0;
+        for (int t = life.entry(); t < anchor; t++) {
+            sum += chain.logDensity(Role.SURVIVAL, life, t);
+        }
+        return sum;
+    }
+
+    /** Returns the log density of proposing a past and of its passing the sieve, up to a constant. */
+    private double logProposal(Life life, int anchor, boolean moves) {
+        double sum = Math.log(weights[life.entry()]) + logSurvival(life, anchor);
+        for (int t = life.entry(); t < anchor; t++) {
+            sum += chain.logDensity(Role.RECORD, life, t);
+        }
+        return moves ? sum + backtrack.logDensity(life, anchor) : sum;
     }
 }

@@ -3,43 +3,41 @@ package scr.plugin.samplers;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import scr.api.model.Parameter;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Update;
 
 /**
- * Runs the blocks of parameters, and lets a dear one that mixes far better than the slowest sit out some sweeps.
+ * Runs the blocks of parameters, and lets a dear one sit out sweeps where the lives are what holds the chain back.
  *
- * <p>Warm-up measures each block's autocorrelation time by batch means. No clock is read, so the seed fixes the turns.
+ * <p>Say a block costs c sweeps of the lives, needs R runs for an effective draw, and runs every p-th sweep. Its
+ * autocorrelation time is about L + p R, with L from the lives, and the other blocks' is T. Warm-up measures these and
+ * minimises (1 + c / p) sqrt((L + p R)^2 + T^2). No clock is read, so the seed fixes the turns.
  */
 final class Turns implements Update {
-    private static final int BATCH = 32;
-    private static final int FEWEST_BATCHES = 8;
-    private static final int LONGEST_PERIOD = 8;
+    /** The first window holds the approach to the posterior, which says nothing about mixing in it. */
+    private static final int FIRST_WINDOW = 5 * Trace.BATCH;
+
+    private static final int LONGEST_PERIOD = 12;
 
     private final BlockUpdate[] blocks;
-    private final Parameter[] parameters;
-    private final int[] blockOf;
+    private final Trace[][] traces;
     private final int[] periods;
-    /** For each parameter: the batch's sum; then the sums of its values, their squares and the squared batch means. */
-    private final double[][] sums;
-
     private long sweeps;
-    private int batches;
-    private int window = FEWEST_BATCHES;
+    private long windowEnd = FIRST_WINDOW;
 
     Turns(Chain chain, List<List<Parameter>> groups) {
         blocks = groups.stream().map(group -> new BlockUpdate(chain, group)).toArray(BlockUpdate[]::new);
-        parameters = groups.stream().flatMap(List::stream).toArray(Parameter[]::new);
-        blockOf = IntStream.range(0, blocks.length)
-                .flatMap(b -> groups.get(b).stream().mapToInt(parameter -> b))
+        traces = groups.stream()
+                .map(group -> group.stream().map(Trace::new).toArray(Trace[]::new))
+                .toArray(Trace[][]::new);
+        // Until then a large, dear block gets about as much time as the lives do.
+        periods = Stream.of(blocks)
+                .mapToInt(block -> 1 + (int) (block.cost() / 2.5))
                 .toArray();
-        periods = Stream.of(blocks).mapToInt(BlockUpdate::firstPeriod).toArray();
-        sums = new double[parameters.length][4];
     }
 
     @Override
@@ -56,60 +54,57 @@ final class Turns implements Update {
     }
 
     private void observe() {
-        boolean endsBatch = sweeps % BATCH == 0;
-        for (int k = 0; k < parameters.length; k++) {
-            double value = parameters[k].linked();
-            sums[k][0] += value / BATCH;
-            sums[k][1] += value;
-            sums[k][2] += value * value;
-            if (endsBatch) {
-                sums[k][3] += sums[k][0] * sums[k][0];
-                sums[k][0] = 0;
+        for (Trace[] block : traces) {
+            for (Trace trace : block) {
+                trace.observe();
             }
         }
-        if (endsBatch && ++batches == window) {
-            // The first window holds the approach to the posterior, which says nothing about mixing in it.
-            if (window > FEWEST_BATCHES) {
+        if (sweeps == windowEnd) {
+            if (sweeps > FIRST_WINDOW) {
                 reschedule();
             }
-            Stream.of(sums).forEach(each -> Arrays.fill(each, 0));
-            batches = 0;
-            window += window / 2;
+            Stream.of(traces).flatMap(Stream::of).forEach(Trace::clear);
+            windowEnd += sweeps > FIRST_WINDOW ? sweeps : 2 * sweeps;
         }
     }
 
     private void reschedule() {
-        double[] times = new double[blocks.length];
-        for (int k = 0; k < parameters.length; k++) {
-            double mean = sums[k][1] / (batches * BATCH);
-            double variance = sums[k][2] / (batches * BATCH) - mean * mean;
-            double ofBatches = sums[k][3] / batches - mean * mean;
-            // For an AR(1) chain the share r of variance between batches gives about this time.
-            double share = variance > 0 ? Math.max(0, Math.min(0.9, ofBatches / variance)) : 0.9;
-            times[blockOf[k]] = Math.max(times[blockOf[k]], BATCH * share / Math.sqrt(1 - share));
-        }
-        double slowest = Arrays.stream(times).max().orElse(0);
+        double[] times = Stream.of(traces)
+                .mapToDouble(
+                        block -> Stream.of(block).mapToDouble(Trace::time).max().orElse(0))
+                .toArray();
         for (int b = 0; b < blocks.length; b++) {
-            if (!blocks[b].isCheap()) {
-                // Aim at half the slowest time: the slow parameters may lean on this block too.
-                double period = periods[b] * slowest / (2 * Math.max(times[b], periods[b]));
-                periods[b] = (int) Math.max(1, Math.min(Math.min(LONGEST_PERIOD, 3 * periods[b]), period));
+            double runs = 0;
+            for (Trace trace : traces[b]) {
+                runs = Math.max(runs, trace.runsPerDraw(periods[b]));
             }
+            double others = 0;
+            for (int other = 0; other < blocks.length; other++) {
+                others = Math.max(others, other == b ? 0 : times[other]);
+            }
+            periods[b] = bestPeriod(blocks[b].cost(), runs, Math.max(0, times[b] - periods[b] * runs), others);
         }
+    }
+
+    /** Returns the p with the cheapest effective draw, given c, R, L and T. */
+    static int bestPeriod(double cost, double runs, double lag, double others) {
+        IntToDoubleFunction price = p -> (1 + cost / p) * Math.hypot(lag + p * runs, others);
+        int period = 1;
+        while (period < LONGEST_PERIOD && price.applyAsDouble(period + 1) < price.applyAsDouble(period)) {
+            period++;
+        }
+        return period;
     }
 
     @Override
     public void save(DataOutput out) throws IOException {
         out.writeLong(sweeps);
-        out.writeInt(batches);
-        out.writeInt(window);
+        out.writeLong(windowEnd);
         for (int b = 0; b < blocks.length; b++) {
             out.writeInt(periods[b]);
             blocks[b].save(out);
-        }
-        for (double[] each : sums) {
-            for (double sum : each) {
-                out.writeDouble(sum);
+            for (Trace trace : traces[b]) {
+                trace.save(out);
             }
         }
     }
@@ -117,15 +112,12 @@ final class Turns implements Update {
     @Override
     public void restore(DataInput in) throws IOException {
         sweeps = in.readLong();
-        batches = in.readInt();
-        window = in.readInt();
+        windowEnd = in.readLong();
         for (int b = 0; b < blocks.length; b++) {
             periods[b] = in.readInt();
             blocks[b].restore(in);
-        }
-        for (double[] each : sums) {
-            for (int k = 0; k < each.length; k++) {
-                each[k] = in.readDouble();
+            for (Trace trace : traces[b]) {
+                trace.restore(in);
             }
         }
     }

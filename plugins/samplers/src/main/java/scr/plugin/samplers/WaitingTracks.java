@@ -67,6 +67,7 @@ final class WaitingTracks implements Sampler {
         private final Chain chain;
         private final RandomGenerator random;
         private final Movement movement;
+        private final Backtrack backtrack;
         private final Update[] blocks;
 
         Rounds(Chain chain, List<Update> blocks) {
@@ -74,6 +75,7 @@ final class WaitingTracks implements Sampler {
             this.blocks = blocks.toArray(new Update[0]);
             random = chain.random();
             movement = chain.population().movement();
+            backtrack = new Backtrack(movement, random);
         }
 
         @Override
@@ -109,26 +111,17 @@ final class WaitingTracks implements Sampler {
             chain.offer(draft, chain.logRatio(Role.ENTRY, draft));
         }
 
-        /** Proposes the centres before entry, by normal steps backwards from there unless they are independent. */
+        /** Proposes the centres before entry, backwards from there. */
         private void walkBack(Life life) {
             Life.Draft draft = chain.edit(life);
-            double ratio = 0;
-            boolean independent = movement.spread(life, life.entry()) == Double.POSITIVE_INFINITY;
-            for (int t = life.entry() - 1; t >= life.firstCentre(); t--) {
-                if (independent) {
-                    movement.draw(draft, t, random);
-                    continue;
+            for (int t = life.entry(); t > life.firstCentre(); t--) {
+                if (!backtrack.step(draft, t)) {
+                    return;
                 }
-                double spread = movement.spread(life, t + 1);
-                double dx = random.nextGaussian();
-                double dy = random.nextGaussian();
-                double backX = (life.x(t) - life.x(t + 1)) / spread;
-                double backY = (life.y(t) - life.y(t + 1)) / spread;
-                draft.setCentre(t, draft.x(t + 1) + spread * dx, draft.y(t + 1) + spread * dy);
-                ratio += (dx * dx + dy * dy - backX * backX - backY * backY) / 2;
             }
-            ratio += independent ? 0 : chain.logRatio(Role.PLACE, draft);
+            double ratio = chain.logRatio(Role.PLACE, draft);
             if (ratio > Double.NEGATIVE_INFINITY) {
+                ratio += backtrack.logDensity(life, life.entry()) - backtrack.logDensity(draft, life.entry());
                 chain.offer(draft, ratio + chain.logRatio(Role.ENTRY, draft));
             }
         }
