@@ -24,13 +24,16 @@ class GaussianMovement implements Movement.Reversible {
     private final Predictor tau;
     private final Predictor tauAnywhere;
     private final @Nullable HabitatSteps steps;
+    private final @Nullable Arrivals arrivals;
     private final double[] end = new double[2];
 
-    private GaussianMovement(Intensity intensity, Predictor tau, @Nullable HabitatSteps steps) {
+    private GaussianMovement(
+            Intensity intensity, Predictor tau, @Nullable HabitatSteps steps, @Nullable Arrivals arrivals) {
         this.intensity = intensity;
         this.tau = tau;
         tauAnywhere = readsPlace(tau.covariates()) ? tau.part(covariates -> !readsPlace(covariates)) : tau;
         this.steps = steps;
+        this.arrivals = arrivals;
     }
 
     private static boolean readsPlace(List<Covariate> covariates) {
@@ -47,7 +50,10 @@ class GaussianMovement implements Movement.Reversible {
     @Override
     public double logDensity(Life life, int t) {
         if (t == life.firstCentre()) {
-            return intensity.logDensity(life, t);
+            double uniform = intensity.logDensity(life, t);
+            return arrivals == null || t == life.opens() || !life.isInside(t)
+                    ? uniform
+                    : uniform + Math.log(arrivals.ratio(life.x(t), life.y(t), t - life.opens(), spread(life, t)));
         }
         return logStep(life, t - 1, t, tau.value(life, t - 1));
     }
@@ -71,7 +77,11 @@ class GaussianMovement implements Movement.Reversible {
     public boolean draw(Life.Draft life, int t, RandomGenerator random) {
         if (t == life.firstCentre()) {
             intensity.draw(life, t, random);
-            return true;
+            boolean possible = true;
+            for (int k = life.opens(); k < t && arrivals != null && possible; k++) {
+                possible = step(life, t, t, spread(life, t), random);
+            }
+            return possible;
         }
         return step(life, t - 1, t, tau.value(life, t - 1), random);
     }
@@ -96,13 +106,23 @@ class GaussianMovement implements Movement.Reversible {
         return tauAnywhere.value(life, t - 1);
     }
 
+    @Override
+    public boolean startsAtEntry() {
+        return arrivals != null;
+    }
+
     /** The same, where one {@code tau} serves a whole session and a step's normalising constant costs next to nothing. */
     private static final class Pooled extends GaussianMovement implements LifeFactor.Summed {
         private final StepTotals totals;
 
-        Pooled(Context context, Intensity intensity, Predictor tau, @Nullable HabitatSteps steps) {
-            super(intensity, tau, steps);
-            totals = new StepTotals(context, intensity, tau, steps);
+        Pooled(
+                Context context,
+                Intensity intensity,
+                Predictor tau,
+                @Nullable HabitatSteps steps,
+                @Nullable Arrivals arrivals) {
+            super(intensity, tau, steps, arrivals);
+            totals = new StepTotals(context, intensity, tau, steps, arrivals);
         }
 
         @Override
@@ -144,7 +164,11 @@ class GaussianMovement implements Movement.Reversible {
             HabitatSteps steps = open ? null : new HabitatSteps(context, intensity);
             boolean pooled = Set.of(Axis.SESSION).containsAll(tau.axes())
                     && (open || (intensity.isUniform() && context.habitat().isRectangle()));
-            return pooled ? new Pooled(context, intensity, tau, steps) : new GaussianMovement(intensity, tau, steps);
+            if (!pooled) {
+                return new GaussianMovement(intensity, tau, steps, null);
+            }
+            boolean skips = !open && tau.axes().isEmpty() && context.sessions().count() <= Arrivals.MOST_SESSIONS;
+            return new Pooled(context, intensity, tau, steps, skips ? new Arrivals(context) : null);
         }
     }
 }

@@ -18,18 +18,29 @@ final class StepTotals {
     private final Intensity intensity;
     private final Predictor tau;
     private final @Nullable HabitatSteps steps;
+    private final @Nullable Arrivals arrivals;
     private final Point point = new Point();
     private final Session[] sessions;
     private long livesVersion = Long.MIN_VALUE;
     private long intensityVersion = Long.MIN_VALUE;
     private double placeTerms;
+    private int recruits;
+    private double[] entryX = {};
+    private double[] entryY = {};
+    private int[] waits = {};
 
     /** Creates it for a {@code tau} that varies by session at most, and unweighted steps in a rectangle, or free if null. */
-    StepTotals(Context context, Intensity intensity, Predictor tau, @Nullable HabitatSteps steps) {
+    StepTotals(
+            Context context,
+            Intensity intensity,
+            Predictor tau,
+            @Nullable HabitatSteps steps,
+            @Nullable Arrivals arrivals) {
         this.context = context;
         this.intensity = intensity;
         this.tau = tau;
         this.steps = steps;
+        this.arrivals = arrivals;
         sessions = new Session[context.sessions().count()];
     }
 
@@ -60,7 +71,25 @@ final class StepTotals {
                 sum += logPlain(session.squares, session.count, sd) + logScale(session, sd);
             }
         }
-        return sum;
+        return sum > Double.NEGATIVE_INFINITY ? sum + logArrivals() : sum;
+    }
+
+    /** Returns the log density of the recruits' first centres, relative to the uniform. */
+    private double logArrivals() {
+        if (arrivals == null) {
+            return 0;
+        }
+        double sd = tau.value(point.atCell(0, 0));
+        double log = 0;
+        double product = 1;
+        for (int k = 0; k < recruits; k++) {
+            product *= arrivals.ratio(entryX[k], entryY[k], waits[k], sd);
+            if (product < TINY || product > 1 / TINY) {
+                log += Math.log(product);
+                product = 1;
+            }
+        }
+        return log + Math.log(product);
     }
 
     /** Returns minus the log of the steps' normalising constants. */
@@ -88,17 +117,26 @@ final class StepTotals {
     private void gather(Lives lives) {
         if (livesVersion == Long.MIN_VALUE) {
             Arrays.setAll(sessions, t -> new Session(lives.size()));
+            entryX = new double[lives.size()];
+            entryY = new double[lives.size()];
+            waits = new int[lives.size()];
         }
         for (Session session : sessions) {
             session.count = 0;
             session.squares = 0;
         }
         placeTerms = 0;
+        recruits = 0;
         for (int slot = 0; slot < lives.size(); slot++) {
             Life life = lives.get(slot);
             int first = life.firstCentre();
             if (first <= life.lastCentre()) {
                 placeTerms += intensity.logDensity(life, first);
+                if (first > life.opens()) {
+                    entryX[recruits] = life.x(first);
+                    entryY[recruits] = life.y(first);
+                    waits[recruits++] = first - life.opens();
+                }
             }
             for (int t = first + 1; t <= life.lastCentre(); t++) {
                 sessions[t].add(life, t);

@@ -14,6 +14,14 @@ interface Arithmetic extends Kernels {
     /** The largest encounter probability, which keeps a hazard finite. */
     double NEARLY_ONE = 1 - 1e-15;
 
+    /** The largest encounter probability for which a short series gives the hazard. */
+    double MODEST = 0.5;
+
+    /** Returns the index in the layout of the k-th detector of some blocks. */
+    static int site(int[] blocks, int k) {
+        return blocks[k >> 4] + (k & (BLOCK - 1));
+    }
+
     /** Copies the blocks' values together. */
     void gather(double[] source, int[] blocks, int n, double[] out);
 
@@ -25,6 +33,22 @@ interface Arithmetic extends Kernels {
      * below what the reach leaves out as long as {@link Layout#suitsFloats} and no factor is near 0.
      */
     double missProduct(Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale);
+
+    /**
+     * Writes v = {@code scale} base exp(a d^2), or -log(1 - v) unless it is a rate, when v must be below {@link
+     * #MODEST}. It may use single precision, as {@link #missProduct} does.
+     */
+    void bellHazards(
+            Layout layout,
+            float[] base,
+            int[] blocks,
+            int n,
+            double x,
+            double y,
+            double a,
+            double scale,
+            boolean isRate,
+            double[] out);
 
     /** Writes {@code scale} base g. */
     void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out);

@@ -101,48 +101,47 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
         Captures caught = captures(life, t);
         boolean cutShort = caught != null && removedOn[life.slot()] >= 0 && t == life.closes();
         double hazard = cutShort ? detection.hazardUpTo(life, t, removedOn[life.slot()]) : detection.hazard(life, t);
-        return caught == null ? -hazard : logOdds(life, caught) - hazard;
+        return caught == null ? -hazard : logOdds(life, t, caught) - hazard;
     }
 
-    private double logOdds(Life life, Captures caught) {
-        detection.atCaptures(life, caught, logShapes, baselines);
-        Visit[] visits = caught.visits();
+    private double logOdds(Life life, int t, Captures caught) {
+        detection.atCaptures(life, t, caught, logShapes, baselines);
         double sum = caught.constant();
         double product = 1;
-        for (int k = 0; k < visits.length; k++) {
+        for (int k = 0; k < caught.size(); k++) {
             int count = caught.count(k);
-            double odds = oddsOverShape(k, visits[k]);
+            double odds = oddsOverShape(k, caught.trial(k));
             sum += count * logShapes[k];
-            // Most captures are single, and then one log serves them all.
-            if (count == 1 && odds > 1e-30 && odds < 1e30 && product > 1e-250 && product < 1e250) {
-                product *= odds;
+            // Most counts are small, and then one log serves them all.
+            if (count <= 4 && odds > 1e-12 && odds < 1e12 && product > 1e-250 && product < 1e250) {
+                for (int factor = 0; factor < count; factor++) {
+                    product *= odds;
+                }
             } else {
-                sum += count * logOddsOverShape(k, visits[k], odds);
+                sum += count * logOddsOverShape(k, caught.trial(k), odds);
             }
         }
         return sum + Math.log(product);
     }
 
     /** Returns the odds of one detection divided by g, which stays clear of 0 however far away the detector is. */
-    private double oddsOverShape(int k, Visit visit) {
+    private double oddsOverShape(int k, double trial) {
         if (encounter == Encounter.COUNT) {
             return baselines[k];
         }
         double g = Math.exp(logShapes[k]);
-        double trial = encounter.trial(visit.effort());
         if (trial == 1 && !detection.isRate()) {
             return baselines[k] / Math.max(1 - baselines[k] * g, 1 - Arithmetic.NEARLY_ONE);
         }
         return g < 1e-200 ? trial * baselines[k] : Math.expm1(trial * detection.toHazard(baselines[k] * g)) / g;
     }
 
-    private double logOddsOverShape(int k, Visit visit, double odds) {
+    private double logOddsOverShape(int k, double trial, double odds) {
         if (odds < Double.POSITIVE_INFINITY) {
             return Math.log(odds);
         }
         // Detection is all but certain, and the odds are exp(hazard).
-        return encounter.trial(visit.effort()) * detection.toHazard(baselines[k] * Math.exp(logShapes[k]))
-                - logShapes[k];
+        return trial * detection.toHazard(baselines[k] * Math.exp(logShapes[k])) - logShapes[k];
     }
 
     @Override
@@ -208,11 +207,12 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
     private void addCaptures(Life life, int t, int[] levelOf, int firstVisit, double[] byLevel) {
         Captures caught = captures(life, t);
         if (caught != null) {
-            detection.atCaptures(life, caught, logShapes, baselines);
+            detection.atCaptures(life, t, caught, logShapes, baselines);
             for (int k = 0; k < caught.visits().length; k++) {
                 Visit visit = caught.visits()[k];
+                double trial = caught.trial(k);
                 byLevel[levelOf[visit.index() - firstVisit]] +=
-                        caught.count(k) * (logShapes[k] + logOddsOverShape(k, visit, oddsOverShape(k, visit)));
+                        caught.count(k) * (logShapes[k] + logOddsOverShape(k, trial, oddsOverShape(k, trial)));
             }
         }
     }

@@ -17,6 +17,9 @@ final class Captures {
     private final int[] counts;
     private final double[] xs;
     private final double[] ys;
+    private final Layer[] layers;
+    private final int[] positions;
+    private final double[] trials;
     private final double constant;
     private final int total;
     private final double meanX;
@@ -43,6 +46,15 @@ final class Captures {
         counts = Arrays.copyOf(merged, visits.length);
         xs = kept.stream().mapToDouble(Visit::x).toArray();
         ys = kept.stream().mapToDouble(Visit::y).toArray();
+        // Copied out of the visits, which lie all over memory in a large study.
+        layers = kept.stream().map(detection::layer).toArray(Layer[]::new);
+        positions = kept.stream()
+                .mapToInt(
+                        visit -> detection.site(visit) - detection.layer(visit).firstSite())
+                .toArray();
+        trials = kept.stream()
+                .mapToDouble(visit -> encounter.trial(visit.effort()))
+                .toArray();
         constant = sum;
         total = IntStream.of(counts).sum();
         meanX = mean.x();
@@ -55,6 +67,24 @@ final class Captures {
 
     int count(int k) {
         return counts[k];
+    }
+
+    int size() {
+        return counts.length;
+    }
+
+    Layer layer(int k) {
+        return layers[k];
+    }
+
+    /** Returns a capture's position in its layer. */
+    int position(int k) {
+        return positions[k];
+    }
+
+    /** Returns the effort over which a capture's odds are taken. */
+    double trial(int k) {
+        return trials[k];
     }
 
     double[] xs() {

@@ -10,6 +10,9 @@ import scr.api.model.Shape;
  * <p>Sessions with the same layout share it, so that a centre that does not move is worked out once for all of them.
  */
 final class Footprint {
+    /** With no more blocks than this, single precision saves nothing. */
+    private static final int FEW_BLOCKS = 2;
+
     private final Layout layout;
     private final Arithmetic arithmetic;
     private final Shape shape;
@@ -17,6 +20,7 @@ final class Footprint {
     private final double[] g;
     private final double[] hazards;
     private final double[] ones;
+    private final float[] floatOnes;
     private double[] xs = {};
     private double[] ys = {};
     private int[] blocks = {};
@@ -38,6 +42,8 @@ final class Footprint {
         hazards = new double[layout.size()];
         ones = new double[layout.size()];
         Arrays.fill(ones, 1);
+        floatOnes = new float[layout.size()];
+        Arrays.fill(floatOnes, 1);
     }
 
     Layout layout() {
@@ -97,6 +103,13 @@ final class Footprint {
         if (layer.isFlat() && scale == flatScale) {
             return hazards;
         }
+        flatScale = layer.isFlat() ? scale : Double.NaN;
+        boolean modest = scale < 1e10 && layer.largest(scale) < (isRate ? 1e10 : Arithmetic.MODEST);
+        if (bell != null && count > FEW_BLOCKS && modest && !layer.holdsOdds() && layout.suitsFloats(exponent)) {
+            float[] base = layer.isFlat() ? floatOnes : layer.floatBase();
+            arithmetic.bellHazards(layout, base, blocks, count, x, y, exponent, scale, isRate, hazards);
+            return hazards;
+        }
         if (!hasShape) {
             fillShape();
         }
@@ -108,7 +121,6 @@ final class Footprint {
         if (!isRate) {
             arithmetic.toHazards(hazards, count * Arithmetic.BLOCK);
         }
-        flatScale = layer.isFlat() ? scale : Double.NaN;
         return hazards;
     }
 

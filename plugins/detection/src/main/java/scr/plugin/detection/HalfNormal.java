@@ -37,7 +37,7 @@ final class HalfNormal implements DetectionFunction {
 
     @Override
     public List<String> citations() {
-        return List.of("Efford, M. (2004) Density estimation in live-trapping studies. Oikos 106, 598-610.");
+        return List.of("Efford, M. (2004). Density estimation in live-trapping studies. Oikos 106, 598-610.");
     }
 
     @Override

@@ -25,7 +25,11 @@ final class Layout {
     static final int EVERYWHERE = Integer.MAX_VALUE;
 
     private static final int BLOCK = Arithmetic.BLOCK;
-    private static final int FEW_BLOCKS = 4;
+    private static final int FEW_BLOCKS = 8;
+
+    /** Along a block's diagonal. Finer tiles list fewer blocks, but in a large study their lists overflow the cache. */
+    private static final double TILES_PER_BLOCK = 2.5;
+
     private static final double LEVELS_PER_E = 24;
     private static final int SPARE_LEVELS = 4;
 
@@ -89,7 +93,7 @@ final class Layout {
         }
         double most = 64.0 * blocks;
         double finest = Math.max(Math.sqrt(width * height / most), (width + height) / most);
-        side = Math.max(Math.max(diagonals.get(blocks / 2) / 5, finest), Double.MIN_NORMAL);
+        side = Math.max(Math.max(diagonals.get(blocks / 2) / TILES_PER_BLOCK, finest), Double.MIN_NORMAL);
         perSide = 1 / side;
         columns = (int) (width * perSide) + 1;
         rows = (int) (height * perSide) + 1;

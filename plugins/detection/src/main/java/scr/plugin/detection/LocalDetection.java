@@ -181,31 +181,35 @@ final class LocalDetection implements Detection {
     }
 
     /** Writes log g and the baseline at each of an animal's captures in one session. */
-    void atCaptures(Life life, Captures captures, double[] logShapes, double[] baselines) {
+    void atCaptures(Life life, int t, Captures captures, double[] logShapes, double[] baselines) {
         Bound to = bound();
-        Visit[] visits = captures.visits();
-        if (to.sites.strata(visits[0].session()).length == 1) {
-            to.shape.aim(point.at(life, visits[0]));
-            to.shape.logShape(captures.xs(), captures.ys(), visits.length, logShapes);
+        Stratum[] strata = to.sites.strata(t);
+        if (strata.length == 1) {
+            to.shape.aim(point.at(life, strata[0].sample()));
+            to.shape.logShape(captures.xs(), captures.ys(), captures.size(), logShapes);
         } else {
-            for (int k = 0; k < visits.length; k++) {
-                logShapes[k] = logShape(life, visits[k]);
+            for (int k = 0; k < captures.size(); k++) {
+                logShapes[k] = logShape(life, captures.visits()[k]);
             }
         }
         Layer layer = null;
         double scale = 0;
-        for (int k = 0; k < visits.length; k++) {
+        for (int k = 0; k < captures.size(); k++) {
             if (to.baseline.hasLocal()) {
-                baselines[k] = to.baseline.whole().value(point.at(life, visits[k]));
+                baselines[k] = to.baseline.whole().value(point.at(life, captures.visits()[k]));
                 continue;
             }
-            Layer next = to.sites.layer(visits[k]);
+            Layer next = captures.layer(k);
             if (layer != next) {
                 layer = next;
                 scale = next.scale(life, point);
             }
-            baselines[k] = next.baseline(scale, to.sites.of(visits[k]) - next.firstSite());
+            baselines[k] = next.isFlat() ? scale : next.baseline(scale, captures.position(k));
         }
+    }
+
+    Layer layer(Visit visit) {
+        return bound().sites.layer(visit);
     }
 
     /** Returns whether captures at one site of an animal always have the same hazard. */

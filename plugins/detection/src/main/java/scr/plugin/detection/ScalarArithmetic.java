@@ -10,7 +10,7 @@ final class ScalarArithmetic implements Arithmetic {
         return Math.log(Math.max(x, 1e-307));
     }
 
-    static double logHit(double hazard) {
+    private static double logHit(double hazard) {
         return Math.log(-Math.expm1(-Math.max(hazard, 1e-300)));
     }
 
@@ -72,7 +72,7 @@ final class ScalarArithmetic implements Arithmetic {
     @Override
     public void squares(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out) {
         for (int k = 0; k < n * BLOCK; k++) {
-            out[k] = a * layout.squaredDistance(site(blocks, k), x, y);
+            out[k] = a * layout.squaredDistance(Arithmetic.site(blocks, k), x, y);
         }
     }
 
@@ -81,23 +81,42 @@ final class ScalarArithmetic implements Arithmetic {
             Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
         double product = 1;
         for (int k = 0; k < n * BLOCK; k++) {
-            int j = site(blocks, k);
+            int j = Arithmetic.site(blocks, k);
             product *= 1 - scale * base[j] * Math.exp(a * layout.squaredDistance(j, x, y));
         }
         return product;
     }
 
     @Override
+    public void bellHazards(
+            Layout layout,
+            float[] base,
+            int[] blocks,
+            int n,
+            double x,
+            double y,
+            double a,
+            double scale,
+            boolean isRate,
+            double[] out) {
+        for (int k = 0; k < n * BLOCK; k++) {
+            int j = Arithmetic.site(blocks, k);
+            double v = scale * base[j] * Math.exp(a * layout.squaredDistance(j, x, y));
+            out[k] = isRate ? v : -Math.log1p(-v);
+        }
+    }
+
+    @Override
     public void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out) {
         for (int k = 0; k < n * BLOCK; k++) {
-            out[k] = scale * base[site(blocks, k)] * g[k];
+            out[k] = scale * base[Arithmetic.site(blocks, k)] * g[k];
         }
     }
 
     @Override
     public void scaleOdds(double[] g, double[] odds, int[] blocks, int n, double scale, double[] out) {
         for (int k = 0; k < n * BLOCK; k++) {
-            double v = scale * odds[site(blocks, k)];
+            double v = scale * odds[Arithmetic.site(blocks, k)];
             out[k] = g[k] * v / (1 + v);
         }
     }
@@ -113,12 +132,8 @@ final class ScalarArithmetic implements Arithmetic {
     public double weigh(double[] values, double[] weights, int[] blocks, int n) {
         double sum = 0;
         for (int k = 0; k < n * BLOCK; k++) {
-            sum += values[k] * weights[site(blocks, k)];
+            sum += values[k] * weights[Arithmetic.site(blocks, k)];
         }
         return sum;
-    }
-
-    private static int site(int[] blocks, int k) {
-        return blocks[k / BLOCK] + k % BLOCK;
     }
 }

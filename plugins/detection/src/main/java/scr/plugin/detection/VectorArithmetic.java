@@ -12,7 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>It has its own polynomials for exp and log, and adds lanes in a fixed order: the JDK's versions give different
  * last bits before and after compilation, so a seed would not fix the draws. No vector is passed between methods,
- * since one that the compiler fails to inline allocates.
+ * since one that the compiler fails to inline allocates. For the same reason the launcher has each of these methods
+ * compiled on its own: within a large caller the compiler runs out of room to inline.
  */
 final class VectorArithmetic implements Arithmetic {
     private static final VectorShape SHAPE =
@@ -32,6 +33,8 @@ final class VectorArithmetic implements Arithmetic {
     private final double[] lanes = new double[WIDTH];
     private final float[] floatLanes = new float[FLOAT_WIDTH];
     private double[] scratch = {};
+    private double[] copies = {};
+    private float[] floats = {};
 
     /** Returns whether the processor has wide vectors and fused multiply-add, which is very slow when emulated. */
     static boolean isFast() {
@@ -142,19 +145,20 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public double sumLogHit(double[] hazards, double[] weights, int n) {
-        int whole = n - n % WIDTH;
-        double[] hits = scratch(whole);
-        for (int k = 0; k < whole; k++) {
-            hits[k] = -hazards[k];
+        // Padding the last vector is quicker than a scalar tail.
+        int padded = (n + WIDTH - 1) / WIDTH * WIDTH;
+        double[] hits = scratch(padded);
+        if (copies.length < padded) {
+            copies = new double[hits.length];
         }
-        exp(hits, whole);
-        complement(hits, hazards, whole);
-        log(hits, whole);
-        double sum = dot(hits, 0, weights, 0, whole);
-        for (int k = whole; k < n; k++) {
-            sum += weights[k] * ScalarArithmetic.logHit(hazards[k]);
+        System.arraycopy(hazards, 0, copies, 0, n);
+        for (int k = 0; k < padded; k++) {
+            hits[k] = -copies[k];
         }
-        return sum;
+        exp(hits, padded);
+        complement(hits, copies, padded);
+        log(hits, padded);
+        return dot(hits, 0, weights, 0, n);
     }
 
     /** Replaces exp(-h) by 1 - exp(-h), from a series where the difference would cancel. */
@@ -176,7 +180,7 @@ final class VectorArithmetic implements Arithmetic {
     @Override
     public void gather(double[] source, int[] blocks, int n, double[] out) {
         for (int k = 0; k < n * BLOCK; k += WIDTH) {
-            DoubleVector.fromArray(LANES, source, site(blocks, k)).intoArray(out, k);
+            DoubleVector.fromArray(LANES, source, Arithmetic.site(blocks, k)).intoArray(out, k);
         }
     }
 
@@ -185,7 +189,7 @@ final class VectorArithmetic implements Arithmetic {
         double[] xs = layout.xs();
         double[] ys = layout.ys();
         for (int k = 0; k < n * BLOCK; k += WIDTH) {
-            int j = site(blocks, k);
+            int j = Arithmetic.site(blocks, k);
             DoubleVector dx = DoubleVector.fromArray(LANES, xs, j).sub(x);
             DoubleVector dy = DoubleVector.fromArray(LANES, ys, j).sub(y);
             dx.fma(dx, dy.mul(dy)).mul(a).intoArray(out, k);
@@ -207,7 +211,7 @@ final class VectorArithmetic implements Arithmetic {
         FloatVector products = FloatVector.broadcast(FLOATS, 1);
         float minus = (float) -scale;
         for (int k = 0; k < n * BLOCK; k += FLOAT_WIDTH) {
-            int j = site(blocks, k);
+            int j = Arithmetic.site(blocks, k);
             FloatVector dx = FloatVector.fromArray(FLOATS, xs, j).sub(centreX);
             FloatVector dy = FloatVector.fromArray(FLOATS, ys, j).sub(centreY);
             FloatVector square =
@@ -235,9 +239,83 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
+    public void bellHazards(
+            Layout layout,
+            float[] base,
+            int[] blocks,
+            int n,
+            double x,
+            double y,
+            double a,
+            double scale,
+            boolean isRate,
+            double[] out) {
+        if (floats.length < n * BLOCK) {
+            floats = new float[2 * n * BLOCK];
+        }
+        float[] values = floats;
+        bell(layout, base, blocks, n, x, y, a, scale, values);
+        if (!isRate) {
+            seriesHazards(values, n * BLOCK);
+        }
+        for (int k = 0; k < n * BLOCK; k++) {
+            out[k] = values[k];
+        }
+    }
+
+    private static void bell(
+            Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale, float[] out) {
+        float[] xs = layout.floatXs();
+        float[] ys = layout.floatYs();
+        float centreX = (float) (x - layout.middleX());
+        float centreY = (float) (y - layout.middleY());
+        float rate = (float) (a * LOG2E);
+        int furthest = Float.floatToRawIntBits(-60 / rate);
+        FloatVector slope = FloatVector.broadcast(FLOATS, rate);
+        FloatVector round = FloatVector.broadcast(FLOATS, 0x1.8p23f);
+        float factor = (float) scale;
+        for (int k = 0; k < n * BLOCK; k += FLOAT_WIDTH) {
+            int j = Arithmetic.site(blocks, k);
+            FloatVector dx = FloatVector.fromArray(FLOATS, xs, j).sub(centreX);
+            FloatVector dy = FloatVector.fromArray(FLOATS, ys, j).sub(centreY);
+            FloatVector square =
+                    dx.fma(dx, dy.mul(dy)).reinterpretAsInts().min(furthest).reinterpretAsFloats();
+            FloatVector whole = square.fma(slope, round);
+            FloatVector r = square.fma(slope, round.sub(whole));
+            r.fma(0.001327646f, 0.009675541f)
+                    .fma(r, r.broadcast(0.055507135f))
+                    .fma(r, r.broadcast(0.2402212f))
+                    .fma(r, r.broadcast(0.69314694f))
+                    .fma(r, r.broadcast(1.0000001f))
+                    .reinterpretAsInts()
+                    .add(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
+                    .reinterpretAsFloats()
+                    .mul(FloatVector.fromArray(FLOATS, base, j).mul(factor))
+                    .intoArray(out, k);
+        }
+    }
+
+    /** Replaces p by -log(1 - p) = 2 atanh(p / (2 - p)). */
+    private static void seriesHazards(float[] values, int n) {
+        for (int k = 0; k < n; k += FLOAT_WIDTH) {
+            FloatVector p = FloatVector.fromArray(FLOATS, values, k);
+            FloatVector s = p.div(p.fma(-1, 2));
+            // The addend keeps powers of a tiny s from going subnormal, which is slow.
+            FloatVector z = s.fma(s, s.broadcast(1e-12f));
+            FloatVector z2 = z.mul(z);
+            z.fma(2 / 13f, 2 / 11f)
+                    .fma(z2, z.fma(2 / 9f, 2 / 7f))
+                    .fma(z2, z.fma(2 / 5f, 2 / 3f))
+                    .fma(z, z.broadcast(2f))
+                    .mul(s)
+                    .intoArray(values, k);
+        }
+    }
+
+    @Override
     public void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out) {
         for (int k = 0; k < n * BLOCK; k += WIDTH) {
-            DoubleVector.fromArray(LANES, base, site(blocks, k))
+            DoubleVector.fromArray(LANES, base, Arithmetic.site(blocks, k))
                     .mul(scale)
                     .mul(DoubleVector.fromArray(LANES, g, k))
                     .intoArray(out, k);
@@ -247,8 +325,8 @@ final class VectorArithmetic implements Arithmetic {
     @Override
     public void scaleOdds(double[] g, double[] odds, int[] blocks, int n, double scale, double[] out) {
         for (int k = 0; k < n * BLOCK; k += WIDTH) {
-            DoubleVector v =
-                    DoubleVector.fromArray(LANES, odds, site(blocks, k)).mul(scale);
+            DoubleVector v = DoubleVector.fromArray(LANES, odds, Arithmetic.site(blocks, k))
+                    .mul(scale);
             v.mul(DoubleVector.fromArray(LANES, g, k)).div(v.add(1)).intoArray(out, k);
         }
     }
@@ -277,14 +355,10 @@ final class VectorArithmetic implements Arithmetic {
         DoubleVector sums = DoubleVector.zero(LANES);
         for (int k = 0; k < n * BLOCK; k += WIDTH) {
             sums = DoubleVector.fromArray(LANES, values, k)
-                    .fma(DoubleVector.fromArray(LANES, weights, site(blocks, k)), sums);
+                    .fma(DoubleVector.fromArray(LANES, weights, Arithmetic.site(blocks, k)), sums);
         }
         sums.intoArray(lanes, 0);
         return sumOfLanes();
-    }
-
-    private static int site(int[] blocks, int k) {
-        return blocks[k >> 4] + (k & (BLOCK - 1));
     }
 
     private double sumOfLanes() {

@@ -6,9 +6,9 @@ import scr.api.Plugin;
 
 /** Live trapping: multi-catch traps, first-capture populations, dispersal, individual covariates and trap response. */
 public final class RobustDesignPlugin implements Plugin {
-    static final String ERGON_GARDNER = "Ergon, T. and Gardner, B. (2014) Separating mortality and emigration: "
+    static final String ERGON_GARDNER = "Ergon, T. and Gardner, B. (2014). Separating mortality and emigration: "
             + "modelling space use, dispersal and survival with robust-design spatial capture-recapture data. "
-            + "Methods in Ecology and Evolution 5: 1327-1336.";
+            + "Methods in Ecology and Evolution 5, 1327-1336.";
 
     @Override
     public List<Extension> extensions() {

@@ -15,6 +15,9 @@ final class Centres {
     /** How often a random walk stands in, which still moves a centre whose guide is far off. */
     private static final double WALKS = 0.05;
 
+    /** How often the guide is widened instead of corrected, in case warm-up saw only one of a centre's modes. */
+    private static final double WIDE = 0.05;
+
     private static final double SHIFTS = 0.1;
 
     private final Chain chain;
@@ -68,14 +71,29 @@ final class Centres {
 
     /** Moves the centres of some sessions, which are all at one place, to another. */
     private void move(Life life, int from, int to) {
-        aim(life, from, to);
-        double precision = guide.precision();
-        if (precision == 0 || random.nextDouble() < WALKS) {
-            walk(life, from, to, precision);
-            return;
-        }
         // A track that moves as one has one entry, whichever session it starts in.
         int entry = corrections.of(life, from < to || life.firstCentre() == life.lastCentre() ? life.opens() : from);
+        int turns = corrections.turns(entry);
+        // A centre that often refuses tends to have several modes, so most of its extra turns look for those.
+        for (int turn = turns; turn > 0; turn--) {
+            aim(life, from, to);
+            double choice = random.nextDouble();
+            if (guide.precision() == 0 || choice < WALKS) {
+                walk(life, from, to, guide.precision());
+            } else if (choice < WALKS + WIDE || turn > (turns + 3) / 4) {
+                jump(life, from, to, Corrections.WIDE);
+            } else {
+                boolean accepted = jump(life, from, to, entry);
+                if (learning) {
+                    corrections.learn(entry, accepted);
+                }
+            }
+        }
+    }
+
+    /** Proposes from the guide, which is already aimed; returns whether that was accepted. */
+    private boolean jump(Life life, int from, int to, int entry) {
+        double precision = guide.precision();
         double root = Math.sqrt(precision);
         if (learning) {
             corrections.learn(entry, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
@@ -93,7 +111,7 @@ final class Centres {
                 guide.y() + corrections.y(entry, first, second) / root);
         double ratio = chain.logRatio(draft);
         if (ratio == Double.NEGATIVE_INFINITY) {
-            return;
+            return false;
         }
         if (guideReadsPlace) {
             aim(draft, from, to);
@@ -102,7 +120,7 @@ final class Centres {
         }
         double back =
                 corrections.squaredNoise(entry, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
-        chain.offer(draft, ratio + 4 * Math.log((6 + first * first + second * second) / (6 + back)));
+        return chain.offer(draft, ratio + 4 * Math.log((6 + first * first + second * second) / (6 + back)));
     }
 
     private void walk(Life life, int from, int to, double precision) {

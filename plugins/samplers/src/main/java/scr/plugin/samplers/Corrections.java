@@ -16,6 +16,8 @@ final class Corrections {
     /** The noise has heavy tails, so its scale can be a little below the SD. */
     private static final double WIDTH = 0.92;
 
+    private static final int MOST_TURNS = 8;
+
     private static final int DRAWS = 0;
     private static final int MEAN_X = 1;
     private static final int MEAN_Y = 2;
@@ -26,7 +28,16 @@ final class Corrections {
     private static final int ROOT_XX = 6;
     private static final int ROOT_XY = 7;
     private static final int ROOT_YY = 8;
-    private static final int STRIDE = 9;
+    private static final int REFUSED = 9;
+    private static final int STRIDE = 10;
+
+    /** An entry that never learns, and so leaves the guide as it is. */
+    private static final int NONE = 0;
+
+    /** Another, which widens the guide enough to reach from among the detectors to the empty ground beside them. */
+    static final int WIDE = STRIDE;
+
+    private static final double WIDENING = 2.2;
 
     private final double[] table;
     private final int[] starts;
@@ -34,7 +45,7 @@ final class Corrections {
     /** Makes room for each session of each seen life; unseen ones share one entry that never learns. */
     Corrections(Lives lives) {
         starts = new int[lives.seen()];
-        int size = STRIDE;
+        int size = WIDE + STRIDE;
         for (int slot = 0; slot < starts.length; slot++) {
             starts[slot] = size;
             size += STRIDE * (lives.get(slot).closes() - lives.get(slot).opens() + 1);
@@ -46,15 +57,17 @@ final class Corrections {
             table[at + ROOT_XX] = 1;
             table[at + ROOT_YY] = 1;
         }
+        table[WIDE + ROOT_XX] = WIDENING;
+        table[WIDE + ROOT_YY] = WIDENING;
     }
 
     /** Returns the entry of a life's centre in one session. */
     int of(Life life, int t) {
-        return life.slot() < starts.length ? starts[life.slot()] + STRIDE * (t - life.opens()) : 0;
+        return life.slot() < starts.length ? starts[life.slot()] + STRIDE * (t - life.opens()) : NONE;
     }
 
     void learn(int at, double x, double y) {
-        if (at == 0) {
+        if (at <= WIDE) {
             return;
         }
         // Twice the plain weight lets early draws fade.
@@ -72,6 +85,19 @@ final class Corrections {
         table[at + ROOT_XX] = WIDTH * xx;
         table[at + ROOT_XY] = WIDTH * xy;
         table[at + ROOT_YY] = WIDTH * Math.sqrt(table[at + YY] + 0.05 - xy * xy);
+    }
+
+    /** Notes whether a proposal was accepted. */
+    void learn(int at, boolean accepted) {
+        if (at > WIDE) {
+            table[at + REFUSED] +=
+                    2 / (table[at + DRAWS] + 2 * PRIOR_DRAWS) * ((accepted ? 0 : 1) - table[at + REFUSED]);
+        }
+    }
+
+    /** Returns how many proposals a centre gets in a sweep. The few that refuse most would hold every parameter back. */
+    int turns(int at) {
+        return (int) Math.min(MOST_TURNS, Math.max(1, Math.pow(0.66 / (1 - table[at + REFUSED]), 5)));
     }
 
     /** Returns the residual's x for standard noise. */

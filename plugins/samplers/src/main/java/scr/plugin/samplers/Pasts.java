@@ -47,7 +47,7 @@ final class Pasts {
         for (int k = 0; k < TRIES; k++) {
             draft.setSpan(drawEntry(life, anchor), life.last(), life.cause());
             if (walkBack(draft, anchor, moves) && chain.accept(logSurvival(draft, anchor))) {
-                if (moves || draft.entry() != life.entry()) {
+                if ((moves && draft.firstCentre() < anchor) || draft.entry() != life.entry()) {
                     double proposal = logProposal(life, anchor, moves) - logProposal(draft, anchor, moves);
                     double ratio = chain.logRatio(draft);
                     chain.offer(draft, ratio > Double.NEGATIVE_INFINITY ? ratio + proposal : ratio);

@@ -23,6 +23,9 @@ final class Turns implements Update {
 
     private static final int LONGEST_PERIOD = 12;
 
+    /** The largest of many rough times is too large. */
+    private static final double DISCOUNT = 0.7;
+
     private final BlockUpdate[] blocks;
     private final Trace[][] traces;
     private final int[] periods;
@@ -82,7 +85,8 @@ final class Turns implements Update {
             for (int other = 0; other < blocks.length; other++) {
                 others = Math.max(others, other == b ? 0 : times[other]);
             }
-            periods[b] = bestPeriod(blocks[b].cost(), runs, Math.max(0, times[b] - periods[b] * runs), others);
+            periods[b] =
+                    bestPeriod(blocks[b].cost(), runs, Math.max(0, times[b] - periods[b] * runs), DISCOUNT * others);
         }
     }
 
