@@ -19,6 +19,9 @@ public interface Detection extends Input {
     /** Returns log h at one visit, however far away it lies. */
     double logHazard(Life life, Visit visit);
 
+    /** Returns the sum of {@link #logHazard} over the first {@code n} visits, which are of one session. */
+    double logHazards(Life life, Visit[] visits, int n);
+
     /** Returns the number of sites in session {@code t}. A site gathers a detector's visits that share one h. */
     int sites(int t);
 

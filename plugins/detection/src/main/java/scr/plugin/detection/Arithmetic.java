@@ -17,6 +17,9 @@ interface Arithmetic extends Kernels {
     /** The largest encounter probability for which a short series gives the hazard. */
     double MODEST = 0.5;
 
+    /** Beyond this kappa, rounding in single precision would show. */
+    double STEEPEST = 8;
+
     /** Returns the index in the layout of the k-th detector of some blocks. */
     static int site(int[] blocks, int k) {
         return blocks[k >> 4] + (k & (BLOCK - 1));
@@ -34,21 +37,15 @@ interface Arithmetic extends Kernels {
      */
     double missProduct(Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale);
 
-    /**
-     * Writes v = {@code scale} base exp(a d^2), or -log(1 - v) unless it is a rate, when v must be below {@link
-     * #MODEST}. It may use single precision, as {@link #missProduct} does.
-     */
+    /** Writes exp(a d^2). Like {@link #missProduct} and the next two, it may use single precision. */
+    void bell(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out);
+
+    /** Writes exp(-(d / sigma)^kappa), for kappa up to {@link #STEEPEST}. */
+    void stretched(Layout layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out);
+
+    /** Writes -log(1 - p), where p = {@code scale} base exp(a d^2) must be below {@link #MODEST}. */
     void bellHazards(
-            Layout layout,
-            float[] base,
-            int[] blocks,
-            int n,
-            double x,
-            double y,
-            double a,
-            double scale,
-            boolean isRate,
-            double[] out);
+            Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale, double[] out);
 
     /** Writes {@code scale} base g. */
     void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out);

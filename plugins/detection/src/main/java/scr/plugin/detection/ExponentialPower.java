@@ -1,21 +1,18 @@
 package scr.plugin.detection;
 
 import java.util.List;
-import scr.api.model.DistanceFunction;
+import java.util.function.Function;
+import scr.api.Key;
+import scr.api.model.Context;
+import scr.api.model.DetectionFunction;
 import scr.api.model.Kernels;
+import scr.api.model.Predictor;
 import scr.api.model.Rate;
+import scr.api.model.Shape;
 
 /** g = exp(-(d / sigma)^kappa). */
-final class ExponentialPower implements DistanceFunction {
-    /** Replaces each distance d by (d / sigma)^power. */
-    static void raise(double[] distances, int n, double sigma, double power, Kernels kernels) {
-        kernels.log(distances, n);
-        double logSigma = Math.log(sigma);
-        for (int k = 0; k < n; k++) {
-            distances[k] = power * (distances[k] - logSigma);
-        }
-        kernels.exp(distances, n);
-    }
+final class ExponentialPower implements DetectionFunction {
+    private static final Rate KAPPA = Rate.positive("kappa", "shape of detection", 1.5, 0.6);
 
     @Override
     public String name() {
@@ -28,20 +25,13 @@ final class ExponentialPower implements DistanceFunction {
     }
 
     @Override
-    public List<Rate> rates(double spacing) {
-        return List.of(HalfNormal.sigma(spacing), Rate.positive("kappa", "shape of detection", 1.5, 0.6));
+    public List<Key> keys() {
+        return List.of(Key.formula("sigma", HalfNormal.sigma(1).meaning()), Key.formula("kappa", KAPPA.meaning()));
     }
 
     @Override
-    public void logShape(double[] theta, double[] distances, int n, Kernels kernels) {
-        raise(distances, n, theta[0], theta[1], kernels);
-        for (int k = 0; k < n; k++) {
-            distances[k] = -distances[k];
-        }
-    }
-
-    @Override
-    public double reach(double[] theta, double g) {
-        return theta[0] * Math.pow(Math.max(0, -Math.log(g)), 1 / theta[1]);
+    public Shape create(Context context, Function<Rate, Predictor> predictors) {
+        Predictor sigma = predictors.apply(HalfNormal.sigma(context.spacing()));
+        return new Stretched(sigma, predictors.apply(KAPPA), context.service(Kernels.class));
     }
 }

@@ -17,6 +17,7 @@ final class Footprint {
     private final Arithmetic arithmetic;
     private final Shape shape;
     private final HalfNormal.@Nullable Bell bell;
+    private final @Nullable Stretched stretched;
     private final double[] g;
     private final double[] hazards;
     private final double[] ones;
@@ -31,13 +32,21 @@ final class Footprint {
     private double y;
     private double exponent;
     private boolean hasShape;
-    private double flatScale = Double.NaN;
+
+    /** The layer whose hazards are held. */
+    private @Nullable Layer held;
+
+    private double heldScale;
+    private long heldVersion;
+    private double @Nullable [] weighedBy;
+    private double weighed;
 
     Footprint(Layout layout, Shape shape, Arithmetic arithmetic) {
         this.layout = layout;
         this.shape = shape;
         this.arithmetic = arithmetic;
         bell = shape instanceof HalfNormal.Bell fused ? fused : null;
+        stretched = shape instanceof Stretched known ? known : null;
         g = new double[layout.size()];
         hazards = new double[layout.size()];
         ones = new double[layout.size()];
@@ -67,7 +76,8 @@ final class Footprint {
         blocks = tile.blocks();
         count = tile.count(level);
         hasShape = false;
-        flatScale = Double.NaN;
+        weighedBy = null;
+        held = null;
     }
 
     int[] blocks() {
@@ -91,32 +101,42 @@ final class Footprint {
                 return -layer.evenEffort() * Math.log(miss);
             }
         }
-        return weigh(hazards(layer, scale, isRate), layer.effort());
+        return weigh(layer, scale, isRate, layer.effort());
     }
 
-    double weigh(double[] values, double[] effort) {
-        return arithmetic.weigh(values, effort, blocks, count);
+    /** Returns the sum of a layer's hazards, weighted by some effort. */
+    double weigh(Layer layer, double scale, boolean isRate, double[] effort) {
+        if (!isRate || !layer.isFlat()) {
+            return arithmetic.weigh(hazards(layer, scale, isRate), effort, blocks, count);
+        }
+        // Occasions with the same effort then differ by a factor only.
+        if (effort != weighedBy) {
+            weighed = arithmetic.weigh(shape(), effort, blocks, count);
+            weighedBy = effort;
+        }
+        return scale * weighed;
     }
 
     /** Returns the hazard per unit of effort at each site of the blocks. */
     double[] hazards(Layer layer, double scale, boolean isRate) {
-        if (layer.isFlat() && scale == flatScale) {
+        if (held != null
+                && scale == heldScale
+                && (layer.isFlat() ? held.isFlat() : layer == held && layer.version() == heldVersion)) {
             return hazards;
         }
-        flatScale = layer.isFlat() ? scale : Double.NaN;
-        boolean modest = scale < 1e10 && layer.largest(scale) < (isRate ? 1e10 : Arithmetic.MODEST);
-        if (bell != null && count > FEW_BLOCKS && modest && !layer.holdsOdds() && layout.suitsFloats(exponent)) {
+        held = layer;
+        heldScale = scale;
+        heldVersion = layer.version();
+        boolean modest = !isRate && !layer.holdsOdds() && layer.largest(scale) < Arithmetic.MODEST;
+        if (bell != null && modest && suitsFloats(exponent)) {
             float[] base = layer.isFlat() ? floatOnes : layer.floatBase();
-            arithmetic.bellHazards(layout, base, blocks, count, x, y, exponent, scale, isRate, hazards);
+            arithmetic.bellHazards(layout, base, blocks, count, x, y, exponent, scale, hazards);
             return hazards;
-        }
-        if (!hasShape) {
-            fillShape();
         }
         if (layer.holdsOdds()) {
-            arithmetic.scaleOdds(g, layer.base(), blocks, count, scale, hazards);
+            arithmetic.scaleOdds(shape(), layer.base(), blocks, count, scale, hazards);
         } else {
-            arithmetic.scale(g, layer.isFlat() ? ones : layer.base(), blocks, count, scale, hazards);
+            arithmetic.scale(shape(), layer.isFlat() ? ones : layer.base(), blocks, count, scale, hazards);
         }
         if (!isRate) {
             arithmetic.toHazards(hazards, count * Arithmetic.BLOCK);
@@ -124,11 +144,28 @@ final class Footprint {
         return hazards;
     }
 
+    private boolean suitsFloats(double a) {
+        return count > FEW_BLOCKS && layout.suitsFloats(a);
+    }
+
+    private double[] shape() {
+        if (!hasShape) {
+            fillShape();
+        }
+        return g;
+    }
+
     private void fillShape() {
         int n = count * Arithmetic.BLOCK;
-        if (bell != null) {
+        if (bell != null && suitsFloats(exponent)) {
+            arithmetic.bell(layout, blocks, count, x, y, exponent, g);
+        } else if (bell != null) {
             arithmetic.squares(layout, blocks, count, x, y, exponent, g);
             arithmetic.exp(g, n);
+        } else if (stretched != null
+                && stretched.kappa() <= Arithmetic.STEEPEST
+                && suitsFloats(-0.5 / (stretched.sigma() * stretched.sigma()))) {
+            arithmetic.stretched(layout, blocks, count, x, y, stretched.sigma(), stretched.kappa(), g);
         } else if (level == Layout.EVERYWHERE) {
             fillShape(layout.xs(), layout.ys(), n);
         } else {

@@ -29,7 +29,6 @@ final class Layer {
     private int[] sampled = {};
     private double[] linked = {};
     private @Nullable Consumer<double[]> table;
-    private double @Nullable [][] byOccasion;
 
     Layer(Layout layout, Baseline baseline, Kernels kernels, Visit sample, int firstSite) {
         this.layout = layout;
@@ -67,6 +66,11 @@ final class Layer {
         }
     }
 
+    /** Returns a number that changes with {@link #base}. */
+    long version() {
+        return version;
+    }
+
     int firstSite() {
         return firstSite;
     }
@@ -82,14 +86,12 @@ final class Layer {
 
     /** Returns each occasion's effort by site; an empty array where the occasion has none. */
     double[][] effortByOccasion(int occasions) {
-        if (byOccasion == null) {
-            byOccasion = new double[occasions][0];
-            for (Visit visit : visits) {
-                if (byOccasion[visit.occasion()].length == 0) {
-                    byOccasion[visit.occasion()] = new double[effort.length];
-                }
-                byOccasion[visit.occasion()][layout.position(visit.detector())] = visit.effort();
+        double[][] byOccasion = new double[occasions][0];
+        for (Visit visit : visits) {
+            if (byOccasion[visit.occasion()].length == 0) {
+                byOccasion[visit.occasion()] = new double[effort.length];
             }
+            byOccasion[visit.occasion()][layout.position(visit.detector())] = visit.effort();
         }
         return byOccasion;
     }

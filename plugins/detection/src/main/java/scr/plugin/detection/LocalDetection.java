@@ -180,6 +180,27 @@ final class LocalDetection implements Detection {
         return logG < -30 ? Math.log(p0) + logG : Math.log(toHazard(p0 * Math.exp(logG)));
     }
 
+    @Override
+    public double logHazards(Life life, Visit[] visits, int n) {
+        Bound to = bound();
+        boolean oneShape = n > 1 && isRate() && to.sites.strata(visits[0].session()).length == 1;
+        double sum = 0;
+        for (int k = 0; k < n; k++) {
+            if (k == 0 || !oneShape) {
+                sum += logHazard(life, visits[k]);
+                continue;
+            }
+            // The shape is still aimed, and an animal often returns to the same detector.
+            if (visits[k].x() != oneX[0] || visits[k].y() != oneY[0]) {
+                oneX[0] = visits[k].x();
+                oneY[0] = visits[k].y();
+                to.shape.logShape(oneX, oneY, 1, oneLog);
+            }
+            sum += oneLog[0] + to.baseline.whole().linked(point.at(life, visits[k]));
+        }
+        return sum;
+    }
+
     /** Writes log g and the baseline at each of an animal's captures in one session. */
     void atCaptures(Life life, int t, Captures captures, double[] logShapes, double[] baselines) {
         Bound to = bound();

@@ -88,6 +88,21 @@ final class ScalarArithmetic implements Arithmetic {
     }
 
     @Override
+    public void bell(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out) {
+        squares(layout, blocks, n, x, y, a, out);
+        exp(out, n * BLOCK);
+    }
+
+    @Override
+    public void stretched(
+            Layout layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out) {
+        squares(layout, blocks, n, x, y, 1 / (sigma * sigma), out);
+        for (int k = 0; k < n * BLOCK; k++) {
+            out[k] = Math.exp(-Math.pow(out[k], kappa / 2));
+        }
+    }
+
+    @Override
     public void bellHazards(
             Layout layout,
             float[] base,
@@ -97,12 +112,10 @@ final class ScalarArithmetic implements Arithmetic {
             double y,
             double a,
             double scale,
-            boolean isRate,
             double[] out) {
+        bell(layout, blocks, n, x, y, a, out);
         for (int k = 0; k < n * BLOCK; k++) {
-            int j = Arithmetic.site(blocks, k);
-            double v = scale * base[j] * Math.exp(a * layout.squaredDistance(j, x, y));
-            out[k] = isRate ? v : -Math.log1p(-v);
+            out[k] = -Math.log1p(-scale * base[Arithmetic.site(blocks, k)] * out[k]);
         }
     }
 

@@ -1,5 +1,6 @@
 package scr.plugin.detection;
 
+import java.util.Arrays;
 import java.util.List;
 import scr.api.model.Life;
 import scr.api.model.Point;
@@ -13,6 +14,7 @@ final class Stratum {
     private final Layer[] layers;
     private final double[] scales;
     private final boolean isRate;
+    private double[][][] efforts = {};
 
     Stratum(Visit sample, Footprint footprint, List<Layer> layers, boolean isRate) {
         this.sample = sample;
@@ -48,15 +50,32 @@ final class Stratum {
     }
 
     void addByOccasion(int occasions, double[] out) {
+        if (efforts.length == 0) {
+            efforts = effortsByOccasion(occasions);
+        }
         for (int k = 0; k < layers.length; k++) {
-            double[] hazards = footprint.hazards(layers[k], scales[k], isRate);
-            double[][] efforts = layers[k].effortByOccasion(occasions);
             for (int occasion = 0; occasion < occasions; occasion++) {
-                if (efforts[occasion].length > 0) {
-                    out[occasion] += footprint.weigh(hazards, efforts[occasion]);
+                if (efforts[k][occasion].length > 0) {
+                    out[occasion] += footprint.weigh(layers[k], scales[k], isRate, efforts[k][occasion]);
                 }
             }
         }
+    }
+
+    /** Makes equal efforts in a row one array, which the footprint then weighs once. */
+    private double[][][] effortsByOccasion(int occasions) {
+        double[][][] all = new double[layers.length][][];
+        double[] last = {};
+        for (int k = 0; k < layers.length; k++) {
+            all[k] = layers[k].effortByOccasion(occasions);
+            for (int occasion = 0; occasion < occasions; occasion++) {
+                if (all[k][occasion].length > 0) {
+                    last = Arrays.equals(last, all[k][occasion]) ? last : all[k][occasion];
+                    all[k][occasion] = last;
+                }
+            }
+        }
+        return all;
     }
 
     void addTo(Runs runs) {

@@ -1,7 +1,6 @@
 package scr.plugin.detection;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
@@ -19,8 +18,6 @@ final class VectorArithmetic implements Arithmetic {
     private static final VectorShape SHAPE =
             VectorShape.forBitSize(Math.min(512, VectorShape.preferredShape().vectorBitSize()));
     private static final VectorSpecies<Double> LANES = VectorSpecies.of(double.class, SHAPE);
-    private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
-    private static final int FLOAT_WIDTH = FLOATS.length();
     private static final int WIDTH = LANES.length();
     private static final double LN2 = 0.6931471805599453;
     private static final double LOG2E = 1.4426950408889634;
@@ -31,10 +28,9 @@ final class VectorArithmetic implements Arithmetic {
     private static final int MANTISSA = 52;
 
     private final double[] lanes = new double[WIDTH];
-    private final float[] floatLanes = new float[FLOAT_WIDTH];
+    private final VectorFloats floats = new VectorFloats();
     private double[] scratch = {};
     private double[] copies = {};
-    private float[] floats = {};
 
     /** Returns whether the processor has wide vectors and fused multiply-add, which is very slow when emulated. */
     static boolean isFast() {
@@ -199,43 +195,20 @@ final class VectorArithmetic implements Arithmetic {
     @Override
     public double missProduct(
             Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
-        float[] xs = layout.floatXs();
-        float[] ys = layout.floatYs();
-        float centreX = (float) (x - layout.middleX());
-        float centreY = (float) (y - layout.middleY());
-        float rate = (float) (a * LOG2E);
-        // Positive floats are ordered as their bits are, and the integer minimum is the quicker.
-        int furthest = Float.floatToRawIntBits(-60 / rate);
-        FloatVector slope = FloatVector.broadcast(FLOATS, rate);
-        FloatVector round = FloatVector.broadcast(FLOATS, 0x1.8p23f);
-        FloatVector products = FloatVector.broadcast(FLOATS, 1);
-        float minus = (float) -scale;
-        for (int k = 0; k < n * BLOCK; k += FLOAT_WIDTH) {
-            int j = Arithmetic.site(blocks, k);
-            FloatVector dx = FloatVector.fromArray(FLOATS, xs, j).sub(centreX);
-            FloatVector dy = FloatVector.fromArray(FLOATS, ys, j).sub(centreY);
-            FloatVector square =
-                    dx.fma(dx, dy.mul(dy)).reinterpretAsInts().min(furthest).reinterpretAsFloats();
-            FloatVector whole = square.fma(slope, round);
-            FloatVector r = square.fma(slope, round.sub(whole));
-            // The minimax polynomial of 2^r from -1/2 to 1/2; its relative error is under 1e-7.
-            products = r.fma(0.001327646f, 0.009675541f)
-                    .fma(r, r.broadcast(0.055507135f))
-                    .fma(r, r.broadcast(0.2402212f))
-                    .fma(r, r.broadcast(0.69314694f))
-                    .fma(r, r.broadcast(1.0000001f))
-                    .reinterpretAsInts()
-                    .add(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
-                    .reinterpretAsFloats()
-                    .mul(FloatVector.fromArray(FLOATS, base, j).mul(minus))
-                    .fma(products, products);
-        }
-        products.intoArray(floatLanes, 0);
-        double product = 1;
-        for (int k = 0; k < FLOAT_WIDTH; k += 4) {
-            product *= (floatLanes[k] * floatLanes[k + 1]) * (floatLanes[k + 2] * floatLanes[k + 3]);
-        }
-        return product;
+        return floats.missProduct(layout, base, blocks, n, x, y, a, scale);
+    }
+
+    @Override
+    public void bell(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out) {
+        floats.bell(layout, blocks, n, x, y, a);
+        floats.widen(n, out);
+    }
+
+    @Override
+    public void stretched(
+            Layout layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out) {
+        floats.stretched(layout, blocks, n, x, y, sigma, kappa);
+        floats.widen(n, out);
     }
 
     @Override
@@ -248,68 +221,10 @@ final class VectorArithmetic implements Arithmetic {
             double y,
             double a,
             double scale,
-            boolean isRate,
             double[] out) {
-        if (floats.length < n * BLOCK) {
-            floats = new float[2 * n * BLOCK];
-        }
-        float[] values = floats;
-        bell(layout, base, blocks, n, x, y, a, scale, values);
-        if (!isRate) {
-            seriesHazards(values, n * BLOCK);
-        }
-        for (int k = 0; k < n * BLOCK; k++) {
-            out[k] = values[k];
-        }
-    }
-
-    private static void bell(
-            Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale, float[] out) {
-        float[] xs = layout.floatXs();
-        float[] ys = layout.floatYs();
-        float centreX = (float) (x - layout.middleX());
-        float centreY = (float) (y - layout.middleY());
-        float rate = (float) (a * LOG2E);
-        int furthest = Float.floatToRawIntBits(-60 / rate);
-        FloatVector slope = FloatVector.broadcast(FLOATS, rate);
-        FloatVector round = FloatVector.broadcast(FLOATS, 0x1.8p23f);
-        float factor = (float) scale;
-        for (int k = 0; k < n * BLOCK; k += FLOAT_WIDTH) {
-            int j = Arithmetic.site(blocks, k);
-            FloatVector dx = FloatVector.fromArray(FLOATS, xs, j).sub(centreX);
-            FloatVector dy = FloatVector.fromArray(FLOATS, ys, j).sub(centreY);
-            FloatVector square =
-                    dx.fma(dx, dy.mul(dy)).reinterpretAsInts().min(furthest).reinterpretAsFloats();
-            FloatVector whole = square.fma(slope, round);
-            FloatVector r = square.fma(slope, round.sub(whole));
-            r.fma(0.001327646f, 0.009675541f)
-                    .fma(r, r.broadcast(0.055507135f))
-                    .fma(r, r.broadcast(0.2402212f))
-                    .fma(r, r.broadcast(0.69314694f))
-                    .fma(r, r.broadcast(1.0000001f))
-                    .reinterpretAsInts()
-                    .add(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
-                    .reinterpretAsFloats()
-                    .mul(FloatVector.fromArray(FLOATS, base, j).mul(factor))
-                    .intoArray(out, k);
-        }
-    }
-
-    /** Replaces p by -log(1 - p) = 2 atanh(p / (2 - p)). */
-    private static void seriesHazards(float[] values, int n) {
-        for (int k = 0; k < n; k += FLOAT_WIDTH) {
-            FloatVector p = FloatVector.fromArray(FLOATS, values, k);
-            FloatVector s = p.div(p.fma(-1, 2));
-            // The addend keeps powers of a tiny s from going subnormal, which is slow.
-            FloatVector z = s.fma(s, s.broadcast(1e-12f));
-            FloatVector z2 = z.mul(z);
-            z.fma(2 / 13f, 2 / 11f)
-                    .fma(z2, z.fma(2 / 9f, 2 / 7f))
-                    .fma(z2, z.fma(2 / 5f, 2 / 3f))
-                    .fma(z, z.broadcast(2f))
-                    .mul(s)
-                    .intoArray(values, k);
-        }
+        floats.bell(layout, blocks, n, x, y, a);
+        floats.toHazards(base, blocks, n, (float) scale);
+        floats.widen(n, out);
     }
 
     @Override

@@ -24,14 +24,15 @@ final class CompetingTraps implements Observation, LifeFactor {
     /** Captures scatter a little more widely than the detection function, because near traps saturate. */
     private static final double SCATTER = 1.5;
 
-    /** Below this total hazard, (1 - exp(-f H)) / H is f to within rounding. */
-    private static final double FAINT = 1e-12;
+    /** Below this hazard, a short series gives (1 - exp(-H)) / H better than the difference would. */
+    private static final double FAINT = 1e-3;
 
     private final String survey;
     private final Visits visits;
     private final Detection detection;
     private final TrapRecords records;
     private final double[] hazards;
+    private final Visit[] caughtAt;
     private final @Nullable Sighting[] captures;
 
     CompetingTraps(String survey, Visits visits, Detection detection, TrapRecords records) {
@@ -40,6 +41,7 @@ final class CompetingTraps implements Observation, LifeFactor {
         this.detection = detection;
         this.records = records;
         hazards = new double[visits.occasions().size()];
+        caughtAt = new Visit[hazards.length];
         captures = new Sighting[hazards.length];
     }
 
@@ -75,6 +77,7 @@ final class CompetingTraps implements Observation, LifeFactor {
         double sum = 0;
         double product = 1;
         double free = 1;
+        int count = 0;
         for (int k : records.occasions(t)) {
             Sighting capture = captures[k];
             if (capture == null) {
@@ -83,8 +86,8 @@ final class CompetingTraps implements Observation, LifeFactor {
                 continue;
             }
             Visit visit = Objects.requireNonNull(capture.visit());
-            sum += detection.logHazard(life, visit);
-            product *= visit.effort() * (hazards[k] < FAINT ? free : -Math.expm1(-free * hazards[k]) / hazards[k]);
+            caughtAt[count++] = visit;
+            product *= visit.effort() * free * caughtPerHazard(free * hazards[k]);
             if (product < 1e-100 || product > 1e100) {
                 sum += Math.log(product);
                 product = 1;
@@ -94,7 +97,14 @@ final class CompetingTraps implements Observation, LifeFactor {
             }
             free = 1 - records.released(capture);
         }
-        return sum + Math.log(product);
+        return sum + detection.logHazards(life, caughtAt, count) + Math.log(product);
+    }
+
+    /** Returns (1 - exp(-H)) / H. Before Java 21, {@code expm1} takes several times as long. */
+    private static double caughtPerHazard(double hazard) {
+        return hazard < FAINT
+                ? 1 - hazard * (0.5 - hazard * (1.0 / 6 - hazard / 24))
+                : (1 - Math.exp(-hazard)) / hazard;
     }
 
     /** Lays out the life's captures of session {@code t} by occasion; returns whether there are any. */

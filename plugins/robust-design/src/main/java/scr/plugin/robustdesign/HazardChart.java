@@ -24,7 +24,9 @@ import scr.api.sampling.Conditional;
 final class HazardChart {
     private static final double DIFFERENCE = 1e-6;
     private static final double PRECISION = 1e-6;
+    private static final double ROUGHLY = 0.05;
     private static final int ITERATIONS = 30;
+    private static final int STAGES = 8;
 
     /** How far the chart extends from its origin, in the parameters' units. */
     private static final double FURTHEST = 8;
@@ -53,6 +55,7 @@ final class HazardChart {
     private final double[] step;
     private final double[] turned;
     private final double[] trial;
+    private final double[] waypoint;
 
     /** Creates a chart, which moves the parameters through a conditional that holds their prior alone. */
     HazardChart(List<Parameter> parameters, Conditional prior, Landmarks landmarks) {
@@ -71,6 +74,7 @@ final class HazardChart {
         step = new double[size];
         turned = new double[size];
         trial = new double[size];
+        waypoint = new double[size];
         for (int k = 0; k < size; k++) {
             axes[k][k] = 0.1 * units[k];
         }
@@ -190,13 +194,29 @@ final class HazardChart {
      * answer is a function of z alone even where the chart folds over.
      */
     boolean solve(double[] z, double[] theta) {
+        // Far out, the slopes at the origin mislead; a chain would stick wherever that left no way back.
+        return solve(z, theta, 1) || solve(z, theta, STAGES);
+    }
+
+    private boolean solve(double[] z, double[] theta, int stages) {
         Vectors.copy(origin, theta);
         for (int k = 0; k < size; k++) {
             Vectors.copy(axes[k], work[k]);
         }
+        for (int stage = 1; stage < stages; stage++) {
+            Arrays.fill(waypoint, 0);
+            Vectors.add((double) stage / stages, z, waypoint);
+            if (!approach(waypoint, theta, ROUGHLY)) {
+                return false;
+            }
+        }
+        return approach(z, theta, PRECISION);
+    }
+
+    private boolean approach(double[] z, double[] theta, double precision) {
         miss(theta, z, residual);
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            if (Vectors.dot(residual, residual) < PRECISION * PRECISION) {
+            if (Vectors.dot(residual, residual) < precision * precision) {
                 return true;
             }
             if (!advance(z, theta)) {

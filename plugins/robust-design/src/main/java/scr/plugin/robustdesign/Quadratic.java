@@ -4,6 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** A quadratic stand-in for a smooth function of standardised coordinates. It is 0 until it is fitted. */
 final class Quadratic {
@@ -46,6 +48,16 @@ final class Quadratic {
             sum += z[k] * (slopes[k] + Vectors.dot(bends[k], z));
         }
         return sum;
+    }
+
+    /** Returns the coefficient of one coordinate's square. */
+    double bend(int k) {
+        return bends[k][k];
+    }
+
+    RealMatrix hessian() {
+        RealMatrix lower = MatrixUtils.createRealMatrix(bends);
+        return lower.add(lower.transpose());
     }
 
     void save(DataOutput out) throws IOException {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class RidgeUpdate implements Update {
     /** Before this sweep of warm-up the chain is too far off for a stand-in to be worth fitting. */
     private static final int FIRST_STAND_IN = 30;
 
-    /** Towards a fresh draw from the chart's standard normal; a walk in the chart; a walk in the parameters. */
+    /** Towards a fresh draw from the {@link Laplace} normal; a walk in the chart; a walk in the parameters. */
     private enum Move {
         LEAP,
         WALK,
@@ -47,6 +48,8 @@ final class RidgeUpdate implements Update {
     private final @Nullable Conditional conditioning;
     private final HazardChart chart;
     private final Quadratic standIn;
+    private final Laplace laplace;
+    private final ToDoubleFunction<double[]> inChart = this::logDensityInChart;
     private final List<double[]> history = new ArrayList<>();
     private final double[] strides = {0.5, 0.6, 0.5};
     private final double[] start;
@@ -54,6 +57,7 @@ final class RidgeUpdate implements Update {
     private Spot here;
     private Spot there;
     private boolean charted;
+    private boolean rests;
     private int sweeps;
     private int nextFit;
 
@@ -85,6 +89,7 @@ final class RidgeUpdate implements Update {
         conditioning = conditions.isEmpty() ? null : chain.conditional(parameters, dear.getOrDefault(false, List.of()));
         chart = new HazardChart(parameters, prior, new Landmarks(chain, surveys, LANDMARKS_PER_PARAMETER * size));
         standIn = new Quadratic(size);
+        laplace = new Laplace(size);
         start = new double[size];
         noise = new double[size];
         here = new Spot(size);
@@ -93,10 +98,18 @@ final class RidgeUpdate implements Update {
 
     @Override
     public void run(boolean adapting) {
+        // Once it is tuned a run nearly draws the parameters afresh, and the centres need two sweeps to follow.
+        rests = sweeps > FIRST_STAND_IN && !rests;
+        if (rests) {
+            return;
+        }
         double dear = conditioning == null ? 0 : conditioning.begin(start) - prior.begin(start);
         here.density = rest.begin(start);
         if (adapting) {
             adapt();
+        }
+        if (charted) {
+            laplace.recentre(inChart);
         }
         Vectors.copy(start, here.theta);
         survey(here);
@@ -133,6 +146,16 @@ final class RidgeUpdate implements Update {
         if (charted && conditioning != null && sweeps >= FIRST_STAND_IN / 2) {
             standIn.fit(z -> chart.solve(z, there.theta) ? conditioning(there.theta) : Double.NaN);
         }
+        if (charted) {
+            laplace.fit(inChart);
+        }
+    }
+
+    /** Returns the log density, with the stand-in, of a place in the chart; NaN beyond it. */
+    private double logDensityInChart(double[] z) {
+        return chart.solve(z, there.theta)
+                ? standIn.at(z) - chart.logJacobian(there.theta) + rest.at(there.theta)
+                : Double.NaN;
     }
 
     private void survey(Spot spot) {
@@ -143,10 +166,12 @@ final class RidgeUpdate implements Update {
 
     private void step(double rate) {
         double choice = random.nextDouble();
-        Move move = !charted || choice < 0.1 ? Move.PLAIN : choice < 0.3 ? Move.WALK : Move.LEAP;
+        Move move = !charted || choice < 0.1 ? Move.PLAIN : choice < 0.25 ? Move.WALK : Move.LEAP;
         double stride = strides[move.ordinal()];
+        // Far along the ridge, where the plain walk matters, its axes are askew and only short steps succeed.
+        double length = move == Move.PLAIN && random.nextBoolean() ? stride / 4 : stride;
         for (int k = 0; k < size; k++) {
-            noise[k] = stride * random.nextGaussian();
+            noise[k] = length * random.nextGaussian();
         }
         double ratio = move == Move.PLAIN ? proposePlain() : proposeCharted(move == Move.LEAP ? stride : 0);
         boolean accepted = false;
@@ -177,16 +202,18 @@ final class RidgeUpdate implements Update {
         if (here.logJacobian == Double.POSITIVE_INFINITY) {
             here.logJacobian = leadsBack() ? chart.logJacobian(here.theta) : Double.NaN;
         }
-        double kept = Math.sqrt(1 - renewal * renewal);
-        for (int k = 0; k < size; k++) {
-            there.z[k] = kept * here.z[k] + noise[k];
+        double reference = 0;
+        if (renewal > 0) {
+            reference = laplace.propose(here.z, Math.sqrt(1 - renewal * renewal), noise, there.z);
+        } else {
+            Vectors.copy(here.z, there.z);
+            Vectors.add(1, noise, there.z);
         }
         if (Double.isNaN(here.logJacobian) || !chart.solve(there.z, there.theta)) {
             return Double.NaN;
         }
         there.logJacobian = chart.logJacobian(there.theta);
         there.standIn = standIn.at(there.z);
-        double reference = renewal > 0 ? (Vectors.dot(there.z, there.z) - Vectors.dot(here.z, here.z)) / 2 : 0;
         return reference + here.logJacobian - there.logJacobian;
     }
 
@@ -204,10 +231,12 @@ final class RidgeUpdate implements Update {
         out.writeInt(sweeps);
         out.writeInt(nextFit);
         out.writeBoolean(charted);
+        out.writeBoolean(rests);
         out.writeInt(history.size());
         Vectors.save(out, history.toArray(new double[0][]));
         Vectors.save(out, strides);
         standIn.save(out);
+        laplace.save(out);
         if (sweeps > 0) {
             chart.save(out);
         }
@@ -218,12 +247,14 @@ final class RidgeUpdate implements Update {
         sweeps = in.readInt();
         nextFit = in.readInt();
         charted = in.readBoolean();
+        rests = in.readBoolean();
         double[][] draws = new double[in.readInt()][size];
         Vectors.restore(in, draws);
         history.clear();
         Collections.addAll(history, draws);
         Vectors.restore(in, strides);
         standIn.restore(in);
+        laplace.restore(in);
         if (sweeps > 0) {
             chart.restore(in);
         }

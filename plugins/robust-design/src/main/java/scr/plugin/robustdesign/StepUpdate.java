@@ -24,8 +24,13 @@ final class StepUpdate implements Update {
 
     private static final int MOST_EXCURSIONS = 6;
 
-    /** How many times wider the wide half of those jumps is. */
-    private static final double WIDE = 8;
+    /** The extra jumps for each session without a capture between two with one. */
+    private static final int GAP_EXCURSIONS = 4;
+
+    /** How many times wider most of those jumps are. */
+    private static final double WIDE = 7;
+
+    private static final int NARROW_ONE_IN = 3;
 
     private final Chain chain;
     private final RandomGenerator random;
@@ -59,6 +64,22 @@ final class StepUpdate implements Update {
             int excursions = captures == 0 ? 0 : Math.min(MOST_EXCURSIONS, EXCURSIONS / captures / captures);
             for (int k = 0; k < excursions; k++) {
                 offerJump(life, first, last, WIDE);
+            }
+            leaveInGaps(life);
+        }
+    }
+
+    /** One that went uncaught for whole sessions was either missed among the traps or away from them. */
+    private void leaveInGaps(Life life) {
+        int lastCaught = life.animal().lastAlive();
+        int t = life.firstCentre();
+        while (++t < lastCaught) {
+            int from = t;
+            while (t < lastCaught && captures(life, t, t) == 0) {
+                t++;
+            }
+            for (int k = 0; k < GAP_EXCURSIONS * (t - from); k++) {
+                offerJump(life, from, random.nextBoolean() ? t - 1 : life.lastCentre(), WIDE);
             }
         }
     }
@@ -98,16 +119,16 @@ final class StepUpdate implements Update {
             return false;
         }
         int kind = random.nextInt(kinds);
+        double stretch = random.nextInt(NARROW_ONE_IN) == 0 ? 1 : widening;
         if (captures > 0 && kind == kinds - 1) {
             Sighting capture = capture(draft, from, to, random.nextInt(captures));
-            double length = (random.nextBoolean() ? scale : widening * scale)
-                    * Math.sqrt(Math.expm1(2 * random.nextExponential()));
+            double length = stretch * scale * Math.sqrt(Math.exp(2 * random.nextExponential()) - 1);
             land(draft, from, to, capture.session(), capture.x(), capture.y(), length);
         } else if (past && kind == 0) {
-            double length = steps.spread(draft, from) * random.nextExponential();
+            double length = stretch * steps.spread(draft, from) * random.nextExponential();
             land(draft, from, to, from, draft.x(from - 1), draft.y(from - 1), length);
         } else {
-            double length = steps.spread(draft, to + 1) * random.nextExponential();
+            double length = stretch * steps.spread(draft, to + 1) * random.nextExponential();
             land(draft, from, to, to, draft.x(to + 1), draft.y(to + 1), length);
         }
         return true;
@@ -129,11 +150,11 @@ final class StepUpdate implements Update {
             Sighting capture = capture(life, from, to, k);
             double dx = life.x(capture.session()) - capture.x();
             double dy = life.y(capture.session()) - capture.y();
-            sum += (cauchy(dx, dy, scale) + cauchy(dx, dy, widening * scale)) / (2 * captures);
+            sum += mix(cauchy(dx, dy, scale), cauchy(dx, dy, widening * scale)) / captures;
         }
         return sum
-                + (from > life.firstCentre() ? stepDensity(life, from) : 0)
-                + (to < life.lastCentre() ? stepDensity(life, to + 1) : 0);
+                + (from > life.firstCentre() ? stepDensity(life, from, widening) : 0)
+                + (to < life.lastCentre() ? stepDensity(life, to + 1, widening) : 0);
     }
 
     private static double cauchy(double dx, double dy, double scale) {
@@ -141,8 +162,14 @@ final class StepUpdate implements Update {
         return scale / (2 * Math.PI * square * Math.sqrt(square));
     }
 
-    private double stepDensity(Life life, int t) {
-        return Math.exp(ExponentialSteps.logStep(life, t, steps.spread(life, t)));
+    private double stepDensity(Life life, int t, double widening) {
+        double mean = steps.spread(life, t);
+        double narrow = Math.exp(ExponentialSteps.logStep(life, t, mean));
+        return widening == 1 ? narrow : mix(narrow, Math.exp(ExponentialSteps.logStep(life, t, widening * mean)));
+    }
+
+    private static double mix(double narrow, double wide) {
+        return wide + (narrow - wide) / NARROW_ONE_IN;
     }
 
     private static int captures(Life life, int from, int to) {

@@ -16,6 +16,12 @@ final class Vectors {
         return sum;
     }
 
+    static void add(double scale, double[] source, double[] target) {
+        for (int k = 0; k < source.length; k++) {
+            target[k] += scale * source[k];
+        }
+    }
+
     static void copy(double[] from, double[] to) {
         System.arraycopy(from, 0, to, 0, from.length);
     }

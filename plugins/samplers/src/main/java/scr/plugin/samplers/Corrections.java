@@ -90,14 +90,17 @@ final class Corrections {
     /** Notes whether a proposal was accepted. */
     void learn(int at, boolean accepted) {
         if (at > WIDE) {
-            table[at + REFUSED] +=
-                    2 / (table[at + DRAWS] + 2 * PRIOR_DRAWS) * ((accepted ? 0 : 1) - table[at + REFUSED]);
+            double refused = accepted ? 0 : 1;
+            table[at + REFUSED] += 2 / (table[at + DRAWS] + 2 * PRIOR_DRAWS) * (refused - table[at + REFUSED]);
+            // The mean of all centres is kept in the entry that has no use for its own.
+            table[NONE + REFUSED] += (table[at + REFUSED] - table[NONE + REFUSED]) / (table.length / (double) STRIDE);
         }
     }
 
     /** Returns how many proposals a centre gets in a sweep. The few that refuse most would hold every parameter back. */
     int turns(int at) {
-        return (int) Math.min(MOST_TURNS, Math.max(1, Math.pow(0.66 / (1 - table[at + REFUSED]), 5)));
+        double shortfall = 0.9 * (1 - table[NONE + REFUSED]) / (1 - table[at + REFUSED]);
+        return shortfall < 1.1 ? 1 : (int) Math.min(MOST_TURNS, Math.pow(shortfall, 5));
     }
 
     /** Returns the residual's x for standard noise. */
