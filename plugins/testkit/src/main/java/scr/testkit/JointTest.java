@@ -1,5 +1,11 @@
 package scr.testkit;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,9 +25,12 @@ final class JointTest {
     private final Moment before = new Moment();
     private final Moment after = new Moment();
 
-    JointTest(Replicates replicates, int count, int sweeps, Sabotage sabotage) {
+    JointTest(Replicates replicates, int count, int warmup, int sweeps, Sabotage sabotage) {
         for (int r = 0; r < count; r++) {
             MarkovChain chain = replicates.next();
+            if (warmup > 0) {
+                tune(chain, warmup);
+            }
             before.add(chain);
             chain.sabotage(sabotage);
             for (int k = 0; k < sweeps; k++) {
@@ -29,6 +38,21 @@ final class JointTest {
             }
             chain.refresh();
             after.add(chain);
+        }
+    }
+
+    /** Tunes from a start of its own, so that the tuning knows the data but not the true state, and returns there. */
+    private static void tune(MarkovChain chain, int warmup) {
+        try {
+            ByteArrayOutputStream truth = new ByteArrayOutputStream();
+            chain.saveState(new DataOutputStream(truth));
+            chain.start();
+            for (int k = 0; k < warmup; k++) {
+                chain.sweep(true);
+            }
+            chain.restoreState(new DataInputStream(new ByteArrayInputStream(truth.toByteArray())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

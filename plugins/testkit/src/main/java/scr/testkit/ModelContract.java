@@ -93,6 +93,11 @@ public abstract class ModelContract {
         return 12;
     }
 
+    /** Returns how many sweeps tune the samplers on each data set before that; none by default. */
+    protected int warmup() {
+        return 0;
+    }
+
     /** Returns the seed of every test. */
     protected long seed() {
         return 1;
@@ -146,7 +151,7 @@ public abstract class ModelContract {
     /** The posterior is calibrated: sweeps from the true state of simulated data leave its distribution as it was. */
     @Test
     public void sweepsKeepTheJointDistribution() {
-        JointTest test = new JointTest(draw(), replicates(), sweeps(), Sabotage.NONE);
+        JointTest test = new JointTest(draw(), replicates(), warmup(), sweeps(), Sabotage.NONE);
         assertEquals(List.of(), test.stuck(), "These never change.");
         assertEquals(List.of(), test.drifts(), "The chain does not keep the posterior.");
     }
@@ -159,7 +164,7 @@ public abstract class ModelContract {
                 .map(fault -> DynamicTest.dynamicTest(
                         fault.name(),
                         () -> assertFalse(
-                                new JointTest(draw(), replicates(), sweeps(), fault.sabotage())
+                                new JointTest(draw(), replicates(), warmup(), sweeps(), fault.sabotage())
                                         .drifts()
                                         .isEmpty(),
                                 "The test cannot see this fault: give it more replicates or stronger effects.")));

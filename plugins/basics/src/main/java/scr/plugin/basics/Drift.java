@@ -10,7 +10,7 @@ import scr.api.model.Kernels;
  *
  * <p>Such steps drift away from the ends. In units of their SD, the density relative to the uniform is g_0 = 1 and
  * g_k(u) = integral of g_(k-1)(v) phi(u - v) / Z(v), with Z(v) the mass of a step from v that stays inside. It is
- * worked out at Gauss-Legendre nodes on half of the interval and interpolated between them, to within 1e-7.
+ * worked out at Gauss-Legendre nodes on half of the interval and interpolated between them, to within 3e-7.
  */
 final class Drift {
     private static final int ORDER = 8;

@@ -84,6 +84,29 @@ class OpenContractsTest {
         }
     }
 
+    /** Here centres before entry are integrated out, and the samplers take the steps that only tuning turns on. */
+    @Nested
+    class TunedStepsInARectangle extends ModelContract {
+        @Override
+        protected String model() {
+            return COMMON + """
+                    habitat.bounds = [0.5, 0, 5.5, 7]
+                    movement.type = "gaussian"
+                    priors.tau = "lognormal(0.2, 0.3)"
+                    """;
+        }
+
+        @Override
+        protected int warmup() {
+            return 60;
+        }
+
+        @Override
+        protected Set<Fault> faults() {
+            return Set.of(Fault.WRONG_RATIO);
+        }
+    }
+
     @Nested
     class StepsThatLeaveTheHabitat extends ModelContract {
         @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -106,5 +107,31 @@ class ArithmeticTest {
             assertThat(Math.log(vector.missProduct(layout, base, blocks, BLOCKS, x, y, -5e-5, 0.9)))
                     .isCloseTo(plain, within(1e-6 * (1 - plain)));
         }
+    }
+
+    @Test
+    void singlePrecisionShapesAreWithinAFewMillionthsOfTheirPeak() {
+        float[] base = new float[128];
+        for (int j = 0; j < base.length; j++) {
+            base[j] = j % 7 == 0 ? 0 : random.nextFloat();
+        }
+        for (int k = 0; k < 200; k++) {
+            // Every tenth centre lies on a detector, or very far from all.
+            double x = k % 20 == 0 ? layout.xs()[3] : 5e5 + (k % 10 == 0 ? 1e7 : random.nextDouble(-300, 1200));
+            double y = k % 20 == 0 ? layout.ys()[3] : 7e6 + random.nextDouble(-300, 1200);
+            double kappa = random.nextDouble(0.3, Arithmetic.STEEPEST);
+            nearlyAgree((twin, out) -> twin.bell(layout, blocks, BLOCKS, x, y, -5e-5, out));
+            nearlyAgree((twin, out) -> twin.bellHazards(layout, base, blocks, BLOCKS, x, y, -5e-5, 0.49, out));
+            nearlyAgree((twin, out) -> twin.stretched(layout, blocks, BLOCKS, x, y, 150, kappa, out));
+        }
+    }
+
+    private void nearlyAgree(BiConsumer<Arithmetic, double[]> operation) {
+        double[] fast = new double[N];
+        double[] plain = new double[N];
+        Arrays.fill(fast, Double.NaN);
+        operation.accept(vector, fast);
+        operation.accept(scalar, plain);
+        assertThat(fast).containsExactly(plain, within(2e-6));
     }
 }

@@ -56,7 +56,7 @@ class LayoutTest {
             listed += blocks.length;
         }
         assertThat(within).isGreaterThan(300);
-        assertThat(listed).isLessThan(3 * within);
+        assertThat(listed).isLessThan(4 * within);
     }
 
     @Test

@@ -1,7 +1,10 @@
 package scr.plugin.integrated;
 
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Nested;
+import scr.api.data.Table;
+import scr.testkit.Designs;
 import scr.testkit.Fault;
 import scr.testkit.ModelContract;
 
@@ -37,6 +40,36 @@ class IntegratedContractsTest {
         @Override
         protected Set<Fault> faults() {
             return Set.of(Fault.NO_NEIGHBOURS);
+        }
+    }
+
+    /** With this many detectors the hazards are found in single precision, and kept from one session to the next. */
+    @Nested
+    class TunedPresenceAtManyDetectors extends Coupled {
+        @Override
+        protected String model() {
+            return OPEN.replace("beta(4, 8)", "beta(4, 30)") + """
+                    habitat.bounds = [0, 0, 6, 6]
+                    detection.p0 = "~ cover"
+                    survey.hair = { type = "presence", detectors = "detectors.csv" }
+                    priors."p0.cover" = "normal(0, 0.4)"
+                    priors.psi = "beta(4, 8)"
+                    priors.gamma = "beta(3, 12)"
+                    """;
+        }
+
+        @Override
+        protected Map<String, Table> tables() {
+            StringBuilder detectors = new StringBuilder("detector,x,y,cover");
+            for (int k = 0; k < 49; k++) {
+                detectors.append("\nd%d,%s,%s,%d".formatted(k, 1.5 + k % 7 / 2.0, 1.5 + k / 7 * 0.5, k % 3 - 1));
+            }
+            return Designs.smallWith("detectors.csv", detectors.toString());
+        }
+
+        @Override
+        protected int warmup() {
+            return 30;
         }
     }
 
