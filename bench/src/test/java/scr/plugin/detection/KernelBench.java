@@ -58,6 +58,13 @@ public class KernelBench {
         return arithmetic.missProduct(layout, floatOnes, blocks, blocks.length, x, 8, -0.125, 0.1);
     }
 
+    /** The half-normal with unequal effort. */
+    @Benchmark
+    public double bellHazardSum() {
+        arithmetic.bellHazards(layout, floatOnes, blocks, blocks.length, x, 8, -0.125, 0.1, scratch);
+        return arithmetic.weigh(scratch, ones, blocks, blocks.length);
+    }
+
     /** The general path: a hazard for each detector, weighted by its effort. */
     @Benchmark
     public double hazardSum() {

@@ -13,9 +13,12 @@ import scr.api.sampling.Update;
  *
  * <p>Their density has a pole at no movement, which ties consecutive centres together, and a long tail. An animal that
  * turns up far from where it was may thus have moved or only strayed, and a normal proposal aims between the two. Here a
- * run of centres is shifted as one, to near its neighbour in time or to near one of its captures.
+ * run of centres is shifted as one, to near its neighbour in time, to near one of its captures, or by a {@link RunShift}.
  */
 final class StepUpdate implements Update {
+    /** How often a run that starts in a session jumps. */
+    private static final double JUMPS = 0.45;
+
     /** How often a run takes a random walk instead. */
     private static final double WALKS = 0.35;
 
@@ -35,6 +38,7 @@ final class StepUpdate implements Update {
     private final Chain chain;
     private final RandomGenerator random;
     private final ExponentialSteps steps;
+    private final RunShift shifts;
 
     /** The scale of the circular Cauchy proposal around a capture. */
     private final double scale;
@@ -43,6 +47,7 @@ final class StepUpdate implements Update {
         this.chain = chain;
         this.steps = steps;
         random = chain.random();
+        shifts = new RunShift(chain);
         scale = 0.4 * steps.spacing();
     }
 
@@ -54,10 +59,15 @@ final class StepUpdate implements Update {
             int first = life.firstCentre();
             int last = life.lastCentre();
             for (int t = first; t <= life.animal().lastAlive(); t++) {
-                move(life, t, t);
-                if (t < last && random.nextBoolean()) {
-                    move(life, t, t + 1 + random.nextInt(last - t));
+                if (random.nextDouble() < JUMPS) {
+                    move(life, t, t < last && random.nextInt(3) == 0 ? endOfRun(t, last) : t);
                 }
+                if (t < last && random.nextBoolean()) {
+                    shifts.update(life, t, endOfRun(t, last));
+                }
+            }
+            if (first < last) {
+                shifts.update(life, first, last);
             }
             // An animal that is seldom caught may live among the traps or well outside them, and nowhere in between.
             int captures = captures(life, first, last);
@@ -67,6 +77,10 @@ final class StepUpdate implements Update {
             }
             leaveInGaps(life);
         }
+    }
+
+    private int endOfRun(int from, int last) {
+        return from + 1 + random.nextInt(last - from);
     }
 
     /** One that went uncaught for whole sessions was either missed among the traps or away from them. */
