@@ -48,7 +48,10 @@ final class Pace {
 
     void measure(long sweeps, double seconds) {
         double latest = seconds / sweeps;
-        secondsPerSweep = Double.isNaN(secondsPerSweep) ? latest : 0.7 * secondsPerSweep + 0.3 * latest;
+        // The first slices are short and run uncompiled code, so a much longer one outweighs them.
+        double weight = sweeps >= 2 * lastSlice ? 0.9 : 0.3;
+        secondsPerSweep =
+                Double.isNaN(secondsPerSweep) ? latest : secondsPerSweep + weight * (latest - secondsPerSweep);
         lastSlice = sweeps;
     }
 

@@ -132,7 +132,7 @@ final class DetectionTable {
         double effort =
                 scope.visits().stream().mapToDouble(Visit::effort).average().orElse(1);
         Rate rate = isRate
-                ? Rate.positive("lambda0", "rate of detection at distance 0, per unit of effort", 0.2 / effort, 2.5)
+                ? Rate.positive("lambda0", "baseline rate of detection, per unit of effort", 0.2 / effort, 2.5)
                 : Rate.probability("p0", "probability of detection at distance 0", 0.1 / Math.max(1, effort));
         Predictor predictor = context.predictor(settings, rate.name(), rate.named(prefix + rate.name()), scope);
         Baseline baseline = new Baseline(predictor, isRate);
