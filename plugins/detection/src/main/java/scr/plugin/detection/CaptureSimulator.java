@@ -35,12 +35,7 @@ final class CaptureSimulator {
         if (remembers) {
             // Each capture changes the hazards of later occasions.
             for (Visit visit : detection.design().in(t)) {
-                draw(
-                        visit,
-                        Math.exp(detection.logHazard(life, visit)),
-                        random.nextExponential(),
-                        random,
-                        life.animal()::add);
+                draw(visit, Math.exp(detection.logHazard(life, visit)), random, life.animal()::add);
             }
             return;
         }
@@ -50,18 +45,10 @@ final class CaptureSimulator {
         Consumer<Sighting> keep = drawn::add;
         double[] hazards = exposure.hazards();
         int from = 0;
-        // One exponential wait runs on through every visit at which nothing happens.
-        double wait = random.nextExponential();
         for (int run = 0; run < exposure.runs(); run++) {
             for (int k = 0; k < exposure.length(run); k++) {
                 for (Visit visit : bySite[exposure.site(run) + k]) {
-                    double expected = hazards[from + k] * visit.effort();
-                    if (wait < expected) {
-                        draw(visit, hazards[from + k], wait, random, keep);
-                        wait = random.nextExponential();
-                    } else {
-                        wait -= expected;
-                    }
+                    draw(visit, hazards[from + k], random, keep);
                 }
             }
             from += exposure.length(run);
@@ -79,8 +66,8 @@ final class CaptureSimulator {
         return bySite;
     }
 
-    private void draw(Visit visit, double hazard, double wait, RandomGenerator random, Consumer<Sighting> sightings) {
-        int count = encounter.draw(hazard, visit.effort(), wait, random);
+    private void draw(Visit visit, double hazard, RandomGenerator random, Consumer<Sighting> sightings) {
+        int count = encounter.draw(hazard, visit.effort(), random);
         if (count > 0) {
             sightings.accept(Sighting.at(visit, count, false, null));
         }

@@ -34,7 +34,7 @@ final class DetectionService implements Service<Detections> {
     public List<Key> keys() {
         return List.of(
                 Key.formula("p0", "The probability of detection at distance 0, with a logit link."),
-                Key.formula("lambda0", "The rate of detection at distance 0, with a log link; instead of p0."));
+                Key.formula("lambda0", "The baseline rate of detection, with a log link; instead of p0."));
     }
 
     @Override

@@ -40,17 +40,13 @@ enum Encounter {
         return this == PROXIMITY ? effort : 1;
     }
 
-    /**
-     * Draws a count. Encounters are a Poisson process in effort, and a trial counts once however many fall in it.
-     *
-     * @param first a standard exponential draw: the hazard that passes before the first encounter
-     */
-    int draw(double hazard, double effort, double first, RandomGenerator random) {
+    int draw(double hazard, double effort, RandomGenerator random) {
         if (this == PROXIMITY) {
-            return first < hazard * effort ? 1 : 0;
+            return random.nextExponential() < hazard * effort ? 1 : 0;
         }
+        // Encounters are a Poisson process in effort; a trial counts once however many fall in it.
         int count = 0;
-        for (double at = first / hazard; at < effort; at += random.nextExponential() / hazard) {
+        for (double at = random.nextExponential() / hazard; at < effort; at += random.nextExponential() / hazard) {
             count++;
             at = this == BINOMIAL ? Math.floor(at) + 1 : at;
         }
