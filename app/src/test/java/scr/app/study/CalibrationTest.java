@@ -84,12 +84,12 @@ class CalibrationTest {
 
     @Test
     void aStrangersRightSamplerPasses() throws Exception {
-        assertThat(calibrate(60, new Walk(1))).isEqualTo(Verdict.PASS);
+        assertThat(calibrate(150, new Walk(1))).isEqualTo(Verdict.PASS);
     }
 
     @Test
     void theSameSamplerWithAWrongRatioFails() throws Exception {
-        assertThat(calibrate(60, new Walk(0.3))).isEqualTo(Verdict.FAIL);
+        assertThat(calibrate(150, new Walk(0.3))).isEqualTo(Verdict.FAIL);
     }
 
     @Test
