@@ -86,8 +86,9 @@ final class Curvature {
         }
     }
 
+    /** Long enough that rounding in a large study does not show in a second difference. */
     private double step(int k) {
-        return 0.1 * widths[k];
+        return 0.5 * widths[k];
     }
 
     private void factorise() {

@@ -5,7 +5,8 @@ import scr.api.sampling.Conditional;
 
 /** The gradient of a block's conditional log density, by forward differences, in the curvature's whitened coordinates. */
 final class Gradient {
-    private static final double DIFFERENCE = 0.02;
+    /** In SDs. Rounding to single precision adds up over a large study's animals, and would swamp a shorter step. */
+    private static final double DIFFERENCE = 0.15;
 
     /** A step of more SDs comes from a density that is far from normal, and would only be wasted. */
     private static final double STEEPEST = 8;
