@@ -6,7 +6,11 @@ set "SCR_JAVA=java.exe"
 if defined JAVA_HOME set "SCR_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 "%SCR_JAVA%" -version >nul 2>&1
 if errorlevel 1 goto missing
-"%SCR_JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=70 "-Dscr.home=%SCR_HOME%" %JAVA_OPTS% %SCR_JAVA_OPTS% -jar "%SCR_HOME%\lib\scr-app.jar" %*
+rem The same settings of the optimising compiler as in the shell script, which gives the reason.
+set "SCR_JIT=-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000"
+set "SCR_JIT=%SCR_JIT% -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000"
+set "SCR_JIT=%SCR_JIT% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,scr.plugin.detection.Vector*::*"
+"%SCR_JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=70 %SCR_JIT% "-Dscr.home=%SCR_HOME%" %JAVA_OPTS% %SCR_JAVA_OPTS% -jar "%SCR_HOME%\lib\scr-app.jar" %*
 exit /b %ERRORLEVEL%
 
 :missing

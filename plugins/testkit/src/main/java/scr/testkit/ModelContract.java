@@ -141,11 +141,13 @@ public abstract class ModelContract {
         original.refresh();
         MarkovChain restored = replicates.another();
         restored.restore(new DataInputStream(new ByteArrayInputStream(saved(original))));
-        for (MarkovChain chain : List.of(original, restored)) {
-            run(chain, WARM_SWEEPS, true);
-            run(chain, sweeps(), false);
+        // Chains that share their random numbers can part and meet again, so every sweep is compared.
+        for (int sweep = 0; sweep < WARM_SWEEPS + sweeps(); sweep++) {
+            run(original, 1, sweep < WARM_SWEEPS);
+            run(restored, 1, sweep < WARM_SWEEPS);
+            assertArrayEquals(
+                    saved(original), saved(restored), "Something that a sampler or a part keeps is not saved.");
         }
-        assertArrayEquals(saved(original), saved(restored), "Something that a sampler or a part keeps is not saved.");
     }
 
     /** The posterior is calibrated: sweeps from the true state of simulated data leave its distribution as it was. */

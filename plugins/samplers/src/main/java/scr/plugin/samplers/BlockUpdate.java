@@ -16,7 +16,8 @@ import scr.api.sampling.Update;
  * <p>In coordinates z whitened by the curvature, with gradient g, it proposes z + (1 - a) g + sqrt(1 - a^2) e. For a
  * normal density that is always accepted: a = 0 is a Gibbs draw, a near 1 a Langevin step, and a below 0 overshoots
  * the mean (Adler 1981), which nearly halves the autocorrelation of a parameter tied to many lives. Warm-up lowers a
- * as far as acceptance allows. A cheap block takes a {@link Reflection} instead, if those are seldom refused. A random walk covers the tails, where the normal is a poor guide.
+ * as far as acceptance allows. A cheap block takes a {@link Reflection} instead, if those are seldom refused. A random
+ * walk covers the tails, where the normal is a poor guide.
  */
 final class BlockUpdate implements Update {
     static final int LARGEST = 24;
@@ -66,9 +67,12 @@ final class BlockUpdate implements Update {
         stride = 2.4 / Math.sqrt(size);
     }
 
-    /** Returns the time of a run beside that of updating every life, which takes about three passes over them. */
+    /**
+     * Returns the time of a run beside that of updating every life. That takes about three passes over them, or nine
+     * with unmarked records.
+     */
     double cost() {
-        return cheap ? 0 : (2 * size + 1) / 3.0;
+        return cheap ? 0 : (2 * size + 1) / (WholeLives.hasUnmarkedRecords(chain) ? 9.0 : 3.0);
     }
 
     @Override

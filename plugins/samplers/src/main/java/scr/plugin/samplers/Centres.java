@@ -1,5 +1,8 @@
 package scr.plugin.samplers;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.random.RandomGenerator;
 import scr.api.model.Axis;
 import scr.api.model.Covariate;
@@ -25,6 +28,7 @@ final class Centres {
     private final Movement movement;
     private final Guide guide = new Guide();
     private final Corrections corrections;
+    private final Scouts scouts;
     private final boolean guideReadsPlace;
     private final double extent;
     private boolean learning;
@@ -36,6 +40,7 @@ final class Centres {
         guideReadsPlace =
                 chain.factors().stream().filter(Observation.class::isInstance).anyMatch(Centres::readsPlace);
         corrections = new Corrections(chain.lives());
+        scouts = new Scouts(chain.lives().seen());
         extent = Math.sqrt(chain.habitat().area());
     }
 
@@ -45,8 +50,14 @@ final class Centres {
                 : node.inputs().stream().anyMatch(Centres::readsPlace);
     }
 
-    Corrections corrections() {
-        return corrections;
+    void save(DataOutput out) throws IOException {
+        corrections.save(out);
+        scouts.save(out);
+    }
+
+    void restore(DataInput in) throws IOException {
+        corrections.restore(in);
+        scouts.restore(in);
     }
 
     void setLearning(boolean adapting) {
@@ -72,18 +83,19 @@ final class Centres {
     /** Moves the centres of some sessions, which are all at one place, to another. */
     private void move(Life life, int from, int to) {
         // A track that moves as one has one entry, whichever session it starts in.
-        int entry = corrections.of(life, from < to || life.firstCentre() == life.lastCentre() ? life.opens() : from);
+        boolean whole = isWhole(life, from, to);
+        int entry = corrections.of(life, whole ? life.opens() : from);
         int turns = corrections.turns(entry);
         // A centre that often refuses tends to have several modes, so most of its extra turns look for those.
-        for (int turn = turns; turn > 0; turn--) {
+        for (int turn = turns + (whole ? scouts.leaps(life.slot(), learning) : 0); turn > 0; turn--) {
             aim(life, from, to);
             double choice = random.nextDouble();
             if (guide.precision() == 0 || choice < WALKS) {
                 walk(life, from, to, guide.precision());
             } else if (choice < WALKS + WIDE || turn > (turns + 3) / 4) {
-                jump(life, from, to, Corrections.WIDE);
+                jump(life, from, to, entry, Corrections.WIDE);
             } else {
-                boolean accepted = jump(life, from, to, entry);
+                boolean accepted = jump(life, from, to, entry, entry);
                 if (learning) {
                     corrections.learn(entry, accepted);
                 }
@@ -91,24 +103,30 @@ final class Centres {
         }
     }
 
-    /** Proposes from the guide, which is already aimed; returns whether that was accepted. */
-    private boolean jump(Life life, int from, int to, int entry) {
+    private static boolean isWhole(Life life, int from, int to) {
+        return from == life.firstCentre() && to == life.lastCentre();
+    }
+
+    /**
+     * Proposes from the guide, which is already aimed; returns whether that was accepted.
+     *
+     * @param own the centre's entry in the corrections
+     * @param used the entry that shapes this proposal
+     */
+    private boolean jump(Life life, int from, int to, int own, int used) {
         double precision = guide.precision();
         double root = Math.sqrt(precision);
         if (learning) {
-            corrections.learn(entry, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
+            corrections.learn(used, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
         }
         // Student's t with 6 degrees of freedom: a normal's tails would trap a centre under any heavier shape.
         double stretch =
                 Math.sqrt(3 / (random.nextExponential() + random.nextExponential() + random.nextExponential()));
         double first = stretch * random.nextGaussian();
         double second = stretch * random.nextGaussian();
-        Life.Draft draft = place(
-                life,
-                from,
-                to,
-                guide.x() + corrections.x(entry, first) / root,
-                guide.y() + corrections.y(entry, first, second) / root);
+        double x = corrections.x(used, first);
+        double y = corrections.y(used, first, second);
+        Life.Draft draft = place(life, from, to, guide.x() + x / root, guide.y() + y / root);
         double ratio = chain.logRatio(draft);
         if (ratio == Double.NEGATIVE_INFINITY) {
             return false;
@@ -118,9 +136,19 @@ final class Centres {
             root = Math.sqrt(guide.precision());
             ratio += Math.log(guide.precision() / precision);
         }
-        double back =
-                corrections.squaredNoise(entry, (life.x(from) - guide.x()) * root, (life.y(from) - guide.y()) * root);
-        return chain.offer(draft, ratio + 4 * Math.log((6 + first * first + second * second) / (6 + back)));
+        double backX = (life.x(from) - guide.x()) * root;
+        double backY = (life.y(from) - guide.y()) * root;
+        double proposal = logReturn(first * first + second * second, corrections.squaredNoise(used, backX, backY));
+        if (learning && used != own && isWhole(life, from, to)) {
+            double usual = logReturn(corrections.squaredNoise(own, x, y), corrections.squaredNoise(own, backX, backY));
+            scouts.learn(life.slot(), ratio + proposal, ratio + usual);
+        }
+        return chain.offer(draft, ratio + proposal);
+    }
+
+    /** Returns log q(back) - log q(forth) under the t distribution, from the squared noise of each. */
+    private static double logReturn(double forth, double back) {
+        return 4 * Math.log((6 + forth) / (6 + back));
     }
 
     private void walk(Life life, int from, int to, double precision) {

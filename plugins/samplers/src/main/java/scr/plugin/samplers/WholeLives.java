@@ -38,6 +38,11 @@ final class WholeLives implements Sampler {
         return unknowns.claimLives() ? List.of(new Sweep(chain)) : List.of();
     }
 
+    /** Returns whether some records belong to no one life, so that each change to a life is also priced on them. */
+    static boolean hasUnmarkedRecords(Chain chain) {
+        return chain.factors().stream().anyMatch(f -> f instanceof JointFactor && f instanceof Coupling);
+    }
+
     private static final class Sweep implements Update {
         private final Chain chain;
         private final Lives lives;
@@ -53,7 +58,7 @@ final class WholeLives implements Sampler {
             redraws = new Redraws(chain);
             pasts = new Pasts(chain);
             centres = new Centres(chain);
-            unmarkedRecords = chain.factors().stream().anyMatch(f -> f instanceof JointFactor && f instanceof Coupling);
+            unmarkedRecords = hasUnmarkedRecords(chain);
             List<Trait> traits = chain.traits();
             unknownTraits = IntStream.range(0, lives.seen())
                     .mapToObj(slot -> IntStream.range(0, traits.size())
@@ -76,12 +81,12 @@ final class WholeLives implements Sampler {
 
         @Override
         public void save(DataOutput out) throws IOException {
-            centres.corrections().save(out);
+            centres.save(out);
         }
 
         @Override
         public void restore(DataInput in) throws IOException {
-            centres.corrections().restore(in);
+            centres.restore(in);
         }
 
         private void updateSeen(Life life) {
