@@ -19,9 +19,16 @@ final class Laplace {
     private static final double FLATTEST = 0.7;
 
     private static final double FURTHEST = 3;
+    private static final double OVERSHOOT = 0.9;
+
+    /** How many SDs apart the points of a line's parabola lie. */
+    private static final double SPAN = 1.2;
 
     private final Quadratic quadratic;
+
+    /** In order of precision, the tightest last. */
     private final double[][] directions;
+
     private final double[] precisions;
     private final double[] mean;
     private final double[] slopes;
@@ -69,8 +76,9 @@ final class Laplace {
      *
      * @param kept the share of the distance from the mean that is kept
      * @param noise normal draws with variance 1 - kept^2
+     * @param held how many of the tightest directions stay as they are
      */
-    double propose(double[] from, double kept, double[] noise, double[] to) {
+    double propose(double[] from, double kept, double[] noise, int held, double[] to) {
         for (int k = 0; k < mean.length; k++) {
             offset[k] = from[k] - mean[k];
         }
@@ -79,11 +87,42 @@ final class Laplace {
         for (int k = 0; k < mean.length; k++) {
             double root = Math.sqrt(precisions[k]);
             double before = root * Vectors.dot(directions[k], offset);
-            double after = kept * before + noise[k];
+            double after = k < mean.length - held ? kept * before + noise[k] : before;
             Vectors.add(after / root, directions[k], to);
             ratio += (after * after - before * before) / 2;
         }
         return ratio;
+    }
+
+    /**
+     * Writes a step to the far side of the mode along one direction, and returns log q(back) - log q(forth).
+     *
+     * <p>The mode comes from a parabola through three points of the line. They are level with the mean, and so the
+     * same from both ends of the step.
+     *
+     * @param rank 0 for the tightest direction
+     * @param noise a standard normal draw
+     */
+    double reflect(int rank, ToDoubleFunction<double[]> logDensity, double[] from, double noise, double[] to) {
+        double[] line = directions[mean.length - 1 - rank];
+        double usual = precisions[mean.length - 1 - rank];
+        double span = SPAN / Math.sqrt(usual);
+        double before = Vectors.dot(line, from) - Vectors.dot(line, mean);
+        Vectors.copy(from, to);
+        Vectors.add(-before - span, line, to);
+        double behind = logDensity.applyAsDouble(to);
+        Vectors.add(span, line, to);
+        double level = logDensity.applyAsDouble(to);
+        Vectors.add(span, line, to);
+        double ahead = logDensity.applyAsDouble(to);
+        double bend = (2 * level - behind - ahead) / (span * span);
+        double precision = Double.isFinite(bend) ? Math.max(usual / 3, bend) : usual;
+        double newton = Double.isFinite(bend) ? (ahead - behind) / (2 * span * precision) : 0;
+        double mode = Math.max(-FURTHEST * span, Math.min(FURTHEST * span, newton));
+        double start = before - mode;
+        double end = -OVERSHOOT * start + Math.sqrt((1 - OVERSHOOT * OVERSHOOT) / precision) * noise;
+        Vectors.add(mode + end - span, line, to);
+        return precision * (end * end - start * start) / 2;
     }
 
     void save(DataOutput out) throws IOException {

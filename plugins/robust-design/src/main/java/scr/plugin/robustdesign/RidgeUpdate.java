@@ -54,6 +54,8 @@ final class RidgeUpdate implements Update {
     private final double[] strides = {0.5, 0.6, 0.5};
     private final double[] start;
     private final double[] noise;
+    private final int reflected;
+    private final int[] order;
     private Spot here;
     private Spot there;
     private boolean charted;
@@ -92,6 +94,8 @@ final class RidgeUpdate implements Update {
         laplace = new Laplace(size);
         start = new double[size];
         noise = new double[size];
+        reflected = (size + 1) / 3;
+        order = new int[reflected + (conditioning == null ? 2 : 2 + size / 2)];
         here = new Spot(size);
         there = new Spot(size);
     }
@@ -114,10 +118,16 @@ final class RidgeUpdate implements Update {
         Vectors.copy(start, here.theta);
         survey(here);
         double error = dear - here.standIn;
-        // Now and then a single step, in case the stand-in is poor where the chain has got to.
-        int steps = conditioning == null ? 2 + size / 2 : charted && random.nextInt(8) > 0 ? 2 + size : 1;
-        for (int k = 0; k < steps; k++) {
-            step(adapting ? 1 / Math.sqrt(10.0 + sweeps) : 0);
+        double rate = adapting ? 1 / Math.sqrt(10.0 + sweeps) : 0;
+        if (conditioning != null && (!charted || random.nextInt(8) == 0)) {
+            // Now and then a single step, in case the stand-in is poor where the chain has got to.
+            step(0, rate);
+        } else if (charted && sweeps > FIRST_STAND_IN && random.nextInt(10) > 0) {
+            overshoot(rate);
+        } else {
+            for (int left = conditioning == null ? 2 + size / 2 : 2 + size; left > 0; left--) {
+                step(0, rate);
+            }
         }
         double[] end = here.theta;
         if (conditioning != null && !Arrays.equals(end, start)) {
@@ -164,7 +174,24 @@ final class RidgeUpdate implements Update {
         spot.logJacobian = located ? Double.POSITIVE_INFINITY : Double.NaN;
     }
 
-    private void step(double rate) {
+    /** Reflects the directions that the centres hold most tightly, and redraws the others. */
+    private void overshoot(double rate) {
+        // A random order keeps the whole reversible, as the stand-in's correction needs.
+        for (int k = 0; k < order.length; k++) {
+            int other = random.nextInt(k + 1);
+            order[k] = order[other];
+            order[other] = k;
+        }
+        for (int rank : order) {
+            if (rank >= reflected) {
+                step(reflected, rate);
+            } else {
+                settle(arrive(laplace.reflect(rank, inChart, here.z, random.nextGaussian(), there.z)));
+            }
+        }
+    }
+
+    private void step(int held, double rate) {
         double choice = random.nextDouble();
         Move move = !charted || choice < 0.1 ? Move.PLAIN : choice < 0.25 ? Move.WALK : Move.LEAP;
         double stride = strides[move.ordinal()];
@@ -173,20 +200,30 @@ final class RidgeUpdate implements Update {
         for (int k = 0; k < size; k++) {
             noise[k] = length * random.nextGaussian();
         }
-        double ratio = move == Move.PLAIN ? proposePlain() : proposeCharted(move == Move.LEAP ? stride : 0);
-        boolean accepted = false;
-        if (!Double.isNaN(ratio)) {
-            there.density = rest.at(there.theta);
-            accepted = chain.accept(ratio + there.density + there.standIn - here.density - here.standIn);
+        boolean accepted = settle(
+                switch (move) {
+                    case LEAP -> arrive(laplace.propose(here.z, Math.sqrt(1 - stride * stride), noise, held, there.z));
+                    case WALK -> proposeWalk();
+                    case PLAIN -> proposePlain();
+                });
+        stride *= Math.exp(rate * ((accepted ? 1 : 0) - 0.3));
+        strides[move.ordinal()] =
+                Math.max(move == Move.PLAIN ? 0.001 : 0.25, Math.min(move == Move.LEAP ? 1 : 3, stride));
+    }
+
+    /** Accepts or rejects the proposal, given log q(back) - log q(forth). NaN stands for no proposal. */
+    private boolean settle(double ratio) {
+        if (Double.isNaN(ratio)) {
+            return false;
         }
+        there.density = rest.at(there.theta);
+        boolean accepted = chain.accept(ratio + there.density + there.standIn - here.density - here.standIn);
         if (accepted) {
             Spot left = here;
             here = there;
             there = left;
         }
-        stride *= Math.exp(rate * ((accepted ? 1 : 0) - 0.3));
-        strides[move.ordinal()] =
-                Math.max(move == Move.PLAIN ? 0.001 : 0.25, Math.min(move == Move.LEAP ? 1 : 3, stride));
+        return accepted;
     }
 
     private double proposePlain() {
@@ -197,24 +234,26 @@ final class RidgeUpdate implements Update {
         return 0;
     }
 
-    /** Returns log q(back) - log q(forth), or NaN if the chart does not cover both ends. */
-    private double proposeCharted(double renewal) {
+    private double proposeWalk() {
+        Vectors.copy(here.z, there.z);
+        Vectors.add(1, noise, there.z);
+        return arrive(0);
+    }
+
+    /**
+     * Finds the parameters of a step in the chart. Returns its log q(back) - log q(forth) with the Jacobians added, or
+     * NaN if the chart does not cover both ends.
+     */
+    private double arrive(double ratio) {
         if (here.logJacobian == Double.POSITIVE_INFINITY) {
             here.logJacobian = leadsBack() ? chart.logJacobian(here.theta) : Double.NaN;
-        }
-        double reference = 0;
-        if (renewal > 0) {
-            reference = laplace.propose(here.z, Math.sqrt(1 - renewal * renewal), noise, there.z);
-        } else {
-            Vectors.copy(here.z, there.z);
-            Vectors.add(1, noise, there.z);
         }
         if (Double.isNaN(here.logJacobian) || !chart.solve(there.z, there.theta)) {
             return Double.NaN;
         }
         there.logJacobian = chart.logJacobian(there.theta);
         there.standIn = standIn.at(there.z);
-        return reference + here.logJacobian - there.logJacobian;
+        return ratio + here.logJacobian - there.logJacobian;
     }
 
     private boolean leadsBack() {

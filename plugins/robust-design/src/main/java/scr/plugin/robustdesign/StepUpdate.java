@@ -1,5 +1,8 @@
 package scr.plugin.robustdesign;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import scr.api.model.Life;
@@ -39,6 +42,7 @@ final class StepUpdate implements Update {
     private final RandomGenerator random;
     private final ExponentialSteps steps;
     private final RunShift shifts;
+    private final Rounds rounds;
 
     /** The scale of the circular Cauchy proposal around a capture. */
     private final double scale;
@@ -48,6 +52,7 @@ final class StepUpdate implements Update {
         this.steps = steps;
         random = chain.random();
         shifts = new RunShift(chain);
+        rounds = new Rounds(chain.lives().seen());
         scale = 0.4 * steps.spacing();
     }
 
@@ -56,27 +61,62 @@ final class StepUpdate implements Update {
         Lives lives = chain.lives();
         for (int slot = 0; slot < lives.seen(); slot++) {
             Life life = lives.get(slot);
-            int first = life.firstCentre();
-            int last = life.lastCentre();
-            for (int t = first; t <= life.animal().lastAlive(); t++) {
-                if (random.nextDouble() < JUMPS) {
-                    move(life, t, t < last && random.nextInt(3) == 0 ? endOfRun(t, last) : t);
-                }
-                if (t < last && random.nextBoolean()) {
-                    shifts.update(life, t, endOfRun(t, last));
-                }
+            // Warm-up treats all alike, so that their speeds can be compared.
+            for (int left = adapting ? 1 : (int) (rounds.of(slot) + random.nextDouble()); left > 0; left--) {
+                update(life);
             }
-            if (first < last) {
-                shifts.update(life, first, last);
+            if (adapting) {
+                observe(life);
             }
-            // An animal that is seldom caught may live among the traps or well outside them, and nowhere in between.
-            int captures = captures(life, first, last);
-            int excursions = captures == 0 ? 0 : Math.min(MOST_EXCURSIONS, EXCURSIONS / captures / captures);
-            for (int k = 0; k < excursions; k++) {
-                offerJump(life, first, last, WIDE);
-            }
-            leaveInGaps(life);
         }
+        if (adapting) {
+            rounds.learn();
+        }
+    }
+
+    private void observe(Life life) {
+        int first = life.animal().firstAlive();
+        int sessions = life.animal().lastAlive() - first + 1;
+        double x = 0;
+        double y = 0;
+        for (int t = first; t < first + sessions; t++) {
+            x += life.x(t) / sessions;
+            y += life.y(t) / sessions;
+        }
+        rounds.observe(life.slot(), x, y);
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        rounds.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        rounds.restore(in);
+    }
+
+    private void update(Life life) {
+        int first = life.firstCentre();
+        int last = life.lastCentre();
+        for (int t = first; t <= life.animal().lastAlive(); t++) {
+            if (random.nextDouble() < JUMPS) {
+                move(life, t, t < last && random.nextInt(3) == 0 ? endOfRun(t, last) : t);
+            }
+            if (t < last && random.nextBoolean()) {
+                shifts.update(life, t, endOfRun(t, last));
+            }
+        }
+        if (first < last) {
+            shifts.update(life, first, last);
+        }
+        // An animal that is seldom caught may live among the traps or well outside them, and nowhere in between.
+        int captures = captures(life, first, last);
+        int excursions = captures == 0 ? 0 : Math.min(MOST_EXCURSIONS, EXCURSIONS / captures / captures);
+        for (int k = 0; k < excursions; k++) {
+            offerJump(life, first, last, WIDE);
+        }
+        leaveInGaps(life);
     }
 
     private int endOfRun(int from, int last) {
