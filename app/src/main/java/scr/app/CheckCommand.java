@@ -7,9 +7,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import scr.core.compose.Composition;
 import scr.core.plugins.Registry;
+import scr.core.run.LoadedModel;
+import scr.core.run.ModelSource;
 import scr.core.run.PluginFailure;
-import scr.core.run.Recipe;
-import scr.core.run.Source;
 
 /** {@code scr check}. */
 @Command(name = "check", description = "Reads a model and its data, and describes them without sampling.")
@@ -20,10 +20,10 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Source source = Source.ofFile(model);
+        ModelSource source = ModelSource.ofFile(model);
         try (Registry registry = loadPlugins(model)) {
             Composition composition = PluginFailure.guard(
-                    registry, () -> Recipe.of(source, registry).check());
+                    registry, () -> LoadedModel.of(source, registry).check());
             section("Data", composition.data());
             section("Model", composition.sentences());
             section("Priors", composition.priors());

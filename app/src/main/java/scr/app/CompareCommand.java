@@ -19,8 +19,8 @@ import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.model.LifeFactor;
 import scr.core.compare.Criteria;
-import scr.core.compare.Evidence;
-import scr.core.compare.Score;
+import scr.core.compare.CriterionScore;
+import scr.core.compare.DataFingerprint;
 import scr.core.plugins.Registry;
 import scr.core.run.PluginFailure;
 import scr.core.run.Run;
@@ -74,9 +74,9 @@ final class CompareCommand extends Subcommand {
 
     private static void refuseOtherData(Map<String, Run> runs) {
         Map.Entry<String, Run> first = runs.entrySet().iterator().next();
-        Evidence evidence = new Evidence(first.getValue().model());
+        DataFingerprint evidence = new DataFingerprint(first.getValue().model());
         Problems problems = new Problems();
-        runs.forEach((name, run) -> evidence.difference(new Evidence(run.model()))
+        runs.forEach((name, run) -> evidence.difference(new DataFingerprint(run.model()))
                 .ifPresent(difference -> problems.add(
                         Location.of(name),
                         "The runs '" + first.getKey() + "' and '" + name + "' are not fits to the same data: "
@@ -86,9 +86,9 @@ final class CompareCommand extends Subcommand {
     }
 
     private List<Ranking> rank(Map<String, Run> runs) {
-        Map<String, Score> loo = new LinkedHashMap<>();
-        Map<String, Score> waic = new LinkedHashMap<>();
-        Map<String, Score> conditional = new LinkedHashMap<>();
+        Map<String, CriterionScore> loo = new LinkedHashMap<>();
+        Map<String, CriterionScore> waic = new LinkedHashMap<>();
+        Map<String, CriterionScore> conditional = new LinkedHashMap<>();
         runs.forEach((name, run) -> {
             if (!run.converged()) {
                 warn("'" + name + "' has not converged, so its scores may be off. Lengthen it with 'scr resume'.");

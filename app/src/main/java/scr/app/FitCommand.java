@@ -9,9 +9,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import scr.core.plugins.Registry;
-import scr.core.run.Setting;
-import scr.core.run.Settings;
-import scr.core.run.Source;
+import scr.core.run.ModelSource;
+import scr.core.run.SamplingSetting;
+import scr.core.run.SamplingSettings;
 
 /** {@code scr fit}. */
 @Command(
@@ -55,19 +55,19 @@ final class FitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Settings settings = settings();
-        Source source = Source.ofFile(model);
+        SamplingSettings settings = settings();
+        ModelSource source = ModelSource.ofFile(model);
         Path folder = given == null ? freeFolder() : given;
         try (Registry registry = loadPlugins(model)) {
             return options.sample(line(), registry, folder, fitter -> fitter.into(source, settings, folder, force));
         }
     }
 
-    private Settings settings() {
-        Settings settings = RunOptions.add(options.settings(), Setting.SEED, seed);
-        settings = RunOptions.add(settings, Setting.CHAINS, chains);
-        settings = RunOptions.add(settings, Setting.WARMUP, warmup);
-        return RunOptions.add(settings, Setting.THIN, thin);
+    private SamplingSettings settings() {
+        SamplingSettings settings = RunOptions.add(options.settings(), SamplingSetting.SEED, seed);
+        settings = RunOptions.add(settings, SamplingSetting.CHAINS, chains);
+        settings = RunOptions.add(settings, SamplingSetting.WARMUP, warmup);
+        return RunOptions.add(settings, SamplingSetting.THIN, thin);
     }
 
     /** Names a folder after the model file, or after the file's own folder if it is just called "model". */

@@ -17,8 +17,8 @@ import scr.api.data.Names;
 import scr.api.data.Problem;
 import scr.api.model.DistanceFunction;
 import scr.api.model.Rate;
+import scr.core.plugins.ExtensionPoints;
 import scr.core.plugins.PluginInfo;
-import scr.core.plugins.Points;
 import scr.core.plugins.Registry;
 
 /** Prints what plugins and extensions say of themselves. */
@@ -113,8 +113,8 @@ record PluginListing(Registry registry, PrintWriter out) {
     }
 
     private static String points(Extension extension) {
-        return Points.of(extension).stream()
-                .map(point -> Points.words(role(extension, point)))
+        return ExtensionPoints.of(extension).stream()
+                .map(point -> ExtensionPoints.words(role(extension, point)))
                 .collect(Collectors.joining(" and "));
     }
 

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import scr.core.compare.Score;
+import scr.core.compare.CriterionScore;
 import scr.core.run.CsvWriter;
 
 /**
@@ -21,7 +21,7 @@ import scr.core.run.CsvWriter;
  * @param scores each run's score, by the run's name
  * @param hasErrors whether the scores are sums over the same animals, so that differences have standard errors
  */
-record Ranking(String key, String title, Map<String, Score> scores, boolean hasErrors) {
+record Ranking(String key, String title, Map<String, CriterionScore> scores, boolean hasErrors) {
     private static final List<String> HEADER = List.of("score", "difference", "SE", "parameters", "MC error");
 
     static void print(List<Ranking> rankings, PrintWriter out) {
@@ -62,13 +62,13 @@ record Ranking(String key, String title, Map<String, Score> scores, boolean hasE
     }
 
     private Map<String, List<Double>> rows() {
-        List<Map.Entry<String, Score>> order = scores.entrySet().stream()
+        List<Map.Entry<String, CriterionScore>> order = scores.entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> entry.getValue().value()))
                 .toList();
-        Score best = order.get(0).getValue();
+        CriterionScore best = order.get(0).getValue();
         Map<String, List<Double>> rows = new LinkedHashMap<>();
-        for (Map.Entry<String, Score> entry : order) {
-            Score score = entry.getValue();
+        for (Map.Entry<String, CriterionScore> entry : order) {
+            CriterionScore score = entry.getValue();
             double error = hasErrors ? score.errorOfDifference(best) : Double.NaN;
             rows.put(
                     entry.getKey(),

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import scr.core.plugins.Registry;
-import scr.core.run.Settings;
+import scr.core.run.SamplingSettings;
 
 /** {@code scr resume}. */
 @Command(name = "resume", description = "Continues an interrupted run, or lengthens a finished one.")
@@ -19,7 +19,7 @@ final class ResumeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Settings changes = options.settings();
+        SamplingSettings changes = options.settings();
         try (Registry registry = loadPlugins(folder)) {
             return options.sample(line(), registry, folder, fitter -> fitter.resume(folder, changes));
         }

@@ -10,8 +10,8 @@ import scr.api.data.Location;
 import scr.core.plugins.Registry;
 import scr.core.run.Fitter;
 import scr.core.run.Run;
-import scr.core.run.Setting;
-import scr.core.run.Settings;
+import scr.core.run.SamplingSetting;
+import scr.core.run.SamplingSettings;
 
 /** The options that {@code fit} and {@code resume} share, and how both show a run. */
 final class RunOptions {
@@ -46,15 +46,15 @@ final class RunOptions {
     private boolean quiet;
 
     /** Adds an option's value to some settings, if it was given. */
-    static Settings add(Settings settings, Setting setting, @Nullable String text) {
+    static SamplingSettings add(SamplingSettings settings, SamplingSetting setting, @Nullable String text) {
         return text == null ? settings : settings.with(setting, text, Location.of("--" + setting.key()));
     }
 
-    Settings settings() {
-        Settings settings = add(Settings.none(), Setting.MIN_ESS, minEss);
-        settings = add(settings, Setting.MAX_TIME, maxTime);
-        settings = add(settings, Setting.DRAWS, draws);
-        return add(settings, Setting.THREADS, threads);
+    SamplingSettings settings() {
+        SamplingSettings settings = add(SamplingSettings.none(), SamplingSetting.MIN_ESS, minEss);
+        settings = add(settings, SamplingSetting.MAX_TIME, maxTime);
+        settings = add(settings, SamplingSetting.DRAWS, draws);
+        return add(settings, SamplingSetting.THREADS, threads);
     }
 
     /** Samples into a folder while showing progress, prints the result and returns the exit code. */

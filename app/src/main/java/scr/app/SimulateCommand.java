@@ -7,10 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import scr.core.plugins.Registry;
-import scr.core.run.Setting;
-import scr.core.run.Settings;
+import scr.core.run.ModelSource;
+import scr.core.run.SamplingSetting;
+import scr.core.run.SamplingSettings;
 import scr.core.run.SimulatedData;
-import scr.core.run.Source;
 
 /** {@code scr simulate}. */
 @Command(name = "simulate", description = "Draws data from a model's [truth] table, into a folder that can be fitted.")
@@ -34,8 +34,8 @@ final class SimulateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = RunOptions.add(Settings.none(), Setting.SEED, seed);
-        Source source = Source.ofFile(model);
+        SamplingSettings settings = RunOptions.add(SamplingSettings.none(), SamplingSetting.SEED, seed);
+        ModelSource source = ModelSource.ofFile(model);
         try (Registry registry = loadPlugins(model)) {
             SimulatedData data = SimulatedData.draw(source, registry, settings);
             Path written = data.write(folder, force);

@@ -13,12 +13,12 @@ import scr.api.model.Parameter;
 import scr.api.sampling.Sampler;
 import scr.api.sampling.Unknowns;
 import scr.api.sampling.Update;
+import scr.core.engine.LifeState;
 import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
-import scr.core.engine.Track;
 import scr.core.plugins.Registry;
-import scr.core.run.Recipe;
-import scr.core.run.Source;
+import scr.core.run.LoadedModel;
+import scr.core.run.ModelSource;
 import scr.core.spec.Document;
 
 class PoolReleaseTest {
@@ -41,11 +41,11 @@ class PoolReleaseTest {
                                 .row("d", 1, 0)
                                 .build());
         try (Registry registry = Registry.bundled()) {
-            Source source = Source.of(Document.parse(MODEL, "model.toml"), Path.of(""), tables);
-            Model model = Recipe.of(source, registry).composer().compose().model();
+            ModelSource source = ModelSource.of(Document.parse(MODEL, "model.toml"), Path.of(""), tables);
+            Model model = LoadedModel.of(source, registry).composer().compose().model();
             MarkovChain chain = new MarkovChain(model, registry.all(Sampler.class), 1);
             for (int slot = 0; slot < 20; slot++) {
-                Track life = model.lives().get(slot);
+                LifeState life = model.lives().get(slot);
                 life.setSpan(slot / 10, 2, 0);
                 IntStream.rangeClosed(life.entry(), 2).forEach(t -> life.setCentre(t, 1, 1));
             }

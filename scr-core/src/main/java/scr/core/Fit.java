@@ -9,8 +9,8 @@ import scr.api.data.InputException;
 import scr.api.result.Progress;
 import scr.api.result.Result;
 import scr.core.run.Monitor;
-import scr.core.run.Setting;
-import scr.core.run.Settings;
+import scr.core.run.SamplingSetting;
+import scr.core.run.SamplingSettings;
 
 /**
  * A fit being set up, for one thread to use. What is set here takes precedence over the model's {@code [sampling]}
@@ -18,14 +18,14 @@ import scr.core.run.Settings;
  */
 public final class Fit {
     private final Action action;
-    private Settings settings = Settings.none();
+    private SamplingSettings settings = SamplingSettings.none();
     private @Nullable Path folder;
     private Consumer<Progress> listener = progress -> {};
     private BooleanSupplier cancelled = () -> false;
 
     @FunctionalInterface
     interface Action {
-        Result run(Settings settings, Monitor monitor, @Nullable Path folder);
+        Result run(SamplingSettings settings, Monitor monitor, @Nullable Path folder);
     }
 
     Fit(Action action) {
@@ -34,42 +34,42 @@ public final class Fit {
 
     /** Sets the seed, which is otherwise random. The same seed gives the same draws. */
     public Fit seed(long seed) {
-        return set(Setting.SEED, seed);
+        return set(SamplingSetting.SEED, seed);
     }
 
     /** Sets the number of chains, 4 by default. */
     public Fit chains(int chains) {
-        return set(Setting.CHAINS, chains);
+        return set(SamplingSetting.CHAINS, chains);
     }
 
     /** Sets how many chains run at once, by default one for each processor. */
     public Fit threads(int threads) {
-        return set(Setting.THREADS, threads);
+        return set(SamplingSetting.THREADS, threads);
     }
 
     /** Sets the bulk and tail effective sample size that every top-level quantity must reach, 400 by default. */
     public Fit minEss(int minEss) {
-        return set(Setting.MIN_ESS, minEss);
+        return set(SamplingSetting.MIN_ESS, minEss);
     }
 
     /** Stops sampling after this long, converged or not. */
     public Fit maxTime(Duration maxTime) {
-        return set(Setting.MAX_TIME, maxTime.toMillis());
+        return set(SamplingSetting.MAX_TIME, maxTime.toMillis());
     }
 
     /** Fixes the sweeps of warm-up, which otherwise lasts until the chains mix. */
     public Fit warmup(int sweeps) {
-        return set(Setting.WARMUP, sweeps);
+        return set(SamplingSetting.WARMUP, sweeps);
     }
 
     /** Fixes the draws per chain, which otherwise go on until convergence. */
     public Fit draws(int draws) {
-        return set(Setting.DRAWS, draws);
+        return set(SamplingSetting.DRAWS, draws);
     }
 
     /** Fixes the sweeps per kept draw. */
     public Fit thin(int thin) {
-        return set(Setting.THIN, thin);
+        return set(SamplingSetting.THIN, thin);
     }
 
     /** Writes a run folder, as {@code scr fit} does, in place of keeping the draws in memory. None is overwritten. */
@@ -112,7 +112,7 @@ public final class Fit {
         return action.run(settings, monitor, folder);
     }
 
-    private Fit set(Setting setting, long value) {
+    private Fit set(SamplingSetting setting, long value) {
         settings = settings.with(setting, value);
         return this;
     }

@@ -10,8 +10,8 @@ import scr.api.data.Table;
 import scr.api.result.Result;
 import scr.core.plugins.Registry;
 import scr.core.run.Fitter;
+import scr.core.run.ModelSource;
 import scr.core.run.Run;
-import scr.core.run.Source;
 import scr.core.spec.Document;
 
 /**
@@ -64,7 +64,7 @@ public final class Scr implements AutoCloseable {
 
     /** Prepares a fit of a model file. */
     public Fit fit(Path modelFile) {
-        return fit(() -> Source.ofFile(modelFile));
+        return fit(() -> ModelSource.ofFile(modelFile));
     }
 
     /**
@@ -75,10 +75,10 @@ public final class Scr implements AutoCloseable {
      */
     public Fit fit(String model, Map<String, Table> tables) {
         Map<String, Table> given = Map.copyOf(tables);
-        return fit(() -> Source.of(Document.parse(model, "model"), Path.of(""), given));
+        return fit(() -> ModelSource.of(Document.parse(model, "model"), Path.of(""), given));
     }
 
-    private Fit fit(Supplier<Source> source) {
+    private Fit fit(Supplier<ModelSource> source) {
         return new Fit((settings, monitor, folder) -> folder == null
                 ? new Fitter(registry, monitor).inMemory(source.get(), settings, Fitter.STATES)
                 : new Fitter(registry, monitor).into(source.get(), settings, folder, false));

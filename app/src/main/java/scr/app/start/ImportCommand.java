@@ -104,11 +104,11 @@ public final class ImportCommand extends Subcommand {
             tables.put(role + ".csv", table);
         });
         Path folder = given.matchedOptionValue("--out", Path.of("imported"));
-        String model = new Starter(names, result.tables(), result.habitat(), result.survey()).text();
-        Output.write(folder, model, tables, given.hasMatchedOption("--force"), inputs);
+        String model = new StarterModel(names, result.tables(), result.habitat(), result.survey()).text();
+        StarterFiles.write(folder, model, tables, given.hasMatchedOption("--force"), inputs);
         tables.forEach(
                 (name, table) -> out().println("Wrote " + folder.resolve(name) + " (" + table.rows() + " rows)"));
-        out().println("Wrote " + folder.resolve(Output.MODEL) + ". Read it, then run 'scr check' on it.");
+        out().println("Wrote " + folder.resolve(StarterFiles.MODEL) + ". Read it, then run 'scr check' on it.");
     }
 
     private record Request(ParseResult given, DataFiles files, PrintWriter notes) implements Importer.Request {

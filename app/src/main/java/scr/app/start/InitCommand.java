@@ -41,10 +41,12 @@ public final class InitCommand extends Subcommand {
                     .sorted(Names.NATURAL)
                     .toList();
             DataFiles files = new DataFiles(registry.all(Extension.class), folder::resolve, Map.of());
-            Starter starter = new Inventory(names, files, note -> err().println("note: " + note)).starter(where);
-            Output.write(folder, starter.text(), Map.of(), overwrite, List.of());
+            StarterModel starter =
+                    new FolderInventory(names, files, note -> err().println("note: " + note)).starter(where);
+            StarterFiles.write(folder, starter.text(), Map.of(), overwrite, List.of());
         }
-        out().println("Wrote " + folder.resolve(Output.MODEL).normalize() + ". Read it, then run 'scr check' on it.");
+        out().println("Wrote " + folder.resolve(StarterFiles.MODEL).normalize()
+                + ". Read it, then run 'scr check' on it.");
         return Exit.DONE;
     }
 }

@@ -25,7 +25,7 @@ final class Calibration {
     private static final int FEWEST = 20;
 
     private final Study study;
-    private final Cell cell;
+    private final FitOutcomes cell;
     private final List<Ranks> ranks;
 
     /** What the ranks say. */
@@ -63,7 +63,7 @@ final class Calibration {
         }
     }
 
-    Calibration(Study study, Cell cell) {
+    Calibration(Study study, FitOutcomes cell) {
         this.study = study;
         this.cell = cell;
         ranks = cell.quantities().stream()
@@ -117,8 +117,8 @@ final class Calibration {
         return test.width() > 0 ? "draws too narrow" : "draws too wide";
     }
 
-    private Sheet sheet() {
-        return new Sheet(
+    private ResultSheet sheet() {
+        return new ResultSheet(
                 List.of("quantity", "ranks", "shift z", "width z", "p"),
                 2,
                 ranks.stream()
@@ -149,7 +149,7 @@ final class Calibration {
                         csv.number(each.p()).text(finding(each)).endRow();
                     }
                 });
-        Page page = new Page("Calibration: " + study.title());
+        StudyPage page = new StudyPage("Calibration: " + study.title());
         if (verdict() == Verdict.PASS) {
             page.paragraph(inWords());
         } else {
@@ -165,7 +165,7 @@ final class Calibration {
         page.paragraph("A quantity fails if its p is below " + LEVEL + " divided by the number of quantities, "
                 + ranks.size() + ".");
         page.add(sheet());
-        Sheet failures = StudyReport.failures(List.of(cell));
+        ResultSheet failures = StudyReport.failures(List.of(cell));
         if (!failures.rows().isEmpty()) {
             page.heading("Failed fits");
             page.add(failures);

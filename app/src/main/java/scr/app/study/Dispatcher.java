@@ -24,7 +24,7 @@ final class Dispatcher {
     private static final long FIRST_PAUSE_MILLIS = 1000;
     private static final long LONGEST_PAUSE_MILLIS = 60_000;
 
-    private final Campaign campaign;
+    private final StudyRunner runner;
     private final Slurm slurm;
     private final Path folder;
     private final Consumer<String> notes;
@@ -37,7 +37,7 @@ final class Dispatcher {
      * @param elements the IDs of the tasks of each array element, by {@code JOB_INDEX}
      * @param batches how many scripts there are
      */
-    record Ledger(int format, Map<String, List<String>> elements, int batches) {}
+    record Submissions(int format, Map<String, List<String>> elements, int batches) {}
 
     /**
      * How to submit.
@@ -64,17 +64,17 @@ final class Dispatcher {
         }
     }
 
-    Dispatcher(Campaign campaign, Slurm slurm, Consumer<String> notes) {
-        this.campaign = campaign;
+    Dispatcher(StudyRunner runner, Slurm slurm, Consumer<String> notes) {
+        this.runner = runner;
         this.slurm = slurm;
         this.notes = notes;
-        folder = campaign.store().folder().toAbsolutePath().resolve("slurm");
+        folder = runner.store().folder().toAbsolutePath().resolve("slurm");
     }
 
-    private Ledger ledger() {
-        return campaign.store()
-                .read(folder.resolve("jobs.json"), Ledger.class)
-                .orElse(new Ledger(Outcome.FORMAT, Map.of(), 0));
+    private Submissions ledger() {
+        return runner.store()
+                .read(folder.resolve("jobs.json"), Submissions.class)
+                .orElse(new Submissions(Outcome.FORMAT, Map.of(), 0));
     }
 
     Standing standing() throws IOException, InterruptedException {
@@ -86,17 +86,14 @@ final class Dispatcher {
                     .forEach((element, state) ->
                             elements.getOrDefault(element, List.of()).forEach(task -> states.put(task, state)));
         }
-        List<Task> pending = campaign.pending();
+        List<Task> pending = runner.pending();
         List<Task> lost =
                 pending.stream().filter(task -> !states.containsKey(task.id())).toList();
         int waiting = (int) pending.stream()
                 .filter(task -> "PENDING".equals(states.get(task.id())))
                 .count();
         return new Standing(
-                campaign.study().tasks().size() - pending.size(),
-                pending.size() - lost.size() - waiting,
-                waiting,
-                lost);
+                runner.study().tasks().size() - pending.size(), pending.size() - lost.size() - waiting, waiting, lost);
     }
 
     /** Submits what is neither done nor queued, and with {@code wait} goes on doing so until all is done. */
@@ -143,7 +140,7 @@ final class Dispatcher {
     private void submit(List<Task> tasks, Request request) throws IOException, InterruptedException {
         List<List<String>> elements = chunks(tasks.stream().map(Task::id).toList(), request.perJob());
         for (List<List<String>> array : chunks(elements, slurm.arrayLimit())) {
-            Ledger before = ledger();
+            Submissions before = ledger();
             String script = "batch-" + (before.batches() + 1) + ".sh";
             byte[] text = script(array, request.command()).getBytes(Charset.defaultCharset());
             AtomicFiles.write(folder.resolve(script), out -> out.write(text));
@@ -151,7 +148,8 @@ final class Dispatcher {
             Map<String, List<String>> all = new LinkedHashMap<>(before.elements());
             Set<String> earlier = all.values().stream().flatMap(List::stream).collect(Collectors.toSet());
             IntStream.range(0, array.size()).forEach(index -> all.put(job + "_" + index, array.get(index)));
-            campaign.store().write(folder.resolve("jobs.json"), new Ledger(Outcome.FORMAT, all, before.batches() + 1));
+            runner.store()
+                    .write(folder.resolve("jobs.json"), new Submissions(Outcome.FORMAT, all, before.batches() + 1));
             List<String> ids = array.stream().flatMap(List::stream).toList();
             ids.forEach(id -> attempts.merge(id, 1, Integer::sum));
             String verb = earlier.containsAll(ids) ? "Resubmitted " : "Submitted ";

@@ -53,7 +53,7 @@ public final class StudyCommand implements Callable<Integer> {
                 StudyFile.read(file, options.choices(scenarios, fits)),
                 selection,
                 (study, cells, folder) -> {
-                    Tables.writeSummary(folder, cells);
+                    StudyTables.writeSummary(folder, cells);
                     StudyReport report = new StudyReport(study, cells);
                     report.write(folder.resolve("report.html"));
                     report.print(line.getOut());

@@ -25,8 +25,8 @@ import scr.app.Interruption;
 import scr.app.PluginOptions;
 import scr.app.study.Study.Task;
 import scr.core.plugins.Registry;
-import scr.core.run.Setting;
-import scr.core.run.Settings;
+import scr.core.run.SamplingSetting;
+import scr.core.run.SamplingSettings;
 import scr.core.spec.Document;
 
 /** The options that {@code study} and {@code calibrate} share, and the course that both take. */
@@ -81,19 +81,19 @@ final class StudyOptions {
     /** Writes and prints the results so far, and returns the exit code. */
     @FunctionalInterface
     interface Reporter {
-        int report(Study study, List<Cell> cells, Path folder) throws IOException;
+        int report(Study study, List<FitOutcomes> cells, Path folder) throws IOException;
     }
 
     StudyFile.Choices choices(List<String> scenarios, List<String> fits) {
         Location where = Location.of("--sampling");
         Document table = Document.empty(where);
         for (Map.Entry<String, String> entry : sampling.entrySet()) {
-            Setting setting = Setting.named(entry.getKey(), where);
-            if (setting == Setting.SEED || setting == Setting.THREADS) {
+            SamplingSetting setting = SamplingSetting.named(entry.getKey(), where);
+            if (setting == SamplingSetting.SEED || setting == SamplingSetting.THREADS) {
                 throw InputException.at(
                         where, "Each fit has its own seed and one thread.", "Use --" + setting.key() + ".");
             }
-            Settings.none().with(setting, entry.getValue(), where);
+            SamplingSettings.none().with(setting, entry.getValue(), where);
             table = table.with(entry.getValue(), entry.getKey());
         }
         return new StudyFile.Choices(replicates, seed, table, scenarios, fits);
@@ -118,43 +118,43 @@ final class StudyOptions {
             }
         };
         try (Registry registry = plugins.load(file, err)) {
-            Campaign campaign = new Campaign(study, registry, new Store(folder));
+            StudyRunner runner = new StudyRunner(study, registry, new OutcomeStore(folder));
             if (!tasks.isEmpty()) {
-                List<Task> mine = campaign.pending().stream()
+                List<Task> mine = runner.pending().stream()
                         .filter(task -> tasks.contains(task.id()))
                         .toList();
-                return runHere(campaign, mine, 0, notes, err);
+                return runHere(runner, mine, 0, notes, err);
             }
-            int done = campaign.outcomes().size();
-            Dispatcher dispatcher = new Dispatcher(campaign, new Slurm(), notes);
+            int done = runner.outcomes().size();
+            Dispatcher dispatcher = new Dispatcher(runner, new Slurm(), notes);
             if (!status) {
-                campaign.store().claim();
+                runner.store().claim();
                 if (slurm != null) {
                     dispatcher.run(slurm.request(job(line, file, folder, selection)), slurm.waits());
-                } else if (runHere(campaign, campaign.pending(), done, notes, err) != Exit.DONE) {
+                } else if (runHere(runner, runner.pending(), done, notes, err) != Exit.DONE) {
                     return Exit.INTERRUPTED;
                 }
             }
             boolean waited = !status && (slurm == null || slurm.waits());
-            if (!waited && !campaign.pending().isEmpty()) {
+            if (!waited && !runner.pending().isEmpty()) {
                 line.getOut().println(dispatcher.standing());
             }
-            return report(line, campaign, reporter, waited);
+            return report(line, runner, reporter, waited);
         }
     }
 
-    private static int report(CommandLine line, Campaign campaign, Reporter reporter, boolean waited)
+    private static int report(CommandLine line, StudyRunner runner, Reporter reporter, boolean waited)
             throws IOException {
-        Study study = campaign.study();
-        Path folder = campaign.store().folder();
-        List<Outcome> outcomes = campaign.outcomes();
+        Study study = runner.study();
+        Path folder = runner.store().folder();
+        List<Outcome> outcomes = runner.outcomes();
         boolean whole = outcomes.size() == study.tasks().size() * study.fits().size();
         int unfinished = waited ? Exit.FAULT : Exit.DONE;
         if (outcomes.isEmpty()) {
             return unfinished;
         }
-        List<Cell> cells = Cell.of(study, outcomes);
-        Tables.writeReplicates(folder, cells);
+        List<FitOutcomes> cells = FitOutcomes.of(study, outcomes);
+        StudyTables.writeReplicates(folder, cells);
         line.getOut().println(StudyReport.tally(study, cells));
         line.getOut().println();
         int code = reporter.report(study, cells, folder);
@@ -168,9 +168,9 @@ final class StudyOptions {
         return whole ? code : unfinished;
     }
 
-    private int runHere(Campaign campaign, List<Task> pending, int done, Consumer<String> notes, PrintWriter err)
+    private int runHere(StudyRunner runner, List<Task> pending, int done, Consumer<String> notes, PrintWriter err)
             throws InterruptedException {
-        int total = campaign.study().tasks().size() * campaign.study().fits().size();
+        int total = runner.study().tasks().size() * runner.study().fits().size();
         long start = System.nanoTime();
         AtomicInteger finished = new AtomicInteger();
         AtomicLong noted = new AtomicLong(start);
@@ -178,7 +178,7 @@ final class StudyOptions {
             notes.accept("Running " + (total - done) + " of " + total + " fits.");
         }
         return Interruption.allow(err, stopRequested -> {
-            campaign.run(pending, threads, stopRequested, outcome -> {
+            runner.run(pending, threads, stopRequested, outcome -> {
                 int count = finished.incrementAndGet();
                 long now = System.nanoTime();
                 long last = noted.get();

@@ -19,16 +19,16 @@ final class StudyReport {
     private static final int MOST_LISTED = 200;
 
     private final Study study;
-    private final List<Cell> cells;
+    private final List<FitOutcomes> cells;
 
-    StudyReport(Study study, List<Cell> cells) {
+    StudyReport(Study study, List<FitOutcomes> cells) {
         this.study = study;
         this.cells = cells;
     }
 
     /** Returns how many fits ended in each way. */
-    static String tally(Study study, List<Cell> cells) {
-        Cell all = new Cell(
+    static String tally(Study study, List<FitOutcomes> cells) {
+        FitOutcomes all = new FitOutcomes(
                 "", "", cells.stream().flatMap(cell -> cell.outcomes().stream()).toList());
         int planned = study.replicates() * cells.size();
         int missing = planned - all.outcomes().size();
@@ -38,8 +38,8 @@ final class StudyReport {
     }
 
     /** Returns the fits that gave no result, with the reason. */
-    static Sheet failures(List<Cell> cells) {
-        return new Sheet(
+    static ResultSheet failures(List<FitOutcomes> cells) {
+        return new ResultSheet(
                 List.of("scenario", "fit", "replicate", "reason"),
                 4,
                 cells.stream()
@@ -71,7 +71,7 @@ final class StudyReport {
     }
 
     void write(Path file) throws IOException {
-        Page page = new Page("Simulation study: " + study.title());
+        StudyPage page = new StudyPage("Simulation study: " + study.title());
         page.paragraph(Numbers.count(study.scenarios().size(), "scenario") + ", "
                 + Numbers.count(study.fits().size(), "fitted model") + " and "
                 + Numbers.count(study.replicates(), "replicate") + "; seed " + study.seed() + "; scr "
@@ -87,14 +87,14 @@ final class StudyReport {
         page.paragraph(
                 "Figures are means over the converged fits, with Monte Carlo errors in brackets. Surface error is the posterior mean of the squared errors in baseline detection, summed over detectors. WAIC is given as the excess over the lowest of the fits to the same data.");
         page.add(overview());
-        Sheet failures = failures(cells);
+        ResultSheet failures = failures(cells);
         if (!failures.rows().isEmpty()) {
             page.heading("Failed fits");
             page.add(failures);
         }
         List<String> fits = study.fits().stream().map(Variant::name).toList();
         for (String quantity : quantities()) {
-            List<Cell> having = cells.stream()
+            List<FitOutcomes> having = cells.stream()
                     .filter(cell -> cell.quantities().contains(quantity))
                     .toList();
             page.heading(quantity);
@@ -115,13 +115,13 @@ final class StudyReport {
                 .toList();
     }
 
-    private Sheet overview() {
+    private ResultSheet overview() {
         Map<String, String> titles = new LinkedHashMap<>();
         titles.put(Outcome.INDIVIDUALS, "individuals");
         titles.put(Outcome.DETECTIONS, "detections");
         titles.put(Outcome.SURFACE_SSE, "surface error");
-        titles.put(Cell.DELTA_WAIC, "WAIC excess");
-        titles.put(Cell.ESS_PER_SECOND, "ESS/s");
+        titles.put(FitOutcomes.DELTA_WAIC, "WAIC excess");
+        titles.put(FitOutcomes.ESS_PER_SECOND, "ESS/s");
         titles.keySet()
                 .removeIf(name -> cells.stream()
                         .allMatch(cell ->
@@ -129,7 +129,7 @@ final class StudyReport {
         List<String> header = new ArrayList<>(List.of("scenario", "fit", "converged", "unconverged", "failed"));
         header.addAll(titles.values());
         List<List<String>> rows = new ArrayList<>();
-        for (Cell cell : cells) {
+        for (FitOutcomes cell : cells) {
             List<String> row = new ArrayList<>(List.of(cell.scenario(), cell.fit()));
             IntStream.of(
                             cell.count(Status.CONVERGED),
@@ -140,25 +140,25 @@ final class StudyReport {
             titles.keySet().forEach(name -> row.add(show(measures, name, false)));
             rows.add(row);
         }
-        return new Sheet(header, 2, rows);
+        return new ResultSheet(header, 2, rows);
     }
 
-    private static Sheet performance(List<List<String>> rows) {
-        return new Sheet(
+    private static ResultSheet performance(List<List<String>> rows) {
+        return new ResultSheet(
                 List.of("scenario", "fit", "quantity", "relative bias", "CV", "RMSE", "coverage", "overlap"), 3, rows);
     }
 
-    private static List<String> row(Cell cell, String quantity) {
+    private static List<String> row(FitOutcomes cell, String quantity) {
         Map<String, Measure> m = cell.converged().measures(quantity);
         return List.of(
                 cell.scenario(),
                 cell.fit(),
                 quantity,
-                show(m, Cell.RELATIVE_BIAS, true),
-                show(m, Cell.CV, true),
-                show(m, Cell.RMSE, false),
-                show(m, Cell.COVERAGE, true),
-                show(m, Cell.OVERLAP, true));
+                show(m, FitOutcomes.RELATIVE_BIAS, true),
+                show(m, FitOutcomes.CV, true),
+                show(m, FitOutcomes.RMSE, false),
+                show(m, FitOutcomes.COVERAGE, true),
+                show(m, FitOutcomes.OVERLAP, true));
     }
 
     private static String show(Map<String, Measure> measures, String name, boolean percent) {

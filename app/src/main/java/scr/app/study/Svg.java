@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** A drawing for a {@link Page}. */
+/** A drawing for a {@link StudyPage}. */
 final class Svg {
     private final StringBuilder out = new StringBuilder();
 
     Svg(int width, int height, String description) {
         out.append(String.format(
                 Locale.ROOT, "<svg role=\"img\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\">", width, height));
-        out.append("<title>").append(Page.escape(description)).append("</title>\n");
+        out.append("<title>").append(StudyPage.escape(description)).append("</title>\n");
     }
 
     void line(double x1, double y1, double x2, double y2, String colour) {
@@ -57,7 +57,7 @@ final class Svg {
                 x,
                 y,
                 anchor,
-                Page.escape(text)));
+                StudyPage.escape(text)));
     }
 
     String markup() {

@@ -19,7 +19,7 @@ final class Violins {
     private static final int PLOT = 560;
     private static final String INK = "#1c2430";
 
-    private final List<Cell> cells;
+    private final List<FitOutcomes> cells;
     private final String quantity;
     private final ToDoubleFunction<Score> value;
     private final String axis;
@@ -27,7 +27,7 @@ final class Violins {
     private final double low;
     private final double high;
 
-    Violins(List<Cell> cells, String quantity) {
+    Violins(List<FitOutcomes> cells, String quantity) {
         this.cells = cells;
         this.quantity = quantity;
         if (all(Score::truth).allMatch(Double::isNaN)) {
@@ -57,7 +57,7 @@ final class Violins {
         return cells.stream().flatMapToDouble(cell -> Arrays.stream(cell.values(quantity, of)));
     }
 
-    private static String label(Cell cell) {
+    private static String label(FitOutcomes cell) {
         return cell.scenario() + " \u00b7 " + cell.fit();
     }
 
@@ -77,13 +77,13 @@ final class Violins {
         }
         svg.text(left + PLOT / 2.0, bottom + 34, "middle", axis);
         for (int row = 0; row < cells.size(); row++) {
-            Cell cell = cells.get(row);
+            FitOutcomes cell = cells.get(row);
             violin(svg, cell, ROW * (row + 0.5), COLOURS.get(fits.indexOf(cell.fit()) % COLOURS.size()));
         }
         return svg;
     }
 
-    private void violin(Svg svg, Cell cell, double y, String colour) {
+    private void violin(Svg svg, FitOutcomes cell, double y, String colour) {
         svg.text(left - 8, y + 4, "end", label(cell));
         double[] values = Arrays.stream(cell.converged().values(quantity, value))
                 .filter(Double::isFinite)

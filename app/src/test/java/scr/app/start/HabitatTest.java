@@ -25,7 +25,7 @@ import scr.api.Extension;
 import scr.api.data.Habitat;
 import scr.api.data.Table;
 import scr.core.habitat.DataFiles;
-import scr.core.habitat.Landscape;
+import scr.core.habitat.HabitatMaps;
 import scr.core.plugins.Registry;
 import scr.core.spec.Document;
 import scr.core.spec.Section;
@@ -35,7 +35,7 @@ class HabitatTest {
     private static final List<Extension> EXTENSIONS = Registry.bundled().all(Extension.class);
     private static final String RASTER = "ncols 3\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 10\nNODATA_value -9\n";
 
-    private Landscape landscape;
+    private HabitatMaps landscape;
 
     @TempDir
     Path folder;
@@ -218,7 +218,7 @@ class HabitatTest {
     }
 
     private void open(String keys) {
-        landscape = new Landscape(
+        landscape = new HabitatMaps(
                 Section.of(Document.parse(keys, "model.toml")), new DataFiles(EXTENSIONS, folder::resolve, Map.of()));
     }
 

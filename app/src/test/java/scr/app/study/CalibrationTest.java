@@ -70,10 +70,10 @@ class CalibrationTest {
         Study study =
                 StudyFile.calibration(model, new StudyFile.Choices(replicates, 1L, sampling, List.of(), List.of()));
         try (Registry registry = Registry.load(List.of(), List.of(samplers))) {
-            Campaign campaign = new Campaign(study, registry, new Store(root.resolve("out")));
-            campaign.run(campaign.pending(), 1, () -> false, outcome -> {});
-            Calibration calibration =
-                    new Calibration(study, Cell.of(study, campaign.outcomes()).get(0));
+            StudyRunner runner = new StudyRunner(study, registry, new OutcomeStore(root.resolve("out")));
+            runner.run(runner.pending(), 1, () -> false, outcome -> {});
+            Calibration calibration = new Calibration(
+                    study, FitOutcomes.of(study, runner.outcomes()).get(0));
             calibration.write(root.resolve("out"));
             assertThat(root.resolve("out/report.html"))
                     .content()

@@ -27,22 +27,22 @@ class DispatcherTest {
 
     private final List<String> notes = new ArrayList<>();
 
-    private Campaign campaign() throws IOException {
+    private StudyRunner runner() throws IOException {
         Path file = Files.writeString(root.resolve("study.toml"), StudyCommandTest.STUDY);
         StudyFile.Choices choices =
                 new StudyFile.Choices(5, null, Document.empty(Location.of("")), List.of("p0=0.3"), List.of("plain"));
-        return new Campaign(StudyFile.read(file, choices), Registry.of(), new Store(root.resolve("out")));
+        return new StudyRunner(StudyFile.read(file, choices), Registry.of(), new OutcomeStore(root.resolve("out")));
     }
 
     /** Allows arrays of two, and at each pause ends every job: with results, unless the task is a doomed one. */
     private static final class Pretended extends Slurm {
-        private final Campaign campaign;
+        private final StudyRunner runner;
         private final Predicate<Task> doomed;
         private final Map<String, String> queue = new HashMap<>();
         private final List<Integer> arrays = new ArrayList<>();
 
-        Pretended(Campaign campaign, Predicate<Task> doomed) {
-            this.campaign = campaign;
+        Pretended(StudyRunner runner, Predicate<Task> doomed) {
+            this.runner = runner;
             this.doomed = doomed;
         }
 
@@ -67,18 +67,18 @@ class DispatcherTest {
         void pause(long millis) {
             queue.clear();
             Outcome outcome = new Outcome(1, "", "", "", 1, 1, Outcome.Status.CONVERGED, "", Map.of(), List.of());
-            campaign.pending().stream()
+            runner.pending().stream()
                     .filter(doomed.negate())
                     .forEach(task ->
-                            campaign.store().put(task, campaign.study().fits().get(0), outcome));
+                            runner.store().put(task, runner.study().fits().get(0), outcome));
         }
     }
 
     @Test
     void splitsArraysAndGivesUpOnATaskThatIsLostThreeTimes() throws Exception {
-        Campaign campaign = campaign();
-        Pretended slurm = new Pretended(campaign, task -> task.replicate() == 4);
-        new Dispatcher(campaign, slurm, notes::add).run(new Dispatcher.Request(List.of("scr"), List.of(), 1), true);
+        StudyRunner runner = runner();
+        Pretended slurm = new Pretended(runner, task -> task.replicate() == 4);
+        new Dispatcher(runner, slurm, notes::add).run(new Dispatcher.Request(List.of("scr"), List.of(), 1), true);
         assertThat(slurm.arrays).containsExactly(2, 2, 1, 1, 1);
         assertThat(notes)
                 .contains("Resubmitted 1 replicate as job 4.")
@@ -89,14 +89,13 @@ class DispatcherTest {
 
     @Test
     void aSecondCommandDoesNotSubmitWhatIsQueued() throws Exception {
-        Campaign campaign = campaign();
-        Pretended slurm = new Pretended(campaign, task -> false);
+        StudyRunner runner = runner();
+        Pretended slurm = new Pretended(runner, task -> false);
         for (int k = 0; k < 2; k++) {
-            new Dispatcher(campaign, slurm, notes::add)
-                    .run(new Dispatcher.Request(List.of("scr"), List.of(), 3), false);
+            new Dispatcher(runner, slurm, notes::add).run(new Dispatcher.Request(List.of("scr"), List.of(), 3), false);
         }
         assertThat(slurm.arrays).containsExactly(2);
-        assertThat(new Dispatcher(campaign, slurm, notes::add).standing().waiting())
+        assertThat(new Dispatcher(runner, slurm, notes::add).standing().waiting())
                 .isEqualTo(5);
     }
 

@@ -30,7 +30,7 @@ class MeasuresTest {
 
     @Test
     void measuresAndTheirErrorsAreThoseWorkedByHand() {
-        Cell cell = new Cell(
+        FitOutcomes cell = new FitOutcomes(
                 "s",
                 "f",
                 List.of(
@@ -39,14 +39,14 @@ class MeasuresTest {
                         outcome(Status.UNCONVERGED, 500),
                         outcome(Status.FAILED, 0)));
         Map<String, Measure> m = cell.converged().measures("N");
-        assertThat(m.get(Cell.RELATIVE_BIAS).show(true)).isEqualTo("10.0% (20.0)");
-        assertThat(m.get(Cell.RMSE).value()).isCloseTo(Math.sqrt(500), within(1e-9));
-        assertThat(m.get(Cell.RMSE).error()).isCloseTo(400 / (2 * Math.sqrt(500)), within(1e-9));
-        assertThat(m.get(Cell.COVERAGE).show(true)).isEqualTo("50.0% (35.4)");
-        assertThat(m.get(Cell.CV).value()).isCloseTo((10.0 / 90 + 10.0 / 130) / 2, within(1e-12));
-        assertThat(m.get(Cell.ESS_PER_SECOND).value()).isEqualTo(200);
-        assertThat(m.get(Cell.OVERLAP).count()).isZero();
-        assertThat(cell.measures("N").get(Cell.RELATIVE_BIAS).count()).isEqualTo(3);
+        assertThat(m.get(FitOutcomes.RELATIVE_BIAS).show(true)).isEqualTo("10.0% (20.0)");
+        assertThat(m.get(FitOutcomes.RMSE).value()).isCloseTo(Math.sqrt(500), within(1e-9));
+        assertThat(m.get(FitOutcomes.RMSE).error()).isCloseTo(400 / (2 * Math.sqrt(500)), within(1e-9));
+        assertThat(m.get(FitOutcomes.COVERAGE).show(true)).isEqualTo("50.0% (35.4)");
+        assertThat(m.get(FitOutcomes.CV).value()).isCloseTo((10.0 / 90 + 10.0 / 130) / 2, within(1e-12));
+        assertThat(m.get(FitOutcomes.ESS_PER_SECOND).value()).isEqualTo(200);
+        assertThat(m.get(FitOutcomes.OVERLAP).count()).isZero();
+        assertThat(cell.measures("N").get(FitOutcomes.RELATIVE_BIAS).count()).isEqualTo(3);
         assertThat(cell.rate(Status.CONVERGED)).isEqualTo(new Measure(4, 0.5, 0.25));
     }
 
@@ -80,7 +80,7 @@ class MeasuresTest {
     void anOutcomeOfFormatOneCanStillBeRead() throws Exception {
         Path sample = Path.of(MeasuresTest.class.getResource("outcome-1.json").toURI());
         Outcome outcome =
-                new Store(sample.getParent()).read(sample, Outcome.class).orElseThrow();
+                new OutcomeStore(sample.getParent()).read(sample, Outcome.class).orElseThrow();
         assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
         assertThat(outcome.score("N").orElseThrow().truth()).isEqualTo(80);
         assertThat(outcome.score("psi").orElseThrow().truth()).isNaN();

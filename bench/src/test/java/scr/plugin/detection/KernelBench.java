@@ -35,7 +35,7 @@ public class KernelBench {
     private final double[] hazards = new double[N];
     private final double[] scratch = new double[N];
     private Arithmetic arithmetic;
-    private Layout layout;
+    private DetectorIndex layout;
     private int[] blocks;
     private double x = 6.3;
 
@@ -43,10 +43,10 @@ public class KernelBench {
     @Setup
     public void layOut() {
         arithmetic = path.equals("vector") ? new VectorArithmetic() : new ScalarArithmetic();
-        layout = new Layout(IntStream.range(0, N)
+        layout = new DetectorIndex(IntStream.range(0, N)
                 .mapToObj(k -> new Visit("s", k, 0, 0, "d" + k, k % SIDE, k / SIDE, 1))
                 .toList());
-        blocks = layout.near(0, 0, Layout.EVERYWHERE).blocks();
+        blocks = layout.near(0, 0, DetectorIndex.EVERYWHERE).blocks();
         Arrays.fill(floatOnes, 1);
         Arrays.fill(ones, 1);
         Arrays.setAll(hazards, k -> 0.01 * (k + 1));

@@ -1,6 +1,6 @@
 package scr.testkit;
 
-import scr.core.engine.Sabotage;
+import scr.core.engine.InjectedFault;
 
 /** A deliberate error in the chain, with which a {@link ModelContract} shows that its test has the power to fail. */
 public enum Fault {
@@ -9,7 +9,7 @@ public enum Fault {
     /** A change to one life is priced neither on the other animals nor on factors that sum over all of them. */
     NO_NEIGHBOURS;
 
-    Sabotage sabotage() {
-        return this == WRONG_RATIO ? Sabotage.WRONG_RATIO : Sabotage.NO_NEIGHBOURS;
+    InjectedFault injectedFault() {
+        return this == WRONG_RATIO ? InjectedFault.WRONG_RATIO : InjectedFault.NO_NEIGHBOURS;
     }
 }

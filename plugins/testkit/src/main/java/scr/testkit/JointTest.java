@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import scr.core.engine.InjectedFault;
 import scr.core.engine.MarkovChain;
-import scr.core.engine.Sabotage;
 
 /**
  * The joint-distribution test. The true state of simulated data is a draw from their posterior, so it still is after
@@ -25,14 +25,14 @@ final class JointTest {
     private final Moment before = new Moment();
     private final Moment after = new Moment();
 
-    JointTest(Replicates replicates, int count, int warmup, int sweeps, Sabotage sabotage) {
+    JointTest(Replicates replicates, int count, int warmup, int sweeps, InjectedFault injectedFault) {
         for (int r = 0; r < count; r++) {
             MarkovChain chain = replicates.next();
             if (warmup > 0) {
                 tune(chain, warmup);
             }
             before.add(chain);
-            chain.sabotage(sabotage);
+            chain.injectedFault(injectedFault);
             for (int k = 0; k < sweeps; k++) {
                 chain.sweep(false);
             }

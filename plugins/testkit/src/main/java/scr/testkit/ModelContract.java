@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import scr.api.Extension;
 import scr.api.data.Table;
-import scr.core.engine.Audit;
+import scr.core.engine.InjectedFault;
 import scr.core.engine.MarkovChain;
-import scr.core.engine.Sabotage;
+import scr.core.engine.RecomputationAudit;
 
 /**
  * The tests that every model must pass. Extend this class and give a small model that uses your extension:
@@ -123,7 +123,7 @@ public abstract class ModelContract {
     public void incrementalUpdatesMatchRecomputation() {
         Replicates replicates = draw();
         for (int r = 0; r < AUDITED_REPLICATES; r++) {
-            Audit audit = replicates.next().audit(AUDITED_SWEEPS);
+            RecomputationAudit audit = replicates.next().audit(AUDITED_SWEEPS);
             assertTrue(audit.checks() > 0, "No update was checked.");
             assertEquals(
                     0, audit.worst(), TOLERANCE, "A cache or a running sum is stale, or an input is not declared.");
@@ -153,7 +153,7 @@ public abstract class ModelContract {
     /** The posterior is calibrated: sweeps from the true state of simulated data leave its distribution as it was. */
     @Test
     public void sweepsKeepTheJointDistribution() {
-        JointTest test = new JointTest(draw(), replicates(), warmup(), sweeps(), Sabotage.NONE);
+        JointTest test = new JointTest(draw(), replicates(), warmup(), sweeps(), InjectedFault.NONE);
         assertEquals(List.of(), test.stuck(), "These never change.");
         assertEquals(List.of(), test.drifts(), "The chain does not keep the posterior.");
     }
@@ -166,7 +166,7 @@ public abstract class ModelContract {
                 .map(fault -> DynamicTest.dynamicTest(
                         fault.name(),
                         () -> assertFalse(
-                                new JointTest(draw(), replicates(), warmup(), sweeps(), fault.sabotage())
+                                new JointTest(draw(), replicates(), warmup(), sweeps(), fault.injectedFault())
                                         .drifts()
                                         .isEmpty(),
                                 "The test cannot see this fault: give it more replicates or stronger effects.")));

@@ -8,8 +8,8 @@ import java.util.random.RandomGenerator;
 import scr.api.data.InputException;
 import scr.api.data.Table;
 import scr.core.compose.Composition;
+import scr.core.engine.ForwardSimulator;
 import scr.core.engine.MarkovChain;
-import scr.core.engine.Simulator;
 import scr.core.spec.Document;
 
 /** Data sets drawn from a model's prior. Each comes with the state that gave rise to it: one exact posterior draw. */
@@ -23,7 +23,7 @@ final class Replicates {
     private final Composition truth;
     private final Document forFitting;
     private final RandomGenerator random;
-    private final Simulator simulator;
+    private final ForwardSimulator simulator;
     private Map<String, Table> data = Map.of();
     private int drawn;
     private int refused;
@@ -40,7 +40,7 @@ final class Replicates {
         truth = workshop.simulating(Workshop.parse(toml), design);
         forFitting = truth.forFitting();
         random = new SplittableRandom(seed);
-        simulator = new Simulator(truth.model(), random);
+        simulator = new ForwardSimulator(truth.model(), random);
     }
 
     /** Draws parameters, lives and data, and returns a chain on those data that stands at the true state. */

@@ -14,10 +14,10 @@ import scr.api.model.Review;
 import scr.api.model.Role;
 import scr.api.model.Surface;
 import scr.core.compose.Composition;
+import scr.core.engine.ForwardSimulator;
 import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
 import scr.core.engine.Quantity;
-import scr.core.engine.Simulator;
 import scr.core.engine.Variable;
 
 /**
@@ -54,7 +54,7 @@ public final class Scene {
     public static Scene simulated(String toml, Map<String, Table> tables, long seed, Extension... extensions) {
         Workshop workshop = new Workshop(List.of(extensions));
         Scene scene = new Scene(workshop, workshop.simulating(Workshop.parse(toml), tables));
-        Simulator simulator = new Simulator(scene.model, new SplittableRandom(seed));
+        ForwardSimulator simulator = new ForwardSimulator(scene.model, new SplittableRandom(seed));
         simulator.drawFromPrior();
         simulator.simulate();
         scene.chain.refresh();

@@ -14,16 +14,16 @@ import scr.api.model.Sighting;
 import scr.api.model.Simulation;
 import scr.api.model.Visit;
 import scr.api.result.PredictiveCheck;
+import scr.core.engine.ForwardSimulator;
 import scr.core.engine.Model;
-import scr.core.engine.Simulator;
 
 /** Posterior predictive checks of every survey, from records drawn anew for the lives of stored states. */
 public final class PredictiveChecks {
     private static final int PER_STATE = 5;
 
     private final Model model;
-    private final Map<String, List<Totals>> bySurvey = new LinkedHashMap<>();
-    private final List<Totals> all = new ArrayList<>();
+    private final Map<String, List<DetectionTotals>> bySurvey = new LinkedHashMap<>();
+    private final List<DetectionTotals> all = new ArrayList<>();
 
     private PredictiveChecks(Model model) {
         this.model = model;
@@ -40,27 +40,27 @@ public final class PredictiveChecks {
     /** Checks a model with about so many replicated data sets. There must be a stored state. */
     public static List<PredictiveCheck> run(Model model, States states, int replicates, long seed) {
         PredictiveChecks checks = new PredictiveChecks(model);
-        Simulator simulator = new Simulator(model, new SplittableRandom(seed).split());
+        ForwardSimulator simulator = new ForwardSimulator(model, new SplittableRandom(seed).split());
         states.visit((replicates + PER_STATE - 1) / PER_STATE, () -> {
             for (int k = 0; k < PER_STATE; k++) {
                 checks.add(simulator.replicate());
             }
-            checks.all.forEach(Totals::compare);
+            checks.all.forEach(DetectionTotals::compare);
         });
-        return checks.all.stream().map(Totals::result).toList();
+        return checks.all.stream().map(DetectionTotals::result).toList();
     }
 
-    private List<Totals> totalsOf(String name, Observation survey) {
-        List<Totals> totals = new ArrayList<>();
+    private List<DetectionTotals> totalsOf(String name, Observation survey) {
+        List<DetectionTotals> totals = new ArrayList<>();
         if (survey instanceof LifeFactor) {
-            totals.add(Totals.byAnimal(name, model.lives().size()));
+            totals.add(DetectionTotals.byAnimal(name, model.lives().size()));
         }
         List<Visit> visits = survey.visits();
         if (!visits.isEmpty()) {
-            totals.add(Totals.byDetector(name, visits));
+            totals.add(DetectionTotals.byDetector(name, visits));
         }
         Sessions sessions = model.sessions();
-        totals.add(Totals.bySession(
+        totals.add(DetectionTotals.bySession(
                 name,
                 IntStream.range(0, sessions.count()).mapToObj(sessions::label).toList()));
         int lastOccasion = 0;
@@ -68,19 +68,19 @@ public final class PredictiveChecks {
             lastOccasion = Math.max(lastOccasion, visit.occasion());
         }
         if (lastOccasion > 0) {
-            totals.add(Totals.byOccasion(name, lastOccasion + 1));
+            totals.add(DetectionTotals.byOccasion(name, lastOccasion + 1));
         }
         return totals;
     }
 
     private void observe(int slot, Sighting sighting) {
-        for (Totals totals : bySurvey.getOrDefault(sighting.survey(), List.of())) {
+        for (DetectionTotals totals : bySurvey.getOrDefault(sighting.survey(), List.of())) {
             totals.observe(slot, sighting);
         }
     }
 
     private void add(Simulation simulation) {
-        all.forEach(Totals::begin);
+        all.forEach(DetectionTotals::begin);
         for (Life life : simulation.seen()) {
             replicate(life.slot(), life.animal().sightings());
         }
@@ -91,7 +91,7 @@ public final class PredictiveChecks {
 
     private void replicate(int slot, List<Sighting> sightings) {
         for (Sighting sighting : sightings) {
-            for (Totals totals : bySurvey.getOrDefault(sighting.survey(), List.of())) {
+            for (DetectionTotals totals : bySurvey.getOrDefault(sighting.survey(), List.of())) {
                 totals.replicate(slot, sighting);
             }
         }

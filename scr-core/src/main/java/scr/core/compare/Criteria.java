@@ -18,14 +18,14 @@ import scr.core.stats.Waic;
  * @param loo the leave-one-out criterion, by Pareto-smoothed importance sampling
  * @param unreliable the IDs of the animals whose Pareto k is above 0.7
  */
-public record Criteria(Score waic, Score loo, List<String> unreliable) {
+public record Criteria(CriterionScore waic, CriterionScore loo, List<String> unreliable) {
     /** The fewest draws that a criterion is computed from. */
     public static final int FEWEST_STATES = 100;
 
     private static final double LARGEST_K = 0.7;
 
     /** Returns the WAIC of Dey et al. (2023): over all M individuals, given their centres and whether they exist. */
-    public static Optional<Score> conditionalWaic(Run run) {
+    public static Optional<CriterionScore> conditionalWaic(Run run) {
         Waic sums = OnlineWaic.of(run);
         return sums.draws() < FEWEST_STATES ? Optional.empty() : Optional.of(score(sums, Double.NaN));
     }
@@ -59,7 +59,7 @@ public record Criteria(Score waic, Score loo, List<String> unreliable) {
                 .mapToObj(i ->
                         LeaveOneOut.of(rows.stream().mapToDouble(row -> row[i]).toArray()))
                 .toList();
-        Score loo = new Score(
+        CriterionScore loo = new CriterionScore(
                 each.stream().mapToDouble(LeaveOneOut::elpd).toArray(),
                 each.stream().mapToDouble(LeaveOneOut::penalty).sum(),
                 noise);
@@ -70,7 +70,7 @@ public record Criteria(Score waic, Score loo, List<String> unreliable) {
         return new Criteria(score(waic, noise), loo, unreliable);
     }
 
-    private static Score score(Waic waic, double noise) {
-        return new Score(waic.elpd(), Arrays.stream(waic.penalties()).sum(), noise);
+    private static CriterionScore score(Waic waic, double noise) {
+        return new CriterionScore(waic.elpd(), Arrays.stream(waic.penalties()).sum(), noise);
     }
 }

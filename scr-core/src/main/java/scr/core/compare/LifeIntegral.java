@@ -24,7 +24,7 @@ final class LifeIntegral {
     private final Life slot;
     private final int traits;
     private final LifeProposal proposal;
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<LifeNode> nodes = new ArrayList<>();
     private final List<Reference> references = new ArrayList<>();
 
     /** For each node, the log of how densely the nodes lie there. */
@@ -43,22 +43,22 @@ final class LifeIntegral {
 
     /** Tunes the proposal at the current state. */
     void rehearse(int draws, long seed) {
-        List<Node> chosen = new ArrayList<>();
+        List<LifeNode> chosen = new ArrayList<>();
         sample(draws, draws / 4, seed, chosen);
         proposal.learn(chosen);
     }
 
     /** Makes the current state the next reference, and takes {@code kept} nodes from it. */
     void addReference(int draws, int kept, long seed) {
-        List<Node> chosen = new ArrayList<>();
+        List<LifeNode> chosen = new ArrayList<>();
         references.add(new Reference(sample(draws, kept, seed, chosen), chosen.size()));
         nodes.addAll(chosen);
         proposal.learn(chosen);
     }
 
     /** Returns the log of the importance sampling estimate, and resamples some of the lives systematically. */
-    private double sample(int draws, int kept, long seed, List<Node> chosen) {
-        Lattice lattice = new Lattice(seed);
+    private double sample(int draws, int kept, long seed, List<LifeNode> chosen) {
+        KroneckerSequence lattice = new KroneckerSequence(seed);
         Life.Draft life = chain.view().edit(slot);
         double[] logWeights = new double[draws];
         for (int k = 0; k < draws; k++) {
@@ -70,7 +70,7 @@ final class LifeIntegral {
         for (int k = 0; k < draws; k++) {
             for (passed += kept * Math.exp(logWeights[k] - total); passed >= 1; passed--) {
                 proposal.draw(life, lattice.at(k));
-                chosen.add(new Node(life, traits));
+                chosen.add(new LifeNode(life, traits));
             }
         }
         return total - Math.log(draws);

@@ -28,8 +28,8 @@ final class LifeProposal {
     private final Life slot;
     private final double[] known;
     private final Movement movement;
-    private final Choice entries;
-    private final Choice ends;
+    private final AdaptiveCategorical entries;
+    private final AdaptiveCategorical ends;
     private final int earliestEnd;
     private final int causes;
     private final Guide[] ahead;
@@ -45,9 +45,10 @@ final class LifeProposal {
         causes = population.survival().map(survival -> survival.causes().size()).orElse(1);
         Animal animal = slot.animal();
         boolean recruited = population.recruitment().isPresent();
-        entries = new Choice(recruited ? Math.min(animal.firstAlive(), slot.closes()) - slot.opens() + 1 : 1);
+        entries = new AdaptiveCategorical(
+                recruited ? Math.min(animal.firstAlive(), slot.closes()) - slot.opens() + 1 : 1);
         earliestEnd = Math.max(animal.lastAlive(), slot.opens());
-        ends = new Choice(animal.end() == null ? (slot.closes() - earliestEnd) * causes + 1 : 1);
+        ends = new AdaptiveCategorical(animal.end() == null ? (slot.closes() - earliestEnd) * causes + 1 : 1);
         ahead = Stream.generate(Guide::new).limit(slot.closes() + 1L).toArray(Guide[]::new);
     }
 
@@ -79,8 +80,8 @@ final class LifeProposal {
     }
 
     /** Learns which spans matter, from lives drawn in proportion to their weights. */
-    void learn(List<Node> lives) {
-        for (Node life : lives) {
+    void learn(List<LifeNode> lives) {
+        for (LifeNode life : lives) {
             entries.credit(life.entry() - slot.opens());
             ends.credit(slot.animal().end() == null ? (life.last() - earliestEnd) * causes + life.cause() : 0);
         }

@@ -30,18 +30,18 @@ import scr.core.engine.Quantity;
 import scr.core.formula.Covariates;
 import scr.core.formula.Parameters;
 import scr.core.formula.Predictors;
-import scr.core.formula.Terms;
+import scr.core.formula.TermLookup;
 import scr.core.plugins.Registry;
 import scr.core.spec.Document;
 import scr.core.spec.Section;
 
 /** The state of one composition, which every {@link PartContext} of it shares, and the order of its steps. */
-final class Assembly implements Terms {
+final class Assembly implements TermLookup {
     static final String BUFFER = "habitat.buffer";
 
     final Section root;
-    final Fieldwork fieldwork;
-    final Shared shared;
+    final SurveyInputs inputs;
+    final SharedValues shared;
     final boolean simulating;
     final Problems problems;
     final Model model;
@@ -67,41 +67,41 @@ final class Assembly implements Terms {
     Assembly(
             Document file,
             Registry registry,
-            Fieldwork fieldwork,
-            Shared shared,
+            SurveyInputs inputs,
+            SharedValues shared,
             Map<String, Double> revised,
             boolean simulating,
-            Premise premise,
+            ModelOverrides overrides,
             Problems problems) {
         this.registry = registry;
-        this.fieldwork = fieldwork;
+        this.inputs = inputs;
         this.shared = shared;
         this.revised = revised;
         this.simulating = simulating;
         this.problems = problems;
         root = Section.of(file.has("truth") ? file.with(file.table("truth").flatten(), "truth") : file);
-        Outline.TABLES.forEach(root::table);
+        ModelFileCheck.TABLES.forEach(root::table);
         List.of("habitat", "priors", "sampling")
                 .forEach(name -> root.table(name).acceptAll());
-        double buffer = fieldwork.landscape().isAutomatic() ? automatic(BUFFER, fieldwork.firstBuffer()) : 0;
+        double buffer = inputs.landscape().isAutomatic() ? automatic(BUFFER, inputs.firstBuffer()) : 0;
         model = new Model(
-                shared.get("", Habitat.class, () -> fieldwork.habitat(buffer)), premise.pace(fieldwork.sessions()));
-        model.reserve(premise.spareSlots());
+                shared.get("", Habitat.class, () -> inputs.habitat(buffer)), overrides.clock(inputs.sessions()));
+        model.reserve(overrides.spareSlots());
         Context context = new PartContext(this, root, "", null);
         Document truth = simulating ? file.table("truth") : Document.empty(file.location());
         parameters = new Parameters(file.table("priors"), truth, problems, model::add);
-        covariates = new Covariates(context, fieldwork.sessions().covariates());
-        covariates.assume(premise.covariates());
+        covariates = new Covariates(context, inputs.sessions().covariates());
+        covariates.assume(overrides.covariates());
         predictors = new Predictors(context, parameters, covariates, this, problems);
         services = new Services(registry, this::serviceContext, file.location());
     }
 
     void run() {
-        problems.check(fieldwork::checkOverlap);
+        problems.check(inputs::checkOverlap);
         model.setPopulation(create(
                 Population.Type.class,
                 root.table("population"),
-                Outline.defaultPopulation(registry),
+                ModelFileCheck.defaultPopulation(registry),
                 List.of("sessions"),
                 Population.Type::create));
         boolean whole = true;
@@ -126,10 +126,9 @@ final class Assembly implements Terms {
         predictors.start();
         report();
         if (!simulating) {
-            warnings.addAll(fieldwork.doubts());
+            warnings.addAll(inputs.doubts());
         }
-        fieldwork
-                .landscape()
+        inputs.landscape()
                 .warnings()
                 .forEach(each -> warnings.add(new Warning(each.location() + ": " + each.message(), "", each.remedy())));
     }
@@ -173,7 +172,7 @@ final class Assembly implements Terms {
         extensions.add(extension);
         partPaths.add(table.path());
         if (table instanceof Section section) {
-            section.check(Outline.validKeys(extension, otherKeys), problems);
+            section.check(ModelFileCheck.validKeys(extension, otherKeys), problems);
         }
         T part = factory.apply(extension, new PartContext(this, table, table.path(), null));
         if (part instanceof Factor factor) {

@@ -20,22 +20,23 @@ public final class Composer {
     private final Document file;
     private final Registry registry;
     private final boolean simulating;
-    private final Fieldwork fieldwork;
+    private final SurveyInputs inputs;
     private final List<Problem> earlyFaults;
     private Map<String, Double> sharedFor = Map.of();
-    private Shared shared = new Shared();
+    private SharedValues shared = new SharedValues();
 
     private Composer(Document file, Registry registry, DataFiles files, boolean simulating) {
         this.file = file;
         this.registry = registry;
         this.simulating = simulating;
         Problems problems = new Problems();
-        Outline.check(file, registry, problems);
-        Optional<Fieldwork> read = problems.attempt(() -> new Fieldwork(file, registry, files, simulating, problems));
+        ModelFileCheck.check(file, registry, problems);
+        Optional<SurveyInputs> read =
+                problems.attempt(() -> new SurveyInputs(file, registry, files, simulating, problems));
         if (read.isEmpty()) {
             problems.throwIfAny();
         }
-        fieldwork = read.orElseThrow();
+        inputs = read.orElseThrow();
         earlyFaults = faults(problems);
     }
 
@@ -64,18 +65,18 @@ public final class Composer {
      * @throws InputException with every fault that could be found
      */
     public Composition compose(Map<String, Double> automatic) {
-        return compose(automatic, Premise.AS_FITTED);
+        return compose(automatic, ModelOverrides.AS_FITTED);
     }
 
     /** Composes the model under a forecast's premise. It has the same parameters as the one fitted. */
-    public Composition compose(Map<String, Double> automatic, Premise premise) {
+    public Composition compose(Map<String, Double> automatic, ModelOverrides overrides) {
         Problems problems = new Problems();
         if (!earlyFaults.isEmpty()) {
             problems.add(new InputException(earlyFaults));
         }
         try {
-            Assembly assembly = new Assembly(
-                    file, registry, fieldwork, shared(automatic), automatic, simulating, premise, problems);
+            Assembly assembly =
+                    new Assembly(file, registry, inputs, shared(automatic), automatic, simulating, overrides, problems);
             assembly.run();
             return new Composition(assembly);
         } catch (InputException e) {
@@ -90,28 +91,28 @@ public final class Composer {
 
     /** Returns a table with its places in the model's coordinates. */
     public Table locate(Table table) {
-        return fieldwork.landscape().locate(table);
+        return inputs.landscape().locate(table);
     }
 
     /** Returns the points {@code x0, y0, x1, y1, ...} in the coordinates of the user's tables, which may be degrees. */
     public double[] restore(double... points) {
-        return fieldwork.landscape().restore(points);
+        return inputs.landscape().restore(points);
     }
 
     /** Returns the polygons of a named file in the model's coordinates. */
     public List<Region> locate(List<Region> polygons, String name) {
-        return fieldwork.landscape().place(polygons, name);
+        return inputs.landscape().place(polygons, name);
     }
 
     /** Returns the names of the sessions' own covariates. */
     public List<String> sessionCovariates() {
-        return List.copyOf(fieldwork.sessions().covariates().keySet());
+        return List.copyOf(inputs.sessions().covariates().keySet());
     }
 
-    private synchronized Shared shared(Map<String, Double> automatic) {
+    private synchronized SharedValues shared(Map<String, Double> automatic) {
         if (!automatic.equals(sharedFor)) {
             sharedFor = Map.copyOf(automatic);
-            shared = new Shared();
+            shared = new SharedValues();
         }
         return shared;
     }

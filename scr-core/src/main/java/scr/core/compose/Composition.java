@@ -31,12 +31,12 @@ public final class Composition {
     public Map<String, Object> resolved() {
         assembly.automatic.forEach((name, value) -> {
             int dot = name.indexOf('.');
-            if (dot > 0 && Outline.TABLES.contains(name.substring(0, dot))) {
+            if (dot > 0 && ModelFileCheck.TABLES.contains(name.substring(0, dot))) {
                 Object shown = value == Math.rint(value) ? (Object) value.longValue() : value;
                 assembly.root.table(name.substring(0, dot)).setDefault(name.substring(dot + 1), shown);
             }
         });
-        assembly.fieldwork.resolvedHabitat().forEach(assembly.root.table("habitat")::setDefault);
+        assembly.inputs.resolvedHabitat().forEach(assembly.root.table("habitat")::setDefault);
         Map<String, Object> resolved = assembly.root.resolved();
         resolved.put("priors", assembly.parameters.resolved());
         return resolved;
@@ -48,13 +48,13 @@ public final class Composition {
         String unit = habitat.units().isEmpty() ? "units" : habitat.units();
         Double buffer = assembly.automatic.get(Assembly.BUFFER);
         List<String> lines = new ArrayList<>();
-        lines.add(assembly.fieldwork.sessions().inWords() + ".");
+        lines.add(assembly.inputs.sessions().inWords() + ".");
         lines.add("Habitat: " + Numbers.format(habitat.area(), 5) + " square " + unit + " in "
                 + Numbers.count(habitat.cells(), "cell")
                 + (buffer == null ? "" : ", within an automatic buffer of " + Numbers.format(buffer, 4) + " " + unit)
                 + ".");
-        lines.add("Detectors are about " + Numbers.format(assembly.fieldwork.spacing(), 3) + " " + unit + " apart.");
-        lines.addAll(assembly.fieldwork.inWords());
+        lines.add("Detectors are about " + Numbers.format(assembly.inputs.spacing(), 3) + " " + unit + " apart.");
+        lines.addAll(assembly.inputs.inWords());
         if (!assembly.simulating) {
             lines.add(Numbers.count(model().lives().seen(), "individual") + " on record.");
         }
@@ -114,7 +114,7 @@ public final class Composition {
 
     /** Returns a simulated table in the coordinates of the user's own tables, which may be degrees. */
     public Table asWritten(Table simulated) {
-        return assembly.fieldwork.landscape().restore(simulated);
+        return assembly.inputs.landscape().restore(simulated);
     }
 
     /** Returns the name that {@link #forFitting} gives the file of one of the {@link Model#writers}. */
@@ -144,7 +144,7 @@ public final class Composition {
         if (buffer != null && Stream.of("bounds", "grid", "polygon", "buffer").noneMatch(other.table("habitat")::has)) {
             file = file.with(buffer, "habitat", "buffer");
         }
-        Timeline sessions = assembly.fieldwork.sessions();
+        Timeline sessions = assembly.inputs.sessions();
         if (!file.table("population").has("sessions") && sessions.count() > 1) {
             file = file.with(sessions.labels(), "population", "sessions");
         }

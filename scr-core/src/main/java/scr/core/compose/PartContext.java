@@ -78,12 +78,12 @@ final class PartContext implements Context {
 
     @Override
     public Table table(String key) {
-        return assembly.fieldwork.table(settings, key);
+        return assembly.inputs.table(settings, key);
     }
 
     @Override
     public List<Table> surveyTables() {
-        return assembly.fieldwork.tables().values().stream()
+        return assembly.inputs.tables().values().stream()
                 .filter(table -> !(assembly.simulating && table.columns().contains("individual")))
                 .distinct()
                 .toList();
@@ -116,7 +116,7 @@ final class PartContext implements Context {
 
     @Override
     public double spacing() {
-        return assembly.fieldwork.spacing();
+        return assembly.inputs.spacing();
     }
 
     @Override

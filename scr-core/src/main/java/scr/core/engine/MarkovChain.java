@@ -22,7 +22,7 @@ public final class MarkovChain {
         this.model = model;
         random = new ChainRandom(seed);
         posterior = new Posterior(model, random);
-        updates = Claims.updates(model, posterior, samplers).toArray(new Update[0]);
+        updates = UnknownsAllocator.updates(model, posterior, samplers).toArray(new Update[0]);
     }
 
     /** Returns the model, whose quantities and surfaces are those of the current state. */
@@ -37,12 +37,12 @@ public final class MarkovChain {
 
     /** Finds random starting values of positive density. */
     public void start() {
-        new Starter(model, posterior, random).start();
+        new InitialStateFinder(model, posterior, random).start();
     }
 
     /** Starts at the parameters and lives of the model that this one's data were simulated from. */
     public void startAt(Model truth) {
-        Starter.copy(truth, model);
+        InitialStateFinder.copy(truth, model);
         refresh();
     }
 
@@ -76,8 +76,8 @@ public final class MarkovChain {
     }
 
     /** Runs sweeps in which every accepted change is checked against full recomputation. It is slow. */
-    public Audit audit(int sweeps) {
-        Audit audit = new Audit();
+    public RecomputationAudit audit(int sweeps) {
+        RecomputationAudit audit = new RecomputationAudit();
         posterior.audit(audit);
         for (int k = 0; k < sweeps; k++) {
             for (Update update : updates) {
@@ -94,8 +94,8 @@ public final class MarkovChain {
     }
 
     /** Breaks the chain on purpose. */
-    public void sabotage(Sabotage fault) {
-        posterior.sabotage(fault);
+    public void injectedFault(InjectedFault fault) {
+        posterior.injectedFault(fault);
     }
 
     /** Writes the whole state. A chain restored from it goes on exactly as this one does after a {@link #refresh}. */
@@ -123,7 +123,7 @@ public final class MarkovChain {
         for (Variable variable : model.variables()) {
             out.writeDouble(variable.linked());
         }
-        for (Track life : model.lives().tracks()) {
+        for (LifeState life : model.lives().tracks()) {
             life.write(out);
         }
     }
@@ -137,7 +137,7 @@ public final class MarkovChain {
         for (Variable variable : model.variables()) {
             variable.set(in.readDouble());
         }
-        for (Track life : model.lives().tracks()) {
+        for (LifeState life : model.lives().tracks()) {
             life.read(in);
         }
         refresh();

@@ -25,8 +25,8 @@ import scr.api.model.Trait;
 public final class Model {
     private final Habitat habitat;
     private final Sessions sessions;
-    private final Census census;
-    private final Register register;
+    private final LifeSlots lifeSlots;
+    private final CaptureHistoryBuilder register;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Factor> factors = new ArrayList<>();
     private final List<Trait> traits = new ArrayList<>();
@@ -41,8 +41,8 @@ public final class Model {
     public Model(Habitat habitat, Sessions sessions) {
         this.habitat = habitat;
         this.sessions = sessions;
-        census = new Census(habitat, sessions.count());
-        register = new Register(sessions);
+        lifeSlots = new LifeSlots(habitat, sessions.count());
+        register = new CaptureHistoryBuilder(sessions);
     }
 
     /** Adds a parameter. To be reported it needs a {@link Quantity} too. */
@@ -102,12 +102,12 @@ public final class Model {
 
     /** Has {@link #enrol} add slots beyond those of the population, to hold the animals of a forecast. */
     public void reserve(int slots) {
-        census.reserve(slots);
+        lifeSlots.reserve(slots);
     }
 
     /** Checks the records and creates the lives, once every factor has been added. */
     public void enrol() {
-        census.enrol(population(), register.animals(population().separatesSessions()), traits.size(), factors);
+        lifeSlots.enrol(population(), register.animals(population().separatesSessions()), traits.size(), factors);
     }
 
     /** Returns the population. */
@@ -126,8 +126,8 @@ public final class Model {
     }
 
     /** Returns the lives, which are empty until {@link #enrol}. */
-    public Census lives() {
-        return census;
+    public LifeSlots lives() {
+        return lifeSlots;
     }
 
     /** Returns every parameter, fixed and latent ones included. */

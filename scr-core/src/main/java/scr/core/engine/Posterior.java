@@ -27,27 +27,27 @@ final class Posterior implements Chain {
     private static final Role[] ROLES = Role.values();
 
     private final Model model;
-    private final Census census;
-    private final Graph graph = new Graph();
+    private final LifeSlots lifeSlots;
+    private final InputGraph graph = new InputGraph();
     private final RandomGenerator random;
-    private final Sums sums;
+    private final CouplingSet sums;
     private final List<Summand> summands = new ArrayList<>();
-    private final Terms[][] byRole = new Terms[ROLES.length][];
-    private final Terms[] terms;
+    private final LifeFactorCache[][] byRole = new LifeFactorCache[ROLES.length][];
+    private final LifeFactorCache[] terms;
     private final Observation[] surveys;
-    private final Track draft;
-    private final Neighbours neighbours;
-    private Sabotage sabotage = Sabotage.NONE;
-    private @Nullable Audit audit;
+    private final LifeState draft;
+    private final InteractionDelta neighbours;
+    private InjectedFault injectedFault = InjectedFault.NONE;
+    private @Nullable RecomputationAudit audit;
 
     Posterior(Model model, RandomGenerator random) {
         this.model = model;
         this.random = random;
-        census = model.lives();
-        sums = new Sums(model.factors(), graph);
-        List<Terms> lifeTerms = new ArrayList<>();
-        for (LifeFactor factor : census.columns()) {
-            lifeTerms.add(new Terms(factor, lifeTerms.size(), census, graph));
+        lifeSlots = model.lives();
+        sums = new CouplingSet(model.factors(), graph);
+        List<LifeFactorCache> lifeTerms = new ArrayList<>();
+        for (LifeFactor factor : lifeSlots.columns()) {
+            lifeTerms.add(new LifeFactorCache(factor, lifeTerms.size(), lifeSlots, graph));
         }
         for (Factor factor : model.factors()) {
             if (factor instanceof JointFactor joint) {
@@ -57,35 +57,35 @@ final class Posterior implements Chain {
             }
         }
         // In the order of the roles, a centre outside the habitat is refused before any survey is asked.
-        lifeTerms.sort(Comparator.comparing(Terms::role));
-        terms = lifeTerms.toArray(new Terms[0]);
+        lifeTerms.sort(Comparator.comparing(LifeFactorCache::role));
+        terms = lifeTerms.toArray(new LifeFactorCache[0]);
         summands.addAll(lifeTerms);
         summands.sort(Comparator.comparing(summand -> !summand.isCheap()));
         for (int r = 0; r < ROLES.length; r++) {
             Role role = ROLES[r];
-            byRole[r] = lifeTerms.stream().filter(each -> each.role() == role).toArray(Terms[]::new);
+            byRole[r] = lifeTerms.stream().filter(each -> each.role() == role).toArray(LifeFactorCache[]::new);
         }
         surveys = model.surveys().values().toArray(new Observation[0]);
-        draft = census.probe();
-        neighbours = new Neighbours(census, draft, sums.all(), lifeTerms, graph);
+        draft = lifeSlots.probe();
+        neighbours = new InteractionDelta(lifeSlots, draft, sums.all(), lifeTerms, graph);
     }
 
-    void sabotage(Sabotage fault) {
-        sabotage = fault;
+    void injectedFault(InjectedFault fault) {
+        injectedFault = fault;
     }
 
-    void audit(@Nullable Audit auditor) {
+    void audit(@Nullable RecomputationAudit auditor) {
         audit = auditor;
     }
 
-    Sums sums() {
+    CouplingSet sums() {
         return sums;
     }
 
     /** Forgets every cached term and rebuilds every running sum. */
     void refresh() {
-        census.recount();
-        for (Terms each : terms) {
+        lifeSlots.recount();
+        for (LifeFactorCache each : terms) {
             each.settle(false);
         }
         sums.rebuild();
@@ -101,7 +101,7 @@ final class Posterior implements Chain {
     double plainTotal() {
         sums.freshen();
         return summands.stream()
-                .mapToDouble(summand -> summand instanceof Terms each ? each.plainTotal() : summand.settled())
+                .mapToDouble(summand -> summand instanceof LifeFactorCache each ? each.plainTotal() : summand.settled())
                 .sum();
     }
 
@@ -117,14 +117,14 @@ final class Posterior implements Chain {
     double logDensity(Role role, Life life) {
         sums.freshen();
         double sum = 0;
-        for (Terms each : of(role)) {
-            sum += each.sum((Track) life, 0, Life.NEVER);
+        for (LifeFactorCache each : of(role)) {
+            sum += each.sum((LifeState) life, 0, Life.NEVER);
         }
         return sum;
     }
 
     @SuppressWarnings("EnumOrdinal") // An EnumMap's checks show in the profile.
-    private Terms[] of(Role role) {
+    private LifeFactorCache[] of(Role role) {
         return byRole[role.ordinal()];
     }
 
@@ -138,7 +138,8 @@ final class Posterior implements Chain {
         if (Double.isNaN(logRatio)) {
             throw new IllegalStateException("a sampler's log acceptance ratio is NaN");
         }
-        return logRatio >= 0 || random.nextExponential() > (sabotage == Sabotage.WRONG_RATIO ? -0.5 : -1) * logRatio;
+        return logRatio >= 0
+                || random.nextExponential() > (injectedFault == InjectedFault.WRONG_RATIO ? -0.5 : -1) * logRatio;
     }
 
     @Override
@@ -153,7 +154,7 @@ final class Posterior implements Chain {
 
     @Override
     public Lives lives() {
-        return census;
+        return lifeSlots;
     }
 
     @Override
@@ -177,16 +178,16 @@ final class Posterior implements Chain {
                 .filter(summand -> leftOut.stream().noneMatch(factor -> factor == summand.factor()))
                 .toList();
         Summand[] bypassed = summands.stream()
-                .filter(summand -> summand instanceof Terms && !included.contains(summand))
+                .filter(summand -> summand instanceof LifeFactorCache && !included.contains(summand))
                 .filter(summand -> parameters.stream().anyMatch(each -> graph.reads(summand.factor(), each)))
                 .toArray(Summand[]::new);
-        return new Block(parameters, included, bypassed, sums, graph);
+        return new BlockConditional(parameters, included, bypassed, sums, graph);
     }
 
     @Override
     public Life.Draft edit(Life life) {
         sums.freshen();
-        draft.copy((Track) life);
+        draft.copy((LifeState) life);
         return draft;
     }
 
@@ -194,8 +195,8 @@ final class Posterior implements Chain {
     public double logDensity(Role role, Life life, int t) {
         sums.freshen();
         double sum = 0;
-        for (Terms each : of(role)) {
-            sum += each.sum((Track) life, t, t);
+        for (LifeFactorCache each : of(role)) {
+            sum += each.sum((LifeState) life, t, t);
         }
         return sum;
     }
@@ -210,12 +211,12 @@ final class Posterior implements Chain {
         return logRatio(terms);
     }
 
-    private double logRatio(Terms[] some) {
-        Track life = census.get(draft.slot());
+    private double logRatio(LifeFactorCache[] some) {
+        LifeState life = lifeSlots.get(draft.slot());
         int from = draft.changedFrom();
         int to = draft.changedTo();
         double ratio = 0;
-        for (Terms each : some) {
+        for (LifeFactorCache each : some) {
             double now = each.sum(draft, from, to);
             if (now == Double.NEGATIVE_INFINITY) {
                 return now;
@@ -243,7 +244,7 @@ final class Posterior implements Chain {
         double before = audit == null ? 0 : plainTotal();
         if (!neighbours.isEmpty()) {
             double others = neighbours.propose();
-            boolean ignored = sabotage == Sabotage.NO_NEIGHBOURS && others > Double.NEGATIVE_INFINITY;
+            boolean ignored = injectedFault == InjectedFault.NO_NEIGHBOURS && others > Double.NEGATIVE_INFINITY;
             if (!accept(ignored ? 0 : others)) {
                 neighbours.discard();
                 return false;
@@ -251,7 +252,7 @@ final class Posterior implements Chain {
             neighbours.commit();
             priced += ignored ? 0 : others;
         }
-        census.replace(draft);
+        lifeSlots.replace(draft);
         if (audit != null) {
             double cached = cachedTotal();
             refresh();

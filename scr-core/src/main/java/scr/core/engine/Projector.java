@@ -31,31 +31,31 @@ public final class Projector {
     private static final int FEWEST_CANDIDATES = 100;
 
     private final Model model;
-    private final Census census;
+    private final LifeSlots lifeSlots;
     private final Movement movement;
     private final Recruitment recruitment;
     private final Survival survival;
-    private final Sums sums;
+    private final CouplingSet sums;
     private final List<LatentFactor> sessionEffects;
     private final Set<Variable> forAdults;
     private final Set<Variable> forRecruits;
     private final boolean crowded;
     private final boolean selective;
-    private final Track probe;
+    private final LifeState probe;
 
-    private record Candidate(Resident animal, double weight) {}
+    private record Candidate(LivingAnimal animal, double weight) {}
 
     /** Creates it for a composed model with recruitment and survival, whose lives it will overwrite. */
     public Projector(Model model) {
         this.model = model;
-        census = model.lives();
+        lifeSlots = model.lives();
         movement = model.population().movement();
         recruitment = model.population().recruitment().orElseThrow();
         survival = model.population().survival().orElseThrow();
-        probe = census.probe();
-        Graph graph = new Graph();
+        probe = lifeSlots.probe();
+        InputGraph graph = new InputGraph();
         List<Factor> processes = List.of(movement, recruitment, survival);
-        sums = new Sums(processes, graph);
+        sums = new CouplingSet(processes, graph);
         Input all = new Input() {
             @Override
             public List<Input> inputs() {
@@ -89,7 +89,7 @@ public final class Projector {
 
     /** Returns how many animals it can hold. */
     public int capacity() {
-        return census.size() - census.seen();
+        return lifeSlots.size() - lifeSlots.seen();
     }
 
     /** Returns whether any rate reads other animals, so that a sample of them cannot stand for all. */
@@ -111,23 +111,23 @@ public final class Projector {
     public boolean followsThePast() {
         hold(List.of(), 0);
         sums.rebuild();
-        Track recruit = census.probe();
+        LifeState recruit = lifeSlots.probe();
         recruit.setSpan(1, 1, 0);
         return recruitment.expectedRecruits(recruit, 1).isEmpty();
     }
 
     /** Makes these the model's only animals, alive in session {@code t}. */
-    private void hold(List<Resident> animals, int t) {
-        for (int slot = 0; slot < census.size(); slot++) {
-            int index = slot - census.seen();
-            Track life = census.get(slot);
+    private void hold(List<LivingAnimal> animals, int t) {
+        for (int slot = 0; slot < lifeSlots.size(); slot++) {
+            int index = slot - lifeSlots.seen();
+            LifeState life = lifeSlots.get(slot);
             if (index >= 0 && index < animals.size()) {
                 animals.get(index).occupy(life, t);
             } else {
                 life.setSpan(Life.NEVER, -1, 0);
             }
         }
-        census.recount();
+        lifeSlots.recount();
     }
 
     /**
@@ -139,8 +139,8 @@ public final class Projector {
      * @param most a limit on the mean number of recruits
      * @return nothing if that limit is passed
      */
-    public Optional<List<Resident>> step(
-            List<Resident> animals, int t, double perAnimal, double scale, int most, RandomGenerator random) {
+    public Optional<List<LivingAnimal>> step(
+            List<LivingAnimal> animals, int t, double perAnimal, double scale, int most, RandomGenerator random) {
         for (LatentFactor prior : sessionEffects) {
             double[] values = prior.draw(random);
             for (int k = 0; k < values.length; k++) {
@@ -149,17 +149,17 @@ public final class Projector {
         }
         hold(animals, t);
         sums.rebuild();
-        List<Resident> next = new ArrayList<>();
+        List<LivingAnimal> next = new ArrayList<>();
         if (!recruit(t + 1, perAnimal * animals.size(), scale, most, random, next)) {
             return Optional.empty();
         }
         for (int index = 0; index < animals.size(); index++) {
             // A copy moves on, so that every animal meets the others as they were before the step.
-            probe.copy(census.get(census.seen() + index));
+            probe.copy(lifeSlots.get(lifeSlots.seen() + index));
             if (survival.draw(probe, t, random) == Survival.SURVIVES) {
                 probe.setSpan(t, t + 1, 0);
                 if (movement.draw(probe, t + 1, random)) {
-                    next.add(new Resident(probe, t + 1, census.traitCount()));
+                    next.add(new LivingAnimal(probe, t + 1, lifeSlots.traitCount()));
                 }
             }
         }
@@ -167,8 +167,8 @@ public final class Projector {
     }
 
     private boolean recruit(
-            int t, double fallback, double scale, int most, RandomGenerator random, List<Resident> into) {
-        Track recruit = census.probe();
+            int t, double fallback, double scale, int most, RandomGenerator random, List<LivingAnimal> into) {
+        LifeState recruit = lifeSlots.probe();
         double sum = 0;
         int tries = selective ? FEWEST_CANDIDATES : 1;
         for (int k = 0; k < tries; k++) {
@@ -186,7 +186,7 @@ public final class Projector {
             if (conceive(recruit, t, random)) {
                 // The largest of weight / Exp(1) are a weighted sample without replacement.
                 double key = selective ? weight(recruit, t) / random.nextExponential() : 0;
-                candidates.add(new Candidate(new Resident(recruit, t, census.traitCount()), key));
+                candidates.add(new Candidate(new LivingAnimal(recruit, t, lifeSlots.traitCount()), key));
             }
         }
         candidates.sort(Comparator.comparingDouble(Candidate::weight).reversed());
@@ -200,9 +200,9 @@ public final class Projector {
     }
 
     /** Draws an animal that enters in session {@code t}; returns false if it can have no centre. */
-    private boolean conceive(Track recruit, int t, RandomGenerator random) {
+    private boolean conceive(LifeState recruit, int t, RandomGenerator random) {
         recruit.setSpan(t, t, 0);
-        for (int k = 0; k < census.traitCount(); k++) {
+        for (int k = 0; k < lifeSlots.traitCount(); k++) {
             recruit.setTrait(k, model.traits().get(k).draw(recruit, random));
         }
         for (int u = recruit.firstCentre(); u <= t; u++) {

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries a survey's terms at new parameters, computing only the sessions in which a coefficient has moved. */
 final class SessionTrials {
-    private final Terms terms;
+    private final LifeFactorCache terms;
     private final int[][] coordinates;
     private final boolean[] asSettled;
     private final boolean[] asTried;
 
-    private SessionTrials(Terms terms, int[][] coordinates) {
+    private SessionTrials(LifeFactorCache terms, int[][] coordinates) {
         this.terms = terms;
         this.coordinates = coordinates;
         asSettled = new boolean[coordinates.length];
@@ -20,7 +20,7 @@ final class SessionTrials {
 
     /** Returns it for a summand that reads some of a block's variables; null if every session reads them all. */
     static @Nullable SessionTrials of(Summand summand, Variable[] variables, int[] read) {
-        if (!(summand instanceof Terms terms) || !terms.isBySession()) {
+        if (!(summand instanceof LifeFactorCache terms) || !terms.isBySession()) {
             return null;
         }
         int[][] coordinates = IntStream.range(0, terms.sessions())

@@ -13,12 +13,12 @@ import scr.api.data.Location;
 import scr.api.model.Population;
 import scr.api.model.Surface;
 import scr.core.compose.Composition;
-import scr.core.compose.Premise;
+import scr.core.compose.ModelOverrides;
 import scr.core.engine.ChainRandom;
 import scr.core.engine.Model;
 import scr.core.engine.Projector;
 import scr.core.engine.Variable;
-import scr.core.formula.Assumption;
+import scr.core.formula.AssumedCovariate;
 import scr.core.run.Run;
 import scr.core.spec.Numbers;
 import scr.core.stats.CellSummaries;
@@ -35,10 +35,10 @@ public final class Forecaster {
     private final Scenario scenario;
     private final Horizon horizon;
     private final FutureCovariates covariates;
-    private final List<Future> futures = new ArrayList<>();
+    private final List<Trajectory> futures = new ArrayList<>();
     private final double[][] abundance;
     private final List<String> warnings = new ArrayList<>();
-    private Map<String, Assumption> assumed;
+    private Map<String, AssumedCovariate> assumed;
     private Projector projector;
     private double densityScale = Double.NaN;
 
@@ -46,10 +46,10 @@ public final class Forecaster {
         this.run = run;
         this.scenario = scenario;
         horizon = Horizon.after(run.sessions(), scenario.sessions(), scenario.interval());
-        covariates = new FutureCovariates(scenario.covariates(), run.recipe().composer(), run.habitat(), horizon);
+        covariates = new FutureCovariates(scenario.covariates(), run.loaded().composer(), run.habitat(), horizon);
         abundance = new double[horizon.steps() + 1][scenario.draws()];
         assumed = covariates.during(0);
-        Composition first = compose(run, new Premise(0, horizon.interval(), assumed));
+        Composition first = compose(run, new ModelOverrides(0, horizon.interval(), assumed));
         projector = new Projector(first.model());
         if (!run.converged()) {
             warnings.add("The run has not converged, so this forecast may be wrong. Lengthen it with 'scr resume'.");
@@ -83,8 +83,8 @@ public final class Forecaster {
         return new Forecaster(run, scenario).draw();
     }
 
-    private static Composition compose(Run run, Premise premise) {
-        Composition composition = run.recipe().composer().compose(run.automatic(), premise);
+    private static Composition compose(Run run, ModelOverrides overrides) {
+        Composition composition = run.loaded().composer().compose(run.automatic(), overrides);
         if (!names(composition.model()).equals(names(run.model()))) {
             throw new IllegalStateException("the forecast's model has other parameters than the one fitted");
         }
@@ -107,7 +107,7 @@ public final class Forecaster {
             prepare(step);
             CellSummaries density = new CellSummaries(map.length, futures.size());
             for (int k = 0; k < futures.size(); k++) {
-                Future future = futures.get(k);
+                Trajectory future = futures.get(k);
                 if (!future.advance(projector, changes, horizon.interval(), random) || !(future.abundance() < 1e30)) {
                     throw explosion(step);
                 }
@@ -139,7 +139,7 @@ public final class Forecaster {
             long due = ++visited[0] * (long) scenario.draws() / states;
             while (futures.size() < due) {
                 abundance[0][futures.size()] = model.lives().alive(last);
-                futures.add(new Future(model));
+                futures.add(new Trajectory(model));
             }
             if (Double.isNaN(densityScale)) {
                 densityScale = densityOfOne(model, last);
@@ -175,11 +175,11 @@ public final class Forecaster {
 
     /** Composes the model again if this step has other covariates, or more animals than it can hold. */
     private void prepare(int step) {
-        int most = futures.stream().mapToInt(Future::size).max().orElse(0);
+        int most = futures.stream().mapToInt(Trajectory::size).max().orElse(0);
         if (most > projector.capacity() || !assumed.equals(covariates.during(step))) {
             assumed = covariates.during(step);
-            Premise premise = new Premise(most + most / 2, horizon.interval(), assumed);
-            projector = new Projector(compose(run, premise).model());
+            ModelOverrides overrides = new ModelOverrides(most + most / 2, horizon.interval(), assumed);
+            projector = new Projector(compose(run, overrides).model());
         }
     }
 

@@ -19,13 +19,13 @@ import scr.api.data.Names;
 import scr.api.data.Problems;
 import scr.api.data.Table;
 import scr.core.compose.Composer;
-import scr.core.formula.Assumption;
+import scr.core.formula.AssumedCovariate;
 
 /** The covariates that a forecast is given. As in a fit, a step reads those of the session that it starts from. */
 final class FutureCovariates {
     private final Horizon horizon;
     private final Habitat habitat;
-    private final List<Map<String, Assumption>> byStep = new ArrayList<>();
+    private final List<Map<String, AssumedCovariate>> byStep = new ArrayList<>();
     private final Map<String, String> sources = new LinkedHashMap<>();
     private final Problems problems = new Problems();
 
@@ -44,7 +44,7 @@ final class FutureCovariates {
     }
 
     /** Returns what is assumed during a step, counted from 0. Steps that assume the same give equal maps. */
-    Map<String, Assumption> during(int step) {
+    Map<String, AssumedCovariate> during(int step) {
         return byStep.get(step);
     }
 
@@ -74,13 +74,13 @@ final class FutureCovariates {
             } else if (sources.put(name, table.source()) != null) {
                 problems.add(file, "'" + name + "' is in another table too.", "Give each covariate once.");
             }
-            IdentityHashMap<int[], Assumption> made = new IdentityHashMap<>();
+            IdentityHashMap<int[], AssumedCovariate> made = new IdentityHashMap<>();
             for (int step = 0; step < horizon.steps(); step++) {
                 byStep.get(step)
                         .put(
                                 name,
                                 made.computeIfAbsent(
-                                        rows.get(step), at -> new Assumption(table.column(name), at, byCell)));
+                                        rows.get(step), at -> new AssumedCovariate(table.column(name), at, byCell)));
             }
         }
     }
@@ -89,7 +89,7 @@ final class FutureCovariates {
     private List<int[]> rows(Table table, boolean byCell) {
         boolean bySession = table.has("session");
         int[] blank = new int[byCell ? habitat.cells() : 1];
-        Arrays.fill(blank, Assumption.AS_LAST);
+        Arrays.fill(blank, AssumedCovariate.AS_LAST);
         Map<String, int[]> byLabel = new HashMap<>();
         Problems faults = new Problems();
         IntStream.range(0, table.rows())
@@ -97,7 +97,7 @@ final class FutureCovariates {
                     String label = bySession ? table.column("session").text(row) : "";
                     int[] places = byLabel.computeIfAbsent(label, key -> blank.clone());
                     int place = byCell ? cell(table, row) : 0;
-                    if (places[place] != Assumption.AS_LAST) {
+                    if (places[place] != AssumedCovariate.AS_LAST) {
                         throw InputException.at(
                                 table.location(row),
                                 "This repeats " + table.location(places[place]) + ".",

@@ -20,7 +20,7 @@ import scr.api.model.Predictor;
 import scr.api.model.Rate;
 import scr.api.model.Scope;
 import scr.api.model.Term;
-import scr.core.formula.Coding.Operand;
+import scr.core.formula.TreatmentContrasts.Operand;
 import scr.core.spec.Document;
 import scr.core.spec.Numbers;
 import scr.core.spec.Section;
@@ -36,10 +36,10 @@ final class Binding implements Term.Host {
     private final Scope scope;
     private final Location where;
     private final Covariates covariates;
-    private final Terms terms;
+    private final TermLookup terms;
     private @Nullable Predictor predictor;
 
-    Binding(Formula formula, Rate rate, Scope scope, Location where, Covariates covariates, Terms terms) {
+    Binding(Formula formula, Rate rate, Scope scope, Location where, Covariates covariates, TermLookup terms) {
         this.formula = formula;
         this.rate = rate;
         this.scope = scope;
@@ -91,9 +91,10 @@ final class Binding implements Term.Host {
                     subject + " has one value throughout.",
                     "Its slope cannot be estimated.",
                     "Take it out of the formula.");
-        } else if (scope.kind() != Scope.Kind.CELLS && Math.abs(Tabled.mean(values)) > OFF_CENTRE * Tabled.sd(values)) {
+        } else if (scope.kind() != Scope.Kind.CELLS
+                && Math.abs(CovariateValues.mean(values)) > OFF_CENTRE * CovariateValues.sd(values)) {
             context.warn(
-                    subject + " lies far from 0 (mean " + Numbers.format(Tabled.mean(values), 3) + ").",
+                    subject + " lies far from 0 (mean " + Numbers.format(CovariateValues.mean(values), 3) + ").",
                     "The intercept is the value at 0, so its prior holds the slope back, and sampling is slow.",
                     "Write scale(" + Atom.of(operand.label()) + ") in the formula.");
         }
@@ -144,8 +145,8 @@ final class Binding implements Term.Host {
 
     private Covariate standardise(String name, Covariate source) {
         double[] values = covariates.values(source, scope, where);
-        double mean = Tabled.mean(values);
-        double sd = Tabled.sd(values);
+        double mean = CovariateValues.mean(values);
+        double sd = CovariateValues.sd(values);
         return derive(name, source, value -> (value - mean) / sd);
     }
 
@@ -162,7 +163,8 @@ final class Binding implements Term.Host {
                         "Correct the data, or give the transformed values as a column of their own.");
             }
         }
-        return Derived.number(name, source, function, Tabled.ofNumbers(values).spread());
+        return Derived.number(
+                name, source, function, CovariateValues.ofNumbers(values).spread());
     }
 
     private Operand term(Atom call) {

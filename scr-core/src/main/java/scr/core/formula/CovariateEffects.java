@@ -51,7 +51,7 @@ final class CovariateEffects {
             double[] values =
                     points.stream().mapToDouble(covariate::value).sorted().toArray();
             List<String> levels = covariate.levels();
-            held.put(key, levels.isEmpty() ? Tabled.mean(values) : values[0]);
+            held.put(key, levels.isEmpty() ? CovariateValues.mean(values) : values[0]);
             if (values[0] < values[values.length - 1] && levels.size() <= MOST_LEVELS) {
                 curves.add(curve(covariate, values, held));
             }

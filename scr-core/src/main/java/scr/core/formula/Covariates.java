@@ -40,7 +40,7 @@ public final class Covariates {
     private final List<CovariateSource> offered = new ArrayList<>();
     private final Map<String, Covariate> made = new HashMap<>();
     private final Set<String> assumedAndRead = new HashSet<>();
-    private Map<String, Assumption> assumptions = Map.of();
+    private Map<String, AssumedCovariate> assumptions = Map.of();
 
     /** Whether the study's own values are being listed, which is how formulas settle their scales and levels. */
     private boolean listing;
@@ -56,7 +56,7 @@ public final class Covariates {
     }
 
     /** Replaces the values of some covariates of the sessions or of the habitat, before any formula is read. */
-    public void assume(Map<String, Assumption> byName) {
+    public void assume(Map<String, AssumedCovariate> byName) {
         assumptions = byName;
     }
 
@@ -66,7 +66,7 @@ public final class Covariates {
     }
 
     private Covariate orAssumed(Covariate fitted) {
-        Assumption assumption = assumptions.get(fitted.name());
+        AssumedCovariate assumption = assumptions.get(fitted.name());
         if (assumption == null || assumption.isByCell() != fitted.axes().contains(Axis.CELL)) {
             return fitted;
         }
@@ -207,15 +207,15 @@ public final class Covariates {
         Sessions sessions = context.sessions();
         int[] indices = IntStream.range(0, sessions.count()).toArray();
         List<String> labels = Arrays.stream(indices).mapToObj(sessions::label).toList();
-        Tabled table =
-                new Tabled(Arrays.stream(indices).asDoubleStream().toArray(), indices, indices.length, labels, 1);
+        CovariateValues table = new CovariateValues(
+                Arrays.stream(indices).asDoubleStream().toArray(), indices, indices.length, labels, 1);
         return new TabledCovariate(SESSION, table, 0, true);
     }
 
     private Covariate ofSessions(String name, Column column, boolean asFactor) {
         return made.computeIfAbsent("sessions " + asFactor + " " + name, key -> {
             int[] rows = IntStream.range(0, column.rows()).toArray();
-            return orAssumed(new TabledCovariate(name, Tabled.of(column, rows, asFactor), 0, true));
+            return orAssumed(new TabledCovariate(name, CovariateValues.of(column, rows, asFactor), 0, true));
         });
     }
 
@@ -225,11 +225,11 @@ public final class Covariates {
         boolean changes = habitat.changesBySession(header);
         int cells = habitat.cells();
         return made.computeIfAbsent("habitat " + asFactor + " " + name, key -> {
-            Tabled table = context.shared(key, Tabled.class, () -> {
+            CovariateValues table = context.shared(key, CovariateValues.class, () -> {
                 int[] rows = IntStream.range(0, cells * (changes ? sessions.count() : 1))
                         .map(i -> habitat.covariateRow(header, i % cells, sessions.label(i / cells)))
                         .toArray();
-                return Tabled.of(habitat.covariate(header), rows, asFactor);
+                return CovariateValues.of(habitat.covariate(header), rows, asFactor);
             });
             return orAssumed(new TabledCovariate(name, table, cells, changes));
         });

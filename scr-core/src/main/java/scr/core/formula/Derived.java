@@ -32,8 +32,8 @@ final class Derived implements Covariate {
 
     /** Returns a factor with one level for each of the values. */
     static Derived factor(Covariate source, double[] values) {
-        double[] distinct =
-                Tabled.distinct(Arrays.stream(values).map(value -> value + 0.0).toArray());
+        double[] distinct = CovariateValues.distinct(
+                Arrays.stream(values).map(value -> value + 0.0).toArray());
         List<String> labels = Arrays.stream(distinct)
                 .mapToObj(value -> Numbers.format(value, 17))
                 .toList();

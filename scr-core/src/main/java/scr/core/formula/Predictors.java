@@ -25,7 +25,7 @@ public final class Predictors {
     private final Context context;
     private final Parameters parameters;
     private final Covariates covariates;
-    private final Terms terms;
+    private final TermLookup terms;
     private final Problems problems;
     private final List<LinearPredictor> built = new ArrayList<>();
     private final List<String> sentences = new ArrayList<>();
@@ -34,7 +34,8 @@ public final class Predictors {
     private boolean complete = true;
 
     /** Creates it; {@code problems} takes the faults of formulas, so that composition can go on and find more. */
-    public Predictors(Context context, Parameters parameters, Covariates covariates, Terms terms, Problems problems) {
+    public Predictors(
+            Context context, Parameters parameters, Covariates covariates, TermLookup terms, Problems problems) {
         this.context = context;
         this.parameters = parameters;
         this.covariates = covariates;
@@ -68,7 +69,7 @@ public final class Predictors {
         String text = table.text(key, CONSTANT);
         Formula formula = text.equals(CONSTANT) ? Formula.CONSTANT : FormulaParser.parse(text, where);
         Binding binding = new Binding(formula, rate, scope, where, covariates, terms);
-        Coding coding = new Coding(rate, scope, block, where, parameters, covariates);
+        TreatmentContrasts coding = new TreatmentContrasts(rate, scope, block, where, parameters, covariates);
         LinearPredictor predictor =
                 new LinearPredictor(rate, coding.components(formula.intercept(), binding.products(context)));
         binding.finish(predictor);

@@ -10,14 +10,14 @@ import scr.api.model.Point;
 /** A covariate of the sessions, of the habitat's cells, or of both. Its rows run by session, then by cell. */
 final class TabledCovariate implements Covariate {
     private final String name;
-    private final Tabled table;
+    private final CovariateValues table;
     private final double[] values;
     private final int[] classes;
     private final boolean byCell;
     private final int sessionStride;
 
     /** Creates it; {@code cells} is 0 for a covariate of sessions alone. */
-    TabledCovariate(String name, Tabled table, int cells, boolean bySession) {
+    TabledCovariate(String name, CovariateValues table, int cells, boolean bySession) {
         this.name = name;
         this.table = table;
         values = table.values();

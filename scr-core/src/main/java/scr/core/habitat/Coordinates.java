@@ -188,7 +188,7 @@ final class Coordinates {
         if (!globe.union(extent).equals(globe)) {
             throw InputException.at(
                     file,
-                    "The coordinates (" + Points.format(extent) + ") are not longitude and latitude.",
+                    "The coordinates (" + PointArrays.format(extent) + ") are not longitude and latitude.",
                     "Put longitude in x and latitude in y, or correct 'crs' in [habitat].");
         }
     }

@@ -38,7 +38,7 @@ final class Extent {
     Extent(
             Settings settings,
             DataFiles files,
-            Landscape landscape,
+            HabitatMaps landscape,
             Coordinates coordinates,
             Consumer<Problem> warnings) {
         this.settings = settings;
@@ -85,10 +85,11 @@ final class Extent {
 
     void checkOverlap(double[] detectors) {
         if (detectors.length > 0) {
-            given.ifPresent(grid -> Plausibility.checkOverlap(grid.lattice().bounds(), detectors, where(), warnings));
+            given.ifPresent(
+                    grid -> CoordinateChecks.checkOverlap(grid.lattice().bounds(), detectors, where(), warnings));
             outline()
-                    .ifPresent(
-                            box -> Plausibility.checkOverlap(box, detectors, settings.location("polygon"), warnings));
+                    .ifPresent(box ->
+                            CoordinateChecks.checkOverlap(box, detectors, settings.location("polygon"), warnings));
         }
     }
 
@@ -143,7 +144,7 @@ final class Extent {
         double value = settings.number(key);
         if (!(value > 0 && Double.isFinite(value))) {
             throw settings.error(
-                    key, "'" + key + "' is " + Points.format(value) + ".", "Give a distance greater than zero.");
+                    key, "'" + key + "' is " + PointArrays.format(value) + ".", "Give a distance greater than zero.");
         }
         return OptionalDouble.of(value);
     }
@@ -155,18 +156,19 @@ final class Extent {
                 && edges[1] < edges[3]
                 && Double.isFinite((edges[2] - edges[0]) * (edges[3] - edges[1]));
         if (!valid) {
-            List<String> shown = Arrays.stream(edges).mapToObj(Points::format).toList();
+            List<String> shown =
+                    Arrays.stream(edges).mapToObj(PointArrays::format).toList();
             throw settings.error(
                     "bounds",
                     "The bounds " + shown + " are not a rectangle.",
                     "Write [xmin, ymin, xmax, ymax], with each minimum below its maximum.");
         }
         Bounds stated = Bounds.around(edges);
-        Bounds bounds = Landscape.project(stated, coordinates.route(Optional.empty(), stated, where()));
+        Bounds bounds = HabitatMaps.project(stated, coordinates.route(Optional.empty(), stated, where()));
         return Grid.whole(Lattice.within(bounds, cellSize.orElse(side(bounds, MAP_CELLS)), where()));
     }
 
-    private Grid grid(DataFiles files, Landscape landscape) {
+    private Grid grid(DataFiles files, HabitatMaps landscape) {
         String name = settings.text("grid");
         if (files.isRegions(name)) {
             throw settings.error("grid", "'" + name + "' holds polygons, not a grid.", "Name it as 'polygon'.");
@@ -174,7 +176,7 @@ final class Extent {
         return files.isRaster(name) ? rasterGrid(name, files.raster(name, where())) : tableGrid(files, landscape);
     }
 
-    private Grid tableGrid(DataFiles files, Landscape landscape) {
+    private Grid tableGrid(DataFiles files, HabitatMaps landscape) {
         Table table = files.table(settings.text("grid"), where());
         if (table.columns().contains("HABITAT")) {
             warnings.accept(new Problem(
@@ -186,7 +188,7 @@ final class Extent {
             return TableGrid.read(landscape.locate(table), cellSize);
         }
         // Squares stay squares only in the system they were drawn in.
-        double[] points = Points.of(table);
+        double[] points = PointArrays.of(table);
         if (points.length > 0
                 && !coordinates
                         .route(Optional.empty(), Bounds.around(points), where())
@@ -211,7 +213,7 @@ final class Extent {
         return map.grid(settings.has("exclude") ? settings.numbers("exclude") : new double[0]);
     }
 
-    private List<Region> polygons(DataFiles files, Landscape landscape) {
+    private List<Region> polygons(DataFiles files, HabitatMaps landscape) {
         String name = settings.text("polygon");
         List<Region> regions = files.regions(name, settings.location("polygon"));
         adopt(regions.get(0).referenceSystem(), name);

@@ -9,7 +9,7 @@ import java.util.function.Function;
  *
  * @param layers gives the grid's own covariates on the cells that are left
  */
-record Grid(Lattice lattice, BitSet mask, Function<BitSet, Map<String, Layer>> layers) {
+record Grid(Lattice lattice, BitSet mask, Function<BitSet, Map<String, HabitatCovariate>> layers) {
     static Grid whole(Lattice lattice) {
         return new Grid(lattice, lattice.all(), cells -> Map.of());
     }

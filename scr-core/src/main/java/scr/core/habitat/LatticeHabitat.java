@@ -25,13 +25,17 @@ final class LatticeHabitat implements Habitat {
     private final double rowsPerUnit;
     private final int[] cellByPosition;
     private final int[] positionByCell;
-    private final Map<String, Layer> layers;
+    private final Map<String, HabitatCovariate> layers;
     private final String units;
     private final Optional<String> referenceSystem;
-    private final Supplier<Shoreline> shoreline = Suppliers.memoize(() -> new Shoreline(this));
+    private final Supplier<EdgeCellIndex> shoreline = Suppliers.memoize(() -> new EdgeCellIndex(this));
 
     LatticeHabitat(
-            Lattice lattice, BitSet mask, Map<String, Layer> layers, String units, Optional<String> referenceSystem) {
+            Lattice lattice,
+            BitSet mask,
+            Map<String, HabitatCovariate> layers,
+            String units,
+            Optional<String> referenceSystem) {
         columns = lattice.columns();
         rows = lattice.rows();
         xMin = lattice.bounds().xMin();
@@ -160,8 +164,8 @@ final class LatticeHabitat implements Habitat {
         return layer(name).block(name, session) * cells() + cell;
     }
 
-    private Layer layer(String name) {
-        Layer layer = layers.get(name);
+    private HabitatCovariate layer(String name) {
+        HabitatCovariate layer = layers.get(name);
         if (layer == null) {
             throw new IllegalArgumentException("'" + name + "' is not one of " + layers.keySet());
         }

@@ -62,21 +62,21 @@ record RasterMap(String name, Raster raster, Coordinates.Route route) {
     private double[] values(String covariate, int band, Lattice lattice, BitSet cells) {
         double[] centres = lattice.centres(cells);
         double[] values = sample(band, centres);
-        Layers.requireAll(covariate, Location.of(name), centres, i -> Double.isNaN(values[i]));
+        MapCovariates.requireAll(covariate, Location.of(name), centres, i -> Double.isNaN(values[i]));
         return values;
     }
 
-    private Map<String, Layer> layers(Lattice lattice, BitSet cells) {
+    private Map<String, HabitatCovariate> layers(Lattice lattice, BitSet cells) {
         String stem =
                 DataFiles.pathOf(name).replaceAll(".*[/\\\\]|\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}]", "_");
         Location source = Location.of(name);
-        Map<String, Layer> layers = new LinkedHashMap<>();
+        Map<String, HabitatCovariate> layers = new LinkedHashMap<>();
         for (int b = 0; b < raster.bands(); b++) {
             int band = b;
             String label = raster.bands() == 1 ? stem : stem + "_" + (band + 1);
             layers.put(
                     label,
-                    new Layer(
+                    new HabitatCovariate(
                             source,
                             List.of(),
                             () -> Column.ofNumbers(label, source, values(label, band, lattice, cells))));
@@ -87,7 +87,7 @@ record RasterMap(String name, Raster raster, Coordinates.Route route) {
     /** Returns the raster's own lattice, or if it is in another system, as many cells over its projected extent. */
     private Lattice lattice() {
         Lattice own = Lattice.of(raster.grid());
-        Bounds extent = Landscape.project(own.bounds(), route);
+        Bounds extent = HabitatMaps.project(own.bounds(), route);
         if (route.keepsShape()) {
             return new Lattice(extent, own.columns(), own.rows());
         }

@@ -43,7 +43,7 @@ final class TableGrid {
 
     /** Reads a grid. The side of a cell is found from the centres unless it is given. */
     static Grid read(Table table, OptionalDouble cellSize) {
-        double[] points = Points.of(table);
+        double[] points = PointArrays.of(table);
         TableGrid grid = new TableGrid(table);
         if (points.length == 0) {
             throw InputException.at(grid.source, "The grid has no cells.", "Give a row for the centre of each cell.");
@@ -55,9 +55,9 @@ final class TableGrid {
 
     private Lattice lattice(double[] points, OptionalDouble cellSize) {
         Bounds centres = Bounds.around(points);
-        double noise = 1e-6 * Math.max(spread(Points.axis(points, 0)), spread(Points.axis(points, 1)));
-        double[] xGaps = gaps(Points.axis(points, 0), noise);
-        double[] yGaps = gaps(Points.axis(points, 1), noise);
+        double noise = 1e-6 * Math.max(spread(PointArrays.axis(points, 0)), spread(PointArrays.axis(points, 1)));
+        double[] xGaps = gaps(PointArrays.axis(points, 0), noise);
+        double[] yGaps = gaps(PointArrays.axis(points, 1), noise);
         double size = cellSize.orElseGet(() -> cellSize(points, noise));
         double columns = steps(xGaps, size) + 1;
         double rowCount = steps(yGaps, size) + 1;
@@ -95,8 +95,8 @@ final class TableGrid {
     }
 
     private double cellSize(double[] points, double noise) {
-        double dx = usualGap(Points.axis(points, 0), noise);
-        double dy = usualGap(Points.axis(points, 1), noise);
+        double dx = usualGap(PointArrays.axis(points, 0), noise);
+        double dy = usualGap(PointArrays.axis(points, 1), noise);
         if (Double.isNaN(dx) && Double.isNaN(dy)) {
             throw InputException.at(
                     source, "One centre does not tell the size of a cell.", "Give 'cell-size' in [habitat].");
@@ -104,7 +104,7 @@ final class TableGrid {
         if (Math.abs(dx / dy - 1) > TOLERANCE) {
             throw InputException.at(
                     source,
-                    "The centres are mostly " + Points.format(dx) + " apart in x and " + Points.format(dy)
+                    "The centres are mostly " + PointArrays.format(dx) + " apart in x and " + PointArrays.format(dy)
                             + " in y, so the cells are not square.",
                     "Give the centres of square cells; if they are, state 'cell-size' in [habitat].");
         }
@@ -148,7 +148,7 @@ final class TableGrid {
                             source,
                             "Session '" + label + "' lacks " + (mask.cardinality() - listed.size())
                                     + " of the cells, such as "
-                                    + Points.format(lattice.x(position), lattice.y(position)) + ".",
+                                    + PointArrays.format(lattice.x(position), lattice.y(position)) + ".",
                             "List the same cells in every session."));
         }
         problems.throwIfAny();
@@ -160,9 +160,9 @@ final class TableGrid {
         if (across % 1 != 0 || up % 1 != 0 || across >= lattice.columns() || up >= lattice.rows()) {
             throw InputException.at(
                     table.location(row),
-                    "The centre " + Points.format(x, y) + " is not on the grid of squares of side "
-                            + Points.format(lattice.cellWidth()) + " that starts at "
-                            + Points.format(lattice.x(0), lattice.y(0)) + ".",
+                    "The centre " + PointArrays.format(x, y) + " is not on the grid of squares of side "
+                            + PointArrays.format(lattice.cellWidth()) + " that starts at "
+                            + PointArrays.format(lattice.x(0), lattice.y(0)) + ".",
                     "Correct it, or state the side as 'cell-size' in [habitat].");
         }
         int position = ((int) up) * lattice.columns() + (int) across;
@@ -171,14 +171,14 @@ final class TableGrid {
         if (earlier != null) {
             throw InputException.at(
                     table.location(row),
-                    "The cell at " + Points.format(x, y) + " is also on line "
+                    "The cell at " + PointArrays.format(x, y) + " is also on line "
                             + table.location(earlier).line() + ".",
                     "List each cell once, or add a 'session' column if its covariates change.");
         }
         mask.set(position);
     }
 
-    private Map<String, Layer> layers(BitSet cells) {
+    private Map<String, HabitatCovariate> layers(BitSet cells) {
         List<String> keys = List.of(
                 table.column("x").name(),
                 table.column("y").name(),
@@ -188,13 +188,15 @@ final class TableGrid {
                         .map(position -> byPosition.getOrDefault(position, -1))
                         .toArray())
                 .toArray(int[][]::new);
-        Map<String, Layer> layers = new LinkedHashMap<>();
+        Map<String, HabitatCovariate> layers = new LinkedHashMap<>();
         for (String name : table.columns()) {
             if (!keys.contains(name)) {
                 Column column = table.column(name);
                 boolean changes = Arrays.stream(order).anyMatch(block -> differ(column, order[0], block));
                 int[][] blocks = changes ? order : new int[][] {order[0]};
-                layers.put(name, new Layer(source, changes ? sessions : List.of(), () -> reorder(column, blocks)));
+                layers.put(
+                        name,
+                        new HabitatCovariate(source, changes ? sessions : List.of(), () -> reorder(column, blocks)));
             }
         }
         return layers;

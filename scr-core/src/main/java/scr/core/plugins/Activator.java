@@ -60,7 +60,7 @@ final class Activator {
             if (rest.removeIf(each ->
                     each.getClass() == instance.getClass() && each.name().equals(instance.name()))) {
                 other.extensions = List.copyOf(rest);
-                Points.of(instance)
+                ExtensionPoints.of(instance)
                         .forEach(point ->
                                 Objects.requireNonNull(owners.get(point)).remove(instance.name()));
             }
@@ -94,7 +94,7 @@ final class Activator {
                         claimed.computeIfAbsent(point, key -> new HashMap<>()).put(name, candidate);
                 Candidate rival = owners.getOrDefault(point, Map.of()).getOrDefault(name, twin);
                 if (rival != null) {
-                    String message = "The " + Points.words(point) + " '" + name + "' is defined twice: by "
+                    String message = "The " + ExtensionPoints.words(point) + " '" + name + "' is defined twice: by "
                             + rival.origin() + " and by " + candidate.origin() + ".";
                     clashes.add(new Clash(point, name, message));
                     messages.add(message);
@@ -116,7 +116,7 @@ final class Activator {
         if (extension.summary() == null || extension.keys() == null || extension.citations() == null) {
             throw new BrokenPlugin(its + " returns null from summary(), keys() or citations().", TELL_AUTHOR);
         }
-        List<Class<? extends Extension>> points = Points.of(extension);
+        List<Class<? extends Extension>> points = ExtensionPoints.of(extension);
         if (points.isEmpty()) {
             throw new BrokenPlugin(
                     its + " serves no extension point.", "Implement an interface that extends Extension.");

@@ -57,13 +57,13 @@ final class PluginLayer {
         String name = "plugin._" + plugin.id().replace("-", "_").replace(".", "__");
         ModuleDescriptor.Builder module = ModuleDescriptor.newOpenModule(name).version(plugin.manifest.version());
         Set<String> packages = jar.packages();
-        if (packages.stream().anyMatch(Gate::isApi)) {
+        if (packages.stream().anyMatch(ApiOnlyLoader::isApi)) {
             throw new BrokenPlugin(
                     "It holds its own copy of the API.", "Build it with scr-api in Maven's 'provided' scope.");
         }
         Set<String> visible = new HashSet<>();
         for (Module runtime : ModuleLayer.boot().modules()) {
-            if (Gate.isRuntime(runtime)) {
+            if (ApiOnlyLoader.isRuntime(runtime)) {
                 module.requires(runtime.getName());
                 runtime.getPackages().stream().filter(runtime::isExported).forEach(visible::add);
             }
@@ -82,9 +82,9 @@ final class PluginLayer {
         // Libraries inside the jar may look up services of their own, which a named module must declare.
         services.forEach((service, providers) -> {
             List<String> own = providers.stream()
-                    .filter(provider -> packages.contains(Gate.packageOf(provider)) && isName(provider))
+                    .filter(provider -> packages.contains(ApiOnlyLoader.packageOf(provider)) && isName(provider))
                     .toList();
-            if (visible.contains(Gate.packageOf(service)) && isName(service) && !own.isEmpty()) {
+            if (visible.contains(ApiOnlyLoader.packageOf(service)) && isName(service) && !own.isEmpty()) {
                 module.uses(service).provides(service, own);
             }
         });
@@ -112,7 +112,7 @@ final class PluginLayer {
         Configuration configuration =
                 boot.configuration().resolve(finder(descriptor, jar), ModuleFinder.of(), Set.of(descriptor.name()));
         ModuleLayer.Controller controller =
-                ModuleLayer.defineModulesWithOneLoader(configuration, List.of(boot), new Gate(imports));
+                ModuleLayer.defineModulesWithOneLoader(configuration, List.of(boot), new ApiOnlyLoader(imports));
         Module module = controller.layer().findModule(descriptor.name()).orElseThrow();
         reads.forEach(other -> controller.addReads(module, other));
         return module;

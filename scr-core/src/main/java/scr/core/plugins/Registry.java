@@ -150,7 +150,7 @@ public final class Registry implements AutoCloseable {
             List<Problem> problems = new ArrayList<>();
             problems.add(new Problem(
                     where,
-                    "There is no " + Points.words(point) + " '" + name + "'.",
+                    "There is no " + ExtensionPoints.words(point) + " '" + name + "'.",
                     Names.suggest(name, names) + (failures.isEmpty() ? "" : " It may be in a plugin that failed:")));
             problems.addAll(failures);
             return new InputException(problems);

@@ -16,7 +16,7 @@ import scr.api.result.Estimate;
 record Convergence(double maxRhat, int minEss) {
     private static final int NAMED = 4;
 
-    static Convergence of(Settings settings) {
+    static Convergence of(SamplingSettings settings) {
         return new Convergence(1.01, settings.minEss());
     }
 

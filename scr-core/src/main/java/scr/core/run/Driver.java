@@ -19,26 +19,32 @@ final class Driver {
     /** How long a cancelled run waits for its chains to meet, before it settles for the last checkpoint. */
     private static final double GRACE_SECONDS = 3;
 
-    private final List<? extends Chain> chains;
-    private final Settings settings;
-    private final Ledger ledger;
+    private final List<? extends DrivenChain> chains;
+    private final SamplingSettings settings;
+    private final RunState runState;
     private final Schedule schedule;
-    private final Home home;
-    private final Pace pace;
+    private final RunStore store;
+    private final RunClock clock;
     private final Monitor monitor;
     private double cancelledAt = Double.NaN;
     private @Nullable Draws checked;
 
     /** What sampling ended with. */
-    record Outcome(Stop stop, Draws draws, Checkpoint checkpoint) {}
+    record Outcome(StopReason stop, Draws draws, Checkpoint checkpoint) {}
 
-    Driver(List<? extends Chain> chains, Settings settings, Ledger ledger, Home home, Pace pace, Monitor monitor) {
+    Driver(
+            List<? extends DrivenChain> chains,
+            SamplingSettings settings,
+            RunState runState,
+            RunStore store,
+            RunClock clock,
+            Monitor monitor) {
         this.chains = chains;
         this.settings = settings;
-        this.ledger = ledger;
-        this.schedule = ledger.schedule();
-        this.home = home;
-        this.pace = pace;
+        this.runState = runState;
+        this.schedule = runState.schedule();
+        this.store = store;
+        this.clock = clock;
         this.monitor = monitor;
     }
 
@@ -53,30 +59,30 @@ final class Driver {
      * @param revises sees the end of warm-up, and returns whether to give these chains up
      */
     Outcome run(@Nullable Checkpoint from, Predicate<Draws> revises) throws IOException {
-        ledger.truncate();
-        try (Crew crew = new Crew(settings.threads(), chains.size())) {
-            work(crew, chain -> begin(chain, from));
-            pace.begin();
-            Stop stop = decide(revises);
+        runState.truncate();
+        try (ChainExecutor executor = new ChainExecutor(settings.threads(), chains.size())) {
+            work(executor, chain -> begin(chain, from));
+            clock.begin();
+            StopReason stop = decide(revises);
             while (stop == null) {
-                advance(crew);
-                boolean cancelled = cancelled(crew);
-                if (cancelled || pace.checkpointDue()) {
+                advance(executor);
+                boolean cancelled = cancelled(executor);
+                if (cancelled || clock.checkpointDue()) {
                     checkpoint();
                 }
                 if (cancelled) {
                     throw cancellation();
                 }
                 stop = decide(revises);
-                monitor.progress(pace.progress(schedule, false));
+                monitor.progress(clock.progress(schedule, false));
             }
-            Draws draws = checked != null && stop == Stop.CONVERGED ? checked : ledger.sample();
-            return new Outcome(stop, draws, stop == Stop.REVISED ? new Checkpoint() : checkpoint());
+            Draws draws = checked != null && stop == StopReason.CONVERGED ? checked : runState.sample();
+            return new Outcome(stop, draws, stop == StopReason.REVISED ? new Checkpoint() : checkpoint());
         }
     }
 
     private boolean begin(int index, @Nullable Checkpoint from) throws IOException {
-        Chain chain = chains.get(index);
+        DrivenChain chain = chains.get(index);
         if (from == null) {
             chain.start();
             chain.refresh();
@@ -97,63 +103,63 @@ final class Driver {
     }
 
     /** Makes whatever decision is due, and returns why to stop, if that is it. */
-    private @Nullable Stop decide(Predicate<Draws> revises) {
+    private @Nullable StopReason decide(Predicate<Draws> revises) {
         if (schedule.warmingUp()) {
-            boolean done = schedule.sweeps() >= schedule.nextDecision() && schedule.warmedUp(ledger.lateWarmup());
-            if (!done && (schedule.sweeps() == 0 || !pace.timeIsUp(schedule))) {
+            boolean done = schedule.sweeps() >= schedule.nextDecision() && schedule.warmedUp(runState.lateWarmup());
+            if (!done && (schedule.sweeps() == 0 || !clock.timeIsUp(schedule))) {
                 return null;
             }
-            Draws late = ledger.lateWarmup();
+            Draws late = runState.lateWarmup();
             if (late.length() > 0 && revises.test(late)) {
-                return Stop.REVISED;
+                return StopReason.REVISED;
             }
             schedule.endWarmup(late, !done);
         }
         if (schedule.sweeps() >= schedule.nextDecision()) {
-            if (settings.has(Setting.DRAWS)) {
-                return Stop.DRAWS;
+            if (settings.has(SamplingSetting.DRAWS)) {
+                return StopReason.DRAWS;
             }
-            checked = ledger.sample();
+            checked = runState.sample();
             if (schedule.converged(checked)) {
-                return Stop.CONVERGED;
+                return StopReason.CONVERGED;
             }
             if (schedule.exhausted()) {
-                return Stop.DRAW_LIMIT;
+                return StopReason.DRAW_LIMIT;
             }
         }
-        return schedule.stored() > 0 && pace.timeIsUp(schedule) ? Stop.MAX_TIME : null;
+        return schedule.stored() > 0 && clock.timeIsUp(schedule) ? StopReason.MAX_TIME : null;
     }
 
-    private void advance(Crew crew) throws IOException {
+    private void advance(ChainExecutor executor) throws IOException {
         long from = schedule.sweeps();
-        long target = pace.nextMeeting(schedule);
+        long target = clock.nextMeeting(schedule);
         long[] made = new long[chains.size()];
-        double start = pace.elapsed();
-        work(crew, chain -> {
+        double start = clock.elapsed();
+        work(executor, chain -> {
             long first = from + made[chain];
             long last = Math.min(target, Schedule.nextPause(first));
-            sweepBlock(chain, first, last, crew);
+            sweepBlock(chain, first, last, executor);
             made[chain] = last - from;
             if (last == target) {
-                ledger.track(chain).warmup().flush();
-                ledger.track(chain).sample().flush();
+                runState.track(chain).warmup().flush();
+                runState.track(chain).sample().flush();
             }
             return last < target;
         });
-        double seconds = pace.elapsed() - start;
-        pace.measure(target - from, seconds);
-        ledger.addTime(seconds);
+        double seconds = clock.elapsed() - start;
+        clock.measure(target - from, seconds);
+        runState.addTime(seconds);
         schedule.reach(target);
     }
 
-    private void sweepBlock(int index, long from, long to, Crew crew) throws IOException {
-        Chain chain = chains.get(index);
-        Ledger.Track track = ledger.track(index);
+    private void sweepBlock(int index, long from, long to, ChainExecutor executor) throws IOException {
+        DrivenChain chain = chains.get(index);
+        RunState.ChainLogs track = runState.track(index);
         boolean adapting = schedule.warmingUp();
-        Columns columns = ledger.columns();
+        Columns columns = runState.columns();
         double[] row = new double[adapting ? columns.topLevel() : columns.count()];
         for (long sweep = from + 1; sweep <= to; sweep++) {
-            if (crew.abandoned()) {
+            if (executor.abandoned()) {
                 return;
             }
             chain.sweep(adapting);
@@ -171,16 +177,16 @@ final class Driver {
         chain.refresh();
     }
 
-    private void work(Crew crew, Crew.Turn turn) throws IOException {
-        crew.run(turn, () -> cancelled(crew) && pace.elapsed() > cancelledAt + GRACE_SECONDS);
-        if (crew.abandoned()) {
+    private void work(ChainExecutor executor, ChainExecutor.Turn turn) throws IOException {
+        executor.run(turn, () -> cancelled(executor) && clock.elapsed() > cancelledAt + GRACE_SECONDS);
+        if (executor.abandoned()) {
             throw cancellation();
         }
     }
 
-    private boolean cancelled(Crew crew) {
-        if (Double.isNaN(cancelledAt) && (crew.interrupted() || monitor.cancelled())) {
-            cancelledAt = pace.elapsed();
+    private boolean cancelled(ChainExecutor executor) {
+        if (Double.isNaN(cancelledAt) && (executor.interrupted() || monitor.cancelled())) {
+            cancelledAt = clock.elapsed();
         }
         return !Double.isNaN(cancelledAt);
     }
@@ -190,9 +196,9 @@ final class Driver {
     }
 
     private Checkpoint checkpoint() throws IOException {
-        double start = pace.elapsed();
+        double start = clock.elapsed();
         Checkpoint checkpoint = new Checkpoint();
-        ledger.saveTo(checkpoint);
+        runState.saveTo(checkpoint);
         for (int c = 0; c < chains.size(); c++) {
             checkpoint.put(sectionOf(c, "state"), chains.get(c)::save);
             for (Map.Entry<String, Accumulator> entry :
@@ -200,8 +206,8 @@ final class Driver {
                 checkpoint.put(sectionOf(c, entry.getKey()), entry.getValue()::save);
             }
         }
-        home.keep(checkpoint);
-        pace.checkpointed(pace.elapsed() - start);
+        store.keep(checkpoint);
+        clock.checkpointed(clock.elapsed() - start);
         return checkpoint;
     }
 }

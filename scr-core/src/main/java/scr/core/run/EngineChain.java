@@ -14,7 +14,7 @@ import scr.core.engine.PluginFault;
 import scr.core.engine.Quantity;
 
 /** A composed model and its Markov chain, as the driver sees them. */
-final class EngineChain implements Chain {
+final class EngineChain implements DrivenChain {
     private final Composition composition;
     private final MarkovChain chain;
     private final List<Quantity> quantities;

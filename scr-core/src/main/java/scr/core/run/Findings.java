@@ -21,10 +21,10 @@ import scr.api.result.PredictiveCheck;
 import scr.api.result.PriorOverlap;
 import scr.api.result.RegionEstimate;
 import scr.api.result.SurveyData;
-import scr.core.analysis.Curves;
+import scr.core.analysis.CurveSummary;
 import scr.core.analysis.Overlaps;
 import scr.core.analysis.PredictiveChecks;
-import scr.core.analysis.Zones;
+import scr.core.analysis.RegionCounts;
 import scr.core.engine.Model;
 
 /** What a {@link Run} works out when it is first asked. The effort depends on the run's size, never on the clock. */
@@ -50,8 +50,8 @@ final class Findings {
     }
 
     /** Says where the run lives, and what is asked of its report. */
-    synchronized void use(Path home, ReportOptions asked) {
-        folder = home;
+    synchronized void use(Path store, ReportOptions asked) {
+        folder = store;
         if (!asked.equals(options)) {
             options = asked;
             checks = null;
@@ -75,15 +75,16 @@ final class Findings {
 
     synchronized List<CurveEstimate> curves() {
         if (curves == null) {
-            curves = Curves.estimate(run.composition()::curves, run::visitStates, affordable(SWEEPS_PER_CURVE));
+            curves = CurveSummary.estimate(run.composition()::curves, run::visitStates, affordable(SWEEPS_PER_CURVE));
         }
         return curves;
     }
 
     synchronized List<RegionEstimate> regions() {
         if (regions == null) {
-            Zones zones =
-                    options.column().isEmpty() ? Zones.of(options.polygons()) : Zones.of(run.model(), options.column());
+            RegionCounts zones = options.column().isEmpty()
+                    ? RegionCounts.of(options.polygons())
+                    : RegionCounts.of(run.model(), options.column());
             regions = zones.estimate(run.model(), run::visitStates);
         }
         return regions;

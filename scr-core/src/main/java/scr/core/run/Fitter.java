@@ -36,14 +36,14 @@ public final class Fitter {
      * @param settings what takes precedence over the model's {@code [sampling]} table
      * @param states the most posterior states to keep; with 0 there are no surfaces
      */
-    public Run inMemory(Source source, Settings settings, int states) {
+    public Run inMemory(ModelSource source, SamplingSettings settings, int states) {
         try {
             return PluginFailure.guard(registry, () -> {
-                Recipe recipe = Recipe.of(source, registry);
-                Manifest manifest = Manifest.of(settings.over(recipe.sampling()).resolved());
-                Job job = new Job(recipe, manifest, monitor, states);
+                LoadedModel loaded = LoadedModel.of(source, registry);
+                Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved());
+                FitAttempts job = new FitAttempts(loaded, manifest, monitor, states);
                 job.warnings().forEach(monitor::warning);
-                return job.run(Home.inMemory(), null);
+                return job.run(RunStore.inMemory(), null);
             });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -56,11 +56,11 @@ public final class Fitter {
      * @param settings what takes precedence over the model's {@code [sampling]} table
      * @param replace whether a run that is already there may be deleted
      */
-    public Run into(Source source, Settings settings, Path path, boolean replace) {
+    public Run into(ModelSource source, SamplingSettings settings, Path path, boolean replace) {
         return inFolder(path, () -> {
-            Recipe recipe = Recipe.of(source, registry);
-            Manifest manifest = Manifest.of(settings.over(recipe.sampling()).resolved());
-            Job job = new Job(recipe, manifest, monitor, STATES);
+            LoadedModel loaded = LoadedModel.of(source, registry);
+            Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved());
+            FitAttempts job = new FitAttempts(loaded, manifest, monitor, STATES);
             List<Path> read = new ArrayList<>(source.files().values());
             source.file().ifPresent(read::add);
             try (RunFolder folder = RunFolder.create(path, replace, outputFiles(), read)) {
@@ -80,7 +80,7 @@ public final class Fitter {
      *
      * @param changes new values of threads, min-ess, max-time or draws
      */
-    public Run resume(Path path, Settings changes) {
+    public Run resume(Path path, SamplingSettings changes) {
         return inFolder(path, () -> {
             Manifest.read(path); // Locking would create a folder that is not there.
             try (RunFolder folder = RunFolder.lock(path)) {
@@ -89,14 +89,14 @@ public final class Fitter {
                 manifest.checkPlugins(registry.plugins());
                 Inputs.checkOriginals(manifest.inputs(), path);
                 Inputs.copy(manifest.inputs(), path);
-                Recipe recipe = Recipe.of(Inputs.open(manifest.inputs(), path), registry);
-                Settings settings = changes.over(manifest.settings());
+                LoadedModel loaded = LoadedModel.of(Inputs.open(manifest.inputs(), path), registry);
+                SamplingSettings settings = changes.over(manifest.settings());
                 manifest.begin(settings);
-                Job job = new Job(recipe, manifest, monitor, STATES);
+                FitAttempts job = new FitAttempts(loaded, manifest, monitor, STATES);
                 manifest.checkNoneAdded(job.plugins());
                 Checkpoint checkpoint = folder.recover(settings, monitor).orElse(null);
                 if (checkpoint != null) {
-                    Ledger.restore(checkpoint, settings, folder.storage()).checkColumns(job.columns(), path);
+                    RunState.restore(checkpoint, settings, folder.storage()).checkColumns(job.columns(), path);
                 }
                 job.warnings().forEach(monitor::warning);
                 manifest.write(path);
@@ -105,23 +105,24 @@ public final class Fitter {
         });
     }
 
-    private void checkChanges(Settings changes, Manifest manifest, Path path) {
+    private void checkChanges(SamplingSettings changes, Manifest manifest, Path path) {
         Location where = Location.of(path.toString());
-        for (Setting fixed : List.of(Setting.SEED, Setting.CHAINS, Setting.WARMUP, Setting.THIN)) {
+        for (SamplingSetting fixed :
+                List.of(SamplingSetting.SEED, SamplingSetting.CHAINS, SamplingSetting.WARMUP, SamplingSetting.THIN)) {
             if (changes.has(fixed)) {
                 throw InputException.at(
                         where, "A run's " + fixed.key() + " cannot change once it has begun.", "Start a new fit.");
             }
         }
-        if (changes.has(Setting.DRAWS) && changes.get(Setting.DRAWS) < manifest.draws()) {
+        if (changes.has(SamplingSetting.DRAWS) && changes.get(SamplingSetting.DRAWS) < manifest.draws()) {
             throw InputException.at(
                     where,
-                    "The run has " + manifest.draws() + " draws per chain, more than the " + changes.get(Setting.DRAWS)
-                            + " asked for.",
+                    "The run has " + manifest.draws() + " draws per chain, more than the "
+                            + changes.get(SamplingSetting.DRAWS) + " asked for.",
                     "Give --draws the new total per chain.");
         }
-        boolean longer = changes.has(Setting.DRAWS) || changes.has(Setting.MIN_ESS);
-        if (manifest.finished() && !manifest.stoppedBy(Stop.MAX_TIME) && !longer) {
+        boolean longer = changes.has(SamplingSetting.DRAWS) || changes.has(SamplingSetting.MIN_ESS);
+        if (manifest.finished() && !manifest.stoppedBy(StopReason.MAX_TIME) && !longer) {
             monitor.note("This run had already finished. To lengthen it, give a larger --min-ess or --draws.");
         }
     }

@@ -11,7 +11,7 @@ final class InputCoordinates {
     private final boolean differ;
 
     InputCoordinates(Run run) {
-        composer = run.recipe().composer();
+        composer = run.loaded().composer();
         double[] corner = {run.habitat().xMax(), run.habitat().yMax()};
         differ = !Arrays.equals(composer.restore(corner.clone()), corner);
     }

@@ -37,7 +37,7 @@ final class Inputs {
     record Entry(String name, String original, String copy, String sha256) {}
 
     /** Lists the model, first, and its inputs. Those from memory are written now, and {@link #copy} does the rest. */
-    static List<Entry> list(Source source, Path folder) throws IOException {
+    static List<Entry> list(ModelSource source, Path folder) throws IOException {
         List<Entry> entries = new ArrayList<>();
         String modelCopy = RunFolder.INPUTS + "/" + MODEL;
         if (source.file().isPresent()) {
@@ -125,7 +125,7 @@ final class Inputs {
     }
 
     /** Returns the model and data from a folder's copies, after checking that they are as they were. */
-    static Source open(List<Entry> entries, Path folder) throws IOException {
+    static ModelSource open(List<Entry> entries, Path folder) throws IOException {
         Map<String, Path> copies = new HashMap<>();
         for (Entry entry : entries) {
             Path copy = copyOf(entry, folder);
@@ -138,7 +138,7 @@ final class Inputs {
             copies.put(entry.name(), copy);
         }
         Path model = copyOf(entries.get(0), folder);
-        return new Source(
+        return new ModelSource(
                 Document.read(model),
                 model,
                 name -> copies.containsKey(name) ? copies.get(name) : model.resolveSibling(name),

@@ -31,7 +31,7 @@ final class Manifest {
         this.folder = folder;
     }
 
-    static Manifest of(Settings settings) {
+    static Manifest of(SamplingSettings settings) {
         Manifest manifest = new Manifest(new LinkedHashMap<>(), Path.of(""));
         manifest.put("format", FORMAT);
         manifest.put("format_version", VERSION);
@@ -99,10 +99,10 @@ final class Manifest {
     }
 
     /** Records that sampling is under way. */
-    void begin(Settings settings) {
+    void begin(SamplingSettings settings) {
         put("status", "running");
         put("converged", false);
-        put("seed", settings.get(Setting.SEED));
+        put("seed", settings.get(SamplingSetting.SEED));
         put("settings", settings.toJson());
     }
 
@@ -115,8 +115,8 @@ final class Manifest {
     }
 
     /** Records how sampling went. */
-    void finish(Ledger ledger, Stop stop, boolean converged, List<String> warnings) {
-        Schedule schedule = ledger.schedule();
+    void finish(RunState runState, StopReason stop, boolean converged, List<String> warnings) {
+        Schedule schedule = runState.schedule();
         put("status", "finished");
         put("converged", converged);
         put("stopped_by", stop.key());
@@ -135,9 +135,9 @@ final class Manifest {
                 "timings",
                 object(
                         "warmup_seconds",
-                        millis(ledger.warmupSeconds()),
+                        millis(runState.warmupSeconds()),
                         "sampling_seconds",
-                        millis(ledger.samplingSeconds())));
+                        millis(runState.samplingSeconds())));
         put("warnings", List.copyOf(warnings));
     }
 
@@ -149,7 +149,7 @@ final class Manifest {
         return text("status").equals("finished");
     }
 
-    boolean stoppedBy(Stop stop) {
+    boolean stoppedBy(StopReason stop) {
         return finished() && text("stopped_by").equals(stop.key());
     }
 
@@ -172,9 +172,9 @@ final class Manifest {
         return texts("outputs");
     }
 
-    Settings settings() {
+    SamplingSettings settings() {
         Location where = Location.of(folder.resolve(RunFolder.MANIFEST).toString());
-        return Settings.fromJson(child("settings").json, where).resolved();
+        return SamplingSettings.fromJson(child("settings").json, where).resolved();
     }
 
     /** Returns the automatic settings that reviews have revised. */

@@ -32,7 +32,7 @@ public final class Reporter {
     public Reporter(Run run, Path folder, boolean reset) {
         this.run = run;
         this.folder = folder;
-        registry = run.recipe().registry();
+        registry = run.loaded().registry();
         options = reset ? ReportOptions.NONE : ReportOptions.read(folder);
     }
 
@@ -55,7 +55,7 @@ public final class Reporter {
                     "'" + source + "' is neither a file of polygons nor a column of the habitat.",
                     columns.isEmpty() ? "Give a GeoJSON file or a shapefile." : Names.suggest(source, columns));
         }
-        List<Region> polygons = run.recipe().composer().locate(files.regions(source, where), source);
+        List<Region> polygons = run.loaded().composer().locate(files.regions(source, where), source);
         Habitat habitat = run.habitat();
         if (polygons.stream()
                 .map(Region::bounds)

@@ -41,28 +41,34 @@ import scr.core.plugins.Registry;
  * }</pre>
  */
 public final class Run implements Result {
-    private final Recipe recipe;
+    private final LoadedModel loaded;
     private final EngineChain chain;
     private final Manifest manifest;
-    private final Ledger ledger;
+    private final RunState runState;
     private final Draws draws;
     private final Checkpoint checkpoint;
     private final Surfaces surfaces;
     private final Findings findings;
     private boolean surfacesStored;
 
-    Run(Recipe recipe, EngineChain chain, Manifest manifest, Ledger ledger, Draws draws, Checkpoint checkpoint) {
-        this.recipe = recipe;
+    Run(
+            LoadedModel loaded,
+            EngineChain chain,
+            Manifest manifest,
+            RunState runState,
+            Draws draws,
+            Checkpoint checkpoint) {
+        this.loaded = loaded;
         this.chain = chain;
         this.manifest = manifest;
-        this.ledger = ledger;
+        this.runState = runState;
         this.draws = draws;
         this.checkpoint = checkpoint;
-        surfaces = new Surfaces(chain.model(), ledger.storage());
+        surfaces = new Surfaces(chain.model(), runState.storage());
         findings = new Findings(
                 this,
-                ledger.schedule().sweeps() * draws.chains(),
-                manifest.settings().get(Setting.SEED));
+                runState.schedule().sweeps() * draws.chains(),
+                manifest.settings().get(SamplingSetting.SEED));
     }
 
     /** Reopens a finished run, and composes its model from the folder's own copies. It writes nothing. */
@@ -81,15 +87,15 @@ public final class Run implements Result {
         }
         Checkpoint checkpoint = RunFolder.read(folder, RunFolder.CHECKPOINT)
                 .orElseThrow(() -> unusable(folder, "The run's last checkpoint is missing or damaged."));
-        Ledger ledger = Ledger.restore(checkpoint, manifest.settings(), RunFolder.storageOf(folder));
-        if (!ledger.intact()) {
+        RunState runState = RunState.restore(checkpoint, manifest.settings(), RunFolder.storageOf(folder));
+        if (!runState.intact()) {
             throw unusable(folder, "The run's stored draws are missing or cut short.");
         }
-        Recipe recipe = Recipe.of(Inputs.open(manifest.inputs(), folder), registry);
+        LoadedModel loaded = LoadedModel.of(Inputs.open(manifest.inputs(), folder), registry);
         EngineChain chain =
-                recipe.chain(manifest.automatic(), manifest.settings().get(Setting.SEED));
-        ledger.checkColumns(chain.columns(), folder);
-        Run run = new Run(recipe, chain, manifest, ledger, ledger.sample(), checkpoint);
+                loaded.chain(manifest.automatic(), manifest.settings().get(SamplingSetting.SEED));
+        runState.checkColumns(chain.columns(), folder);
+        Run run = new Run(loaded, chain, manifest, runState, runState.sample(), checkpoint);
         run.surfacesStored = true;
         return run;
     }
@@ -100,8 +106,8 @@ public final class Run implements Result {
     }
 
     /** Returns what the model was composed from. */
-    public Recipe recipe() {
-        return recipe;
+    public LoadedModel loaded() {
+        return loaded;
     }
 
     /** Returns what can be said of the model: its parts, priors and data in words. */
@@ -148,7 +154,7 @@ public final class Run implements Result {
     }
 
     private List<StateLog.Entry> entries() {
-        return io(ledger::states);
+        return io(runState::states);
     }
 
     /** Returns each chain's accumulator of a name, read into a fresh instance; nothing if the run kept none. */
@@ -166,12 +172,12 @@ public final class Run implements Result {
 
     /** Returns the seconds spent on warm-up and sampling. */
     public double seconds() {
-        return ledger.warmupSeconds() + ledger.samplingSeconds();
+        return runState.warmupSeconds() + runState.samplingSeconds();
     }
 
     /** Returns a sentence on the chains, their lengths and the seed. */
     public String effort() {
-        Schedule schedule = ledger.schedule();
+        Schedule schedule = runState.schedule();
         return String.format(
                 Locale.ROOT,
                 "%d chain%s of %d draws (warm-up %d, thin %d), seed %d, %.1f s.",
@@ -180,7 +186,7 @@ public final class Run implements Result {
                 draws.length(),
                 schedule.warmup(),
                 schedule.thin(),
-                manifest.settings().get(Setting.SEED),
+                manifest.settings().get(SamplingSetting.SEED),
                 seconds());
     }
 
@@ -275,7 +281,7 @@ public final class Run implements Result {
 
     @Override
     public <E extends Extension> List<E> extensions(Class<E> point) {
-        return recipe.registry().all(point);
+        return loaded.registry().all(point);
     }
 
     Findings findings() {
@@ -300,7 +306,7 @@ public final class Run implements Result {
 
     private synchronized Surfaces summarised() throws IOException {
         if (!surfacesStored) {
-            surfaces.summarise(this::visitStates, states(), ledger.schedule().sweeps() * draws.chains());
+            surfaces.summarise(this::visitStates, states(), runState.schedule().sweeps() * draws.chains());
             surfacesStored = true;
         }
         return surfaces;

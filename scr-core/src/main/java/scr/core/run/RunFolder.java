@@ -18,7 +18,7 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 
 /** A run's folder, locked for writing. */
-final class RunFolder implements Home, AutoCloseable {
+final class RunFolder implements RunStore, AutoCloseable {
     static final String MANIFEST = "run.json";
     static final String DRAWS = "draws.csv";
     static final String SUMMARY = "summary.csv";
@@ -187,12 +187,12 @@ final class RunFolder implements Home, AutoCloseable {
     }
 
     /** Returns the newest checkpoint that is whole and whose draws are all there. Damaged ones are deleted. */
-    Optional<Checkpoint> recover(Settings settings, Monitor monitor) throws IOException {
+    Optional<Checkpoint> recover(SamplingSettings settings, Monitor monitor) throws IOException {
         Files.createDirectories(path.resolve(STATE));
         for (String name : List.of(CHECKPOINT, PREVIOUS_CHECKPOINT)) {
             Optional<Checkpoint> checkpoint = read(path, name);
             if (checkpoint.isPresent()
-                    && Ledger.restore(checkpoint.get(), settings, storage).intact()) {
+                    && RunState.restore(checkpoint.get(), settings, storage).intact()) {
                 return checkpoint;
             }
             if (Files.deleteIfExists(path.resolve(name))) {

@@ -19,7 +19,7 @@ final class Schedule {
     private static final int FEWEST_DRAWS = 100;
     private static final int DRAW_LIMIT = 100_000;
 
-    private final Settings settings;
+    private final SamplingSettings settings;
     private long sweeps;
     private long warmup = -1;
     private boolean warmupCutShort;
@@ -30,7 +30,7 @@ final class Schedule {
     private double ess = Double.NaN;
     private double rhat = Double.NaN;
 
-    Schedule(Settings settings) {
+    Schedule(SamplingSettings settings) {
         this.settings = settings;
     }
 
@@ -80,31 +80,33 @@ final class Schedule {
 
     /** Returns the draws to report. */
     int draws() {
-        return settings.has(Setting.DRAWS) ? (int) Math.min(stored(), settings.get(Setting.DRAWS)) : stored();
+        return settings.has(SamplingSetting.DRAWS)
+                ? (int) Math.min(stored(), settings.get(SamplingSetting.DRAWS))
+                : stored();
     }
 
     /** Returns the count at which the next decision is due. */
     long nextDecision() {
         if (warmingUp()) {
-            return settings.has(Setting.WARMUP) ? settings.get(Setting.WARMUP) : nextCheck;
+            return settings.has(SamplingSetting.WARMUP) ? settings.get(SamplingSetting.WARMUP) : nextCheck;
         }
-        return settings.has(Setting.DRAWS)
-                ? pauseFrom(warmup + (double) settings.get(Setting.DRAWS) * thin)
+        return settings.has(SamplingSetting.DRAWS)
+                ? pauseFrom(warmup + (double) settings.get(SamplingSetting.DRAWS) * thin)
                 : nextCheck;
     }
 
     /** Returns the count at which the current phase is expected to end. */
     long projectedEnd() {
-        return warmingUp() || settings.has(Setting.DRAWS) ? nextDecision() : Math.max(projectedEnd, nextCheck);
+        return warmingUp() || settings.has(SamplingSetting.DRAWS) ? nextDecision() : Math.max(projectedEnd, nextCheck);
     }
 
     /** Returns, during warm-up, the sweeps left in the whole run; NaN unless the settings fix its length. */
     double fixedSweepsLeft() {
-        if (!settings.has(Setting.WARMUP) || !settings.has(Setting.DRAWS)) {
+        if (!settings.has(SamplingSetting.WARMUP) || !settings.has(SamplingSetting.DRAWS)) {
             return Double.NaN;
         }
-        double step = settings.has(Setting.THIN) ? (double) settings.get(Setting.THIN) : 1;
-        return settings.get(Setting.WARMUP) + settings.get(Setting.DRAWS) * step - sweeps;
+        double step = settings.has(SamplingSetting.THIN) ? (double) settings.get(SamplingSetting.THIN) : 1;
+        return settings.get(SamplingSetting.WARMUP) + settings.get(SamplingSetting.DRAWS) * step - sweeps;
     }
 
     double ess() {
@@ -120,7 +122,7 @@ final class Schedule {
      * roughly agree and have mixed enough to tune on; a longer run can afford more tuning.
      */
     boolean warmedUp(Draws laterHalf) {
-        if (settings.has(Setting.WARMUP) || sweeps >= LONGEST_WARMUP) {
+        if (settings.has(SamplingSetting.WARMUP) || sweeps >= LONGEST_WARMUP) {
             return true;
         }
         int enough = Math.max(20 + 8 * settings.chains(), Math.min(settings.minEss() / 100, 100 * settings.chains()));
@@ -138,9 +140,9 @@ final class Schedule {
         warmup = sweeps;
         warmupCutShort = cutShort;
         boolean informed = laterHalf.length() > 0;
-        if (settings.has(Setting.THIN)) {
-            thin = (int) settings.get(Setting.THIN);
-        } else if (informed && !settings.has(Setting.DRAWS)) {
+        if (settings.has(SamplingSetting.THIN)) {
+            thin = (int) settings.get(SamplingSetting.THIN);
+        } else if (informed && !settings.has(SamplingSetting.DRAWS)) {
             thin = Thinning.choose(laterHalf);
         }
         double time = Math.max(thin, informed ? Thinning.autocorrelationTime(laterHalf) : 1);

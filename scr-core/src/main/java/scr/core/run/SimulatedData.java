@@ -19,9 +19,9 @@ import scr.api.model.Life;
 import scr.api.model.Simulation;
 import scr.core.compose.Composer;
 import scr.core.compose.Composition;
+import scr.core.engine.ForwardSimulator;
 import scr.core.engine.Model;
 import scr.core.engine.Quantity;
-import scr.core.engine.Simulator;
 import scr.core.habitat.DataFiles;
 import scr.core.plugins.Registry;
 import scr.core.spec.Document;
@@ -31,7 +31,7 @@ public final class SimulatedData {
     private static final String TRUTH = "truth.csv";
     private static final String LIVES = "truth-lives.csv";
 
-    private final Source source;
+    private final ModelSource source;
     private final Composition composition;
     private final Simulation simulation;
     private final long seed;
@@ -41,15 +41,15 @@ public final class SimulatedData {
 
     private final Document model;
 
-    private SimulatedData(Source source, Registry registry, Settings settings) {
+    private SimulatedData(ModelSource source, Registry registry, SamplingSettings settings) {
         this.source = source;
-        seed = settings.over(Settings.of(source.document().table("sampling")))
+        seed = settings.over(SamplingSettings.of(source.document().table("sampling")))
                 .resolved()
-                .get(Setting.SEED);
+                .get(SamplingSetting.SEED);
         composition = Composer.simulating(source.document(), registry, source.dataFiles(registry))
                 .compose();
         composition.requireTruth();
-        Simulator simulator = new Simulator(composition.model(), new SplittableRandom(seed));
+        ForwardSimulator simulator = new ForwardSimulator(composition.model(), new SplittableRandom(seed));
         simulator.drawFromPrior(); // Only latent effects are left to draw.
         simulation = simulator.simulate();
         simulator
@@ -59,7 +59,8 @@ public final class SimulatedData {
     }
 
     /** Draws a data set, with the seed of the settings, or else of {@code [sampling]}, or else a random one. */
-    public static SimulatedData draw(Source source, Registry registry, Settings settings) throws IOException {
+    public static SimulatedData draw(ModelSource source, Registry registry, SamplingSettings settings)
+            throws IOException {
         return PluginFailure.guard(registry, () -> new SimulatedData(source, registry, settings));
     }
 

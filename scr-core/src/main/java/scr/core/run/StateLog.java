@@ -51,7 +51,7 @@ final class StateLog {
     }
 
     /** Keeps the chain's current state if this draw, counted from 1, belongs in the sample. */
-    void offer(int draw, Chain source) throws IOException {
+    void offer(int draw, DrivenChain source) throws IOException {
         if (wanted == 0) {
             return;
         }

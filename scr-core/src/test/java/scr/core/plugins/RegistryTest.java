@@ -122,8 +122,8 @@ class RegistryTest {
                 .constructor("new zhost.Provider();")
                 .write(folder);
         load();
-        Class<? extends Extension> smell =
-                Points.of(registry.require(Extension.class, "musk", LINE)).get(0);
+        Class<? extends Extension> smell = ExtensionPoints.of(registry.require(Extension.class, "musk", LINE))
+                .get(0);
         assertThat(smell.getModule()).isEqualTo(service("zhost").getClass().getModule());
         assertThat(registry.all(smell)).hasSize(1);
         assertFailed(prying, "zhost.Provider");

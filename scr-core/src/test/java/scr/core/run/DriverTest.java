@@ -17,25 +17,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DriverTest {
-    private static final Settings BASE = Settings.none().with(Setting.SEED, 1).with(Setting.THREADS, 1);
+    private static final SamplingSettings BASE =
+            SamplingSettings.none().with(SamplingSetting.SEED, 1).with(SamplingSetting.THREADS, 1);
 
     @TempDir
     Path folder;
 
     /** One process's part in a run. Its clock ticks a millisecond with each sweep of any chain. */
     private static final class Attempt implements Monitor {
-        final Settings settings;
+        final SamplingSettings settings;
         final List<ToyChain> chains;
         final AtomicLong ticks = new AtomicLong();
         long crashAt = -1;
         long cancelAt = Long.MAX_VALUE;
         String notes = "";
-        Ledger ledger;
+        RunState runState;
 
-        Attempt(Settings stated, double rho) {
+        Attempt(SamplingSettings stated, double rho) {
             settings = stated.resolved();
             chains = IntStream.range(0, settings.chains())
-                    .mapToObj(c -> new ToyChain(100 * settings.get(Setting.SEED) + c, rho))
+                    .mapToObj(c -> new ToyChain(100 * settings.get(SamplingSetting.SEED) + c, rho))
                     .toList();
             chains.forEach(chain -> chain.onSweep = () -> {
                 if (ticks.incrementAndGet() == crashAt) {
@@ -45,25 +46,25 @@ class DriverTest {
         }
 
         Driver.Outcome run() throws IOException {
-            return run(Home.inMemory(), null);
+            return run(RunStore.inMemory(), null);
         }
 
         Driver.Outcome run(Path path) throws IOException {
-            try (RunFolder home = RunFolder.lock(path)) {
-                return run(home, home.recover(settings, this).orElse(null));
+            try (RunFolder store = RunFolder.lock(path)) {
+                return run(store, store.recover(settings, this).orElse(null));
             }
         }
 
-        Driver.Outcome run(Home home, Checkpoint from) throws IOException {
-            ledger = from == null
-                    ? new Ledger(settings, ToyChain.COLUMNS, home.storage(), 100)
-                    : Ledger.restore(from, settings, home.storage());
-            Pace pace = new Pace(settings, () -> ticks.get() * 1_000_000);
-            return new Driver(chains, settings, ledger, home, pace, this).run(from, draws -> false);
+        Driver.Outcome run(RunStore store, Checkpoint from) throws IOException {
+            runState = from == null
+                    ? new RunState(settings, ToyChain.COLUMNS, store.storage(), 100)
+                    : RunState.restore(from, settings, store.storage());
+            RunClock clock = new RunClock(settings, () -> ticks.get() * 1_000_000);
+            return new Driver(chains, settings, runState, store, clock, this).run(from, draws -> false);
         }
 
         List<Integer> stateDraws() throws IOException {
-            return ledger.states().stream().map(StateLog.Entry::draw).toList();
+            return runState.states().stream().map(StateLog.Entry::draw).toList();
         }
 
         @Override
@@ -80,8 +81,8 @@ class DriverTest {
     @Test
     void runsUntilConvergedWithAnyNumberOfChains() throws IOException {
         for (int chains : new int[] {1, 4}) {
-            Driver.Outcome outcome = new Attempt(BASE.with(Setting.CHAINS, chains), 0.95).run();
-            assertThat(outcome.stop()).isEqualTo(Stop.CONVERGED);
+            Driver.Outcome outcome = new Attempt(BASE.with(SamplingSetting.CHAINS, chains), 0.95).run();
+            assertThat(outcome.stop()).isEqualTo(StopReason.CONVERGED);
             var slow = outcome.draws().estimate(0);
             assertThat(slow.rhat()).isLessThan(1.01);
             assertThat(slow.essBulk()).isBetween(400.0, 2000.0);
@@ -97,19 +98,19 @@ class DriverTest {
         Attempt slow = new Attempt(BASE, 0.99);
         fast.run();
         slow.run();
-        assertThat(fast.ledger.schedule().warmup()).isEqualTo(512);
-        assertThat(fast.ledger.schedule().thin()).isEqualTo(1);
-        assertThat(slow.ledger.schedule().warmup()).isBetween(2_000L, 20_000L);
+        assertThat(fast.runState.schedule().warmup()).isEqualTo(512);
+        assertThat(fast.runState.schedule().thin()).isEqualTo(1);
+        assertThat(slow.runState.schedule().warmup()).isBetween(2_000L, 20_000L);
     }
 
     @Test
     void automaticThinningLosesAlmostNoEss() throws IOException {
-        Attempt thinned = new Attempt(BASE.with(Setting.MIN_ESS, 2000), 0.98);
+        Attempt thinned = new Attempt(BASE.with(SamplingSetting.MIN_ESS, 2000), 0.98);
         Draws kept = thinned.run().draws();
-        Schedule schedule = thinned.ledger.schedule();
+        Schedule schedule = thinned.runState.schedule();
         assertThat(schedule.thin()).isGreaterThan(4);
-        Settings every = BASE.with(Setting.WARMUP, schedule.warmup())
-                .with(Setting.DRAWS, (long) kept.length() * schedule.thin());
+        SamplingSettings every = BASE.with(SamplingSetting.WARMUP, schedule.warmup())
+                .with(SamplingSetting.DRAWS, (long) kept.length() * schedule.thin());
         Draws all = new Attempt(every, 0.98).run().draws();
         assertThat(kept.estimate(0).essBulk() / all.estimate(0).essBulk()).isGreaterThan(0.96);
     }
@@ -117,43 +118,45 @@ class DriverTest {
     @Test
     void threadsChangeNoDraw() throws IOException {
         Draws one = new Attempt(BASE, 0.9).run().draws();
-        Draws three = new Attempt(BASE.with(Setting.THREADS, 3), 0.9).run().draws();
+        Draws three =
+                new Attempt(BASE.with(SamplingSetting.THREADS, 3), 0.9).run().draws();
         assertThat(three.column(0)).isDeepEqualTo(one.column(0));
     }
 
     @Test
     void statedLengthsAreExact() throws IOException {
-        Settings settings =
-                BASE.with(Setting.WARMUP, 37).with(Setting.DRAWS, 11).with(Setting.THIN, 3);
+        SamplingSettings settings = BASE.with(SamplingSetting.WARMUP, 37)
+                .with(SamplingSetting.DRAWS, 11)
+                .with(SamplingSetting.THIN, 3);
         Driver.Outcome outcome = new Attempt(settings, 0.5).run();
-        assertThat(outcome.stop()).isEqualTo(Stop.DRAWS);
+        assertThat(outcome.stop()).isEqualTo(StopReason.DRAWS);
         assertThat(outcome.draws().column(3)[2]).containsExactly(40, 43, 46, 49, 52, 55, 58, 61, 64, 67, 70);
-        Settings least = BASE.with(Setting.WARMUP, 0).with(Setting.DRAWS, 1);
+        SamplingSettings least = BASE.with(SamplingSetting.WARMUP, 0).with(SamplingSetting.DRAWS, 1);
         assertThat(new Attempt(least, 0.5).run().draws().column(3)[0]).containsExactly(1);
     }
 
     @Test
     void maxTimeLeavesMostOfItForSampling() throws IOException {
-        Attempt attempt = new Attempt(BASE.with(Setting.MAX_TIME, 4_000), 0.9999);
-        assertThat(attempt.run().stop()).isEqualTo(Stop.MAX_TIME);
+        Attempt attempt = new Attempt(BASE.with(SamplingSetting.MAX_TIME, 4_000), 0.9999);
+        assertThat(attempt.run().stop()).isEqualTo(StopReason.MAX_TIME);
         assertThat(attempt.ticks.get()).isBetween(4_000L, 4_300L);
-        assertThat(attempt.ledger.schedule().warmupCutShort()).isTrue();
-        assertThat(attempt.ledger.schedule().warmup()).isBetween(300L, 400L);
+        assertThat(attempt.runState.schedule().warmupCutShort()).isTrue();
+        assertThat(attempt.runState.schedule().warmup()).isBetween(300L, 400L);
     }
 
     @Test
     void givesUpOnChainsThatNeverAgree() throws IOException {
-        Attempt attempt = new Attempt(BASE.with(Setting.CHAINS, 1).with(Setting.THIN, 1), 1);
-        assertThat(attempt.run().stop()).isEqualTo(Stop.DRAW_LIMIT);
+        Attempt attempt = new Attempt(BASE.with(SamplingSetting.CHAINS, 1).with(SamplingSetting.THIN, 1), 1);
+        assertThat(attempt.run().stop()).isEqualTo(StopReason.DRAW_LIMIT);
     }
 
     @Test
     void statesAreBoundedAndEvenlySpaced() throws IOException {
-        Attempt attempt = new Attempt(BASE.with(Setting.CHAINS, 1).with(Setting.DRAWS, 5_000), 0.5);
+        Attempt attempt = new Attempt(BASE.with(SamplingSetting.CHAINS, 1).with(SamplingSetting.DRAWS, 5_000), 0.5);
         attempt.run();
         assertThat(attempt.stateDraws())
                 .isEqualTo(IntStream.rangeClosed(1, 80).map(k -> 64 * k).boxed().toList());
-        assertThat(attempt.ledger.states().get(2).open().readLong()).isEqualTo(512 + 192);
+        assertThat(attempt.runState.states().get(2).open().readLong()).isEqualTo(512 + 192);
     }
 
     @Test
@@ -200,8 +203,8 @@ class DriverTest {
 
     @Test
     void aLengthenedRunEqualsOneOfThatLength() throws IOException {
-        new Attempt(BASE.with(Setting.DRAWS, 333), 0.9).run(folder);
-        Settings longer = BASE.with(Setting.DRAWS, 1001);
+        new Attempt(BASE.with(SamplingSetting.DRAWS, 333), 0.9).run(folder);
+        SamplingSettings longer = BASE.with(SamplingSetting.DRAWS, 1001);
         assertThat(new Attempt(longer, 0.9).run(folder).draws().column(0))
                 .isDeepEqualTo(new Attempt(longer, 0.9).run().draws().column(0));
     }
@@ -211,7 +214,7 @@ class DriverTest {
         try (RunFolder real = RunFolder.lock(folder)) {
             real.restart(Manifest.of(BASE));
             Attempt attempt = new Attempt(BASE, 0.97);
-            Home filling = new Home() {
+            RunStore filling = new RunStore() {
                 @Override
                 public Storage storage() {
                     return real.storage();

@@ -58,10 +58,10 @@ class TextFormsTest {
     @Test
     void timesHaveUnits() {
         assertThat(List.of("90", "1.5s", "15m", "1h 30min", "2d", "250ms"))
-                .map(text -> Setting.MAX_TIME.parse(text, HERE))
+                .map(text -> SamplingSetting.MAX_TIME.parse(text, HERE))
                 .containsExactly(90_000L, 1_500L, 900_000L, 5_400_000L, 172_800_000L, 250L);
         for (String bad : List.of("", "0", "-5s", "soon", "1h30", "5 weeks")) {
-            assertThatThrownBy(() -> Setting.MAX_TIME.parse(bad, HERE))
+            assertThatThrownBy(() -> SamplingSetting.MAX_TIME.parse(bad, HERE))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("model.toml:7");
         }
@@ -69,8 +69,10 @@ class TextFormsTest {
 
     @Test
     void badSettingsGetARemedy() {
-        assertThat(Setting.DRAWS.parse("1e4", HERE)).isEqualTo(10_000);
-        assertThatThrownBy(() -> Setting.CHAINS.parse("2.5", HERE)).hasMessageContaining("whole number from 1 to 64");
-        assertThatThrownBy(() -> Setting.named("min_ess", HERE)).hasMessageContaining("Did you mean 'min-ess'?");
+        assertThat(SamplingSetting.DRAWS.parse("1e4", HERE)).isEqualTo(10_000);
+        assertThatThrownBy(() -> SamplingSetting.CHAINS.parse("2.5", HERE))
+                .hasMessageContaining("whole number from 1 to 64");
+        assertThatThrownBy(() -> SamplingSetting.named("min_ess", HERE))
+                .hasMessageContaining("Did you mean 'min-ess'?");
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /** A standard normal AR(1) process, the same with noise on top, and a constant. It starts far from its mean. */
-final class ToyChain implements Chain {
+final class ToyChain implements DrivenChain {
     static final Columns COLUMNS = new Columns(List.of("slow", "noisy", "constant", "sweep"), 3);
 
     private final double rho;

@@ -27,7 +27,7 @@ final class ClosedPopulation implements Population {
     private final Sessions sessions;
     private final Augmentation augmentation;
     private final Movement movement;
-    private final Presence presence;
+    private final InitialInclusion presence;
 
     private ClosedPopulation(Context context) {
         this.context = context;
@@ -63,13 +63,13 @@ final class ClosedPopulation implements Population {
         }
     }
 
-    private Presence presenceBySession() {
+    private InitialInclusion presenceBySession() {
         Parameter[] psi = new Parameter[sessions.count()];
-        Arrays.setAll(psi, t -> context.parameter(Presence.PSI.named(sessions.indexed("psi", t))));
-        return new Presence(context, psi.length, List.of(psi), t -> psi[t].value());
+        Arrays.setAll(psi, t -> context.parameter(InitialInclusion.PSI.named(sessions.indexed("psi", t))));
+        return new InitialInclusion(context, psi.length, List.of(psi), t -> psi[t].value());
     }
 
-    private Presence presenceByFormula() {
+    private InitialInclusion presenceByFormula() {
         if (sessions.count() > 1 && !context.settings().has("augment")) {
             throw context.settings()
                     .error(
@@ -77,9 +77,9 @@ final class ClosedPopulation implements Population {
                             "A formula for 'psi' ties the sessions' shares of M together, so M is part of the model.",
                             "Add 'augment' to [population], or remove 'psi' to let each session have its own.");
         }
-        Predictor psi = context.predictor(Presence.PSI, Scope.SESSIONS);
+        Predictor psi = context.predictor(InitialInclusion.PSI, Scope.SESSIONS);
         Point point = new Point();
-        return new Presence(context, sessions.count(), List.of(psi), t -> psi.value(point.atCell(0, t)));
+        return new InitialInclusion(context, sessions.count(), List.of(psi), t -> psi.value(point.atCell(0, t)));
     }
 
     @Override

@@ -24,11 +24,11 @@ class GaussianMovement implements Movement.Reversible {
     private final Predictor tau;
     private final Predictor tauAnywhere;
     private final @Nullable HabitatSteps steps;
-    private final @Nullable Arrivals arrivals;
+    private final @Nullable EntryCentreDensity arrivals;
     private final double[] end = new double[2];
 
     private GaussianMovement(
-            Intensity intensity, Predictor tau, @Nullable HabitatSteps steps, @Nullable Arrivals arrivals) {
+            Intensity intensity, Predictor tau, @Nullable HabitatSteps steps, @Nullable EntryCentreDensity arrivals) {
         this.intensity = intensity;
         this.tau = tau;
         tauAnywhere = readsPlace(tau.covariates()) ? tau.part(covariates -> !readsPlace(covariates)) : tau;
@@ -120,7 +120,7 @@ class GaussianMovement implements Movement.Reversible {
                 Intensity intensity,
                 Predictor tau,
                 @Nullable HabitatSteps steps,
-                @Nullable Arrivals arrivals) {
+                @Nullable EntryCentreDensity arrivals) {
             super(intensity, tau, steps, arrivals);
             totals = new StepTotals(context, intensity, tau, steps, arrivals);
         }
@@ -167,8 +167,9 @@ class GaussianMovement implements Movement.Reversible {
             if (!pooled) {
                 return new GaussianMovement(intensity, tau, steps, null);
             }
-            boolean skips = !open && tau.axes().isEmpty() && context.sessions().count() <= Arrivals.MOST_SESSIONS;
-            return new Pooled(context, intensity, tau, steps, skips ? new Arrivals(context) : null);
+            boolean skips =
+                    !open && tau.axes().isEmpty() && context.sessions().count() <= EntryCentreDensity.MOST_SESSIONS;
+            return new Pooled(context, intensity, tau, steps, skips ? new EntryCentreDensity(context) : null);
         }
     }
 }

@@ -17,7 +17,7 @@ import scr.api.model.Survival;
 final class OpenPopulation implements Population {
     private final int lastSession;
     private final Augmentation augmentation;
-    private final Presence presence;
+    private final InitialInclusion presence;
     private final Movement movement;
     private final Recruitment recruitment;
     private final Survival survival;
@@ -37,8 +37,8 @@ final class OpenPopulation implements Population {
                 + " probability psi, and the others may enter later.");
         Populations pieces = context.service(Populations.class);
         pieces.reportAbundance(context);
-        Parameter psi = context.parameter(Presence.PSI);
-        presence = new Presence(context, 1, List.of(psi), t -> psi.value());
+        Parameter psi = context.parameter(InitialInclusion.PSI);
+        presence = new InitialInclusion(context, 1, List.of(psi), t -> psi.value());
         context.add(presence);
         movement = pieces.movement(context, pieces.intensity(context));
         recruitment = context.create(
@@ -48,7 +48,7 @@ final class OpenPopulation implements Population {
                 Recruitment.Type::create);
         survival = pieces.survival(context);
         new Turnover(context, survival.causes()).report();
-        context.onStart(() -> SilentSessions.warn(context));
+        context.onStart(() -> EmptySessionCheck.warn(context));
     }
 
     @Override

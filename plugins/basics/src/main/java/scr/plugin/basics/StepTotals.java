@@ -18,7 +18,7 @@ final class StepTotals {
     private final Intensity intensity;
     private final Predictor tau;
     private final @Nullable HabitatSteps steps;
-    private final @Nullable Arrivals arrivals;
+    private final @Nullable EntryCentreDensity arrivals;
     private final Point point = new Point();
     private final Session[] sessions;
     private long livesVersion = Long.MIN_VALUE;
@@ -35,7 +35,7 @@ final class StepTotals {
             Intensity intensity,
             Predictor tau,
             @Nullable HabitatSteps steps,
-            @Nullable Arrivals arrivals) {
+            @Nullable EntryCentreDensity arrivals) {
         this.context = context;
         this.intensity = intensity;
         this.tau = tau;

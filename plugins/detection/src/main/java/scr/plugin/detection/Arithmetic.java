@@ -29,23 +29,33 @@ interface Arithmetic extends Kernels {
     void gather(double[] source, int[] blocks, int n, double[] out);
 
     /** Writes {@code a} times the squared distance from (x, y). */
-    void squares(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out);
+    void squares(DetectorIndex layout, int[] blocks, int n, double x, double y, double a, double[] out);
 
     /**
      * Returns the product of 1 - {@code scale} base exp(a d^2). It may use single precision, whose rounding is far
-     * below what the reach leaves out as long as {@link Layout#suitsFloats} and no factor is near 0.
+     * below what the reach leaves out as long as {@link DetectorIndex#suitsFloats} and no factor is near 0.
      */
-    double missProduct(Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale);
+    double missProduct(
+            DetectorIndex layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale);
 
     /** Writes exp(a d^2). Like {@link #missProduct} and the next two, it may use single precision. */
-    void bell(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out);
+    void bell(DetectorIndex layout, int[] blocks, int n, double x, double y, double a, double[] out);
 
     /** Writes exp(-(d / sigma)^kappa), for kappa up to {@link #STEEPEST}. */
-    void stretched(Layout layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out);
+    void stretched(
+            DetectorIndex layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out);
 
     /** Writes -log(1 - p), where p = {@code scale} base exp(a d^2) must be below {@link #MODEST}. */
     void bellHazards(
-            Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale, double[] out);
+            DetectorIndex layout,
+            float[] base,
+            int[] blocks,
+            int n,
+            double x,
+            double y,
+            double a,
+            double scale,
+            double[] out);
 
     /** Writes {@code scale} base g. */
     void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out);

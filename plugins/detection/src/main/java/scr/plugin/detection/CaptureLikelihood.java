@@ -39,7 +39,7 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
     private final CaptureSimulator simulator;
     private final Point point = new Point();
     private final IdentityHashMap<Effect, int[][]> levels = new IdentityHashMap<>();
-    private @Nullable Captures[] captures = {};
+    private @Nullable MergedCaptures[] captures = {};
     private int[] removedOn = {};
     private double[] logShapes = {};
     private double[] baselines = {};
@@ -56,7 +56,7 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
     }
 
     void start() {
-        captures = new Captures[lives.seen() * sessions];
+        captures = new MergedCaptures[lives.seen() * sessions];
         removedOn = new int[lives.seen()];
         int most = 0;
         for (int slot = 0; slot < lives.seen(); slot++) {
@@ -65,7 +65,7 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
                     .filter(sighting -> sighting.survey().equals(design.survey()))
                     .collect(Collectors.groupingBy(Sighting::session));
             for (Map.Entry<Integer, List<Sighting>> each : bySession.entrySet()) {
-                captures[slot * sessions + each.getKey()] = new Captures(each.getValue(), encounter, detection);
+                captures[slot * sessions + each.getKey()] = new MergedCaptures(each.getValue(), encounter, detection);
                 most = Math.max(most, each.getValue().size());
             }
             Sighting end = animal.end();
@@ -91,20 +91,20 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
         return design.all();
     }
 
-    private @Nullable Captures captures(Life life, int t) {
+    private @Nullable MergedCaptures captures(Life life, int t) {
         int slot = life.slot();
         return slot >= 0 && slot < removedOn.length ? captures[slot * sessions + t] : null;
     }
 
     @Override
     public double logDensity(Life life, int t) {
-        Captures caught = captures(life, t);
+        MergedCaptures caught = captures(life, t);
         boolean cutShort = caught != null && removedOn[life.slot()] >= 0 && t == life.closes();
         double hazard = cutShort ? detection.hazardUpTo(life, t, removedOn[life.slot()]) : detection.hazard(life, t);
         return caught == null ? -hazard : logOdds(life, t, caught) - hazard;
     }
 
-    private double logOdds(Life life, int t, Captures caught) {
+    private double logOdds(Life life, int t, MergedCaptures caught) {
         detection.atCaptures(life, t, caught, logShapes, baselines);
         double sum = caught.constant();
         double product = 1;
@@ -146,7 +146,7 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
 
     @Override
     public void guide(Life life, int t, Guide guide) {
-        Captures caught = captures(life, t);
+        MergedCaptures caught = captures(life, t);
         if (caught != null) {
             caught.guide(detection.spread(life, t), guide);
         }
@@ -205,7 +205,7 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
     }
 
     private void addCaptures(Life life, int t, int[] levelOf, int firstVisit, double[] byLevel) {
-        Captures caught = captures(life, t);
+        MergedCaptures caught = captures(life, t);
         if (caught != null) {
             detection.atCaptures(life, t, caught, logShapes, baselines);
             for (int k = 0; k < caught.visits().length; k++) {

@@ -100,7 +100,7 @@ final class DetectionService implements Service<Detections> {
                             "Move the formula to [detection].");
                 }
                 Supplier<Shape> shape = shape(survey);
-                return () -> ((HalfNormal.Bell) shape.get()).scale();
+                return () -> ((HalfNormal.HalfNormalShape) shape.get()).scale();
             }
             Rate rate = HalfNormal.sigma(survey.spacing()).named(settings.name() + ".sigma");
             Predictor own = survey.predictor(settings, "sigma", rate, Scope.ANIMALS);

@@ -32,6 +32,6 @@ final class ExponentialPower implements DetectionFunction {
     @Override
     public Shape create(Context context, Function<Rate, Predictor> predictors) {
         Predictor sigma = predictors.apply(HalfNormal.sigma(context.spacing()));
-        return new Stretched(sigma, predictors.apply(KAPPA), context.service(Kernels.class));
+        return new ExponentialPowerShape(sigma, predictors.apply(KAPPA), context.service(Kernels.class));
     }
 }

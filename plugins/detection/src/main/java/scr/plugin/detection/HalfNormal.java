@@ -42,11 +42,11 @@ final class HalfNormal implements DetectionFunction {
 
     @Override
     public Shape create(Context context, Function<Rate, Predictor> predictors) {
-        return new Bell(predictors.apply(sigma(context.spacing())));
+        return new HalfNormalShape(predictors.apply(sigma(context.spacing())));
     }
 
     /** The half-normal around one centre. */
-    static final class Bell implements Shape {
+    static final class HalfNormalShape implements Shape {
         private final Predictor scale;
         private double x;
         private double y;
@@ -55,7 +55,7 @@ final class HalfNormal implements DetectionFunction {
         private double reachOf;
         private double reachInSigmas;
 
-        Bell(Predictor scale) {
+        HalfNormalShape(Predictor scale) {
             this.scale = scale;
         }
 

@@ -24,7 +24,7 @@ final class HazardRate implements DistanceFunction {
 
     @Override
     public void logShape(double[] theta, double[] distances, int n, Kernels kernels) {
-        Stretched.raise(distances, n, theta[0], -theta[1], kernels);
+        ExponentialPowerShape.raise(distances, n, theta[0], -theta[1], kernels);
         for (int k = 0; k < n; k++) {
             double h = distances[k];
             // Most detectors are far out, where the series is exact to rounding and far quicker.

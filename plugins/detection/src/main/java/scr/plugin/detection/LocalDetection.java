@@ -30,7 +30,7 @@ final class LocalDetection implements Detection {
     private final double[] oneLog = new double[1];
     private final double[] byOccasion;
     private @Nullable Bound bound;
-    private @Nullable Runs runs;
+    private @Nullable ExposureRuns runs;
 
     private record Bound(Shape shape, List<Predictor> shaping, Baseline baseline, Sites sites, double negligible) {}
 
@@ -202,7 +202,7 @@ final class LocalDetection implements Detection {
     }
 
     /** Writes log g and the baseline at each of an animal's captures in one session. */
-    void atCaptures(Life life, int t, Captures captures, double[] logShapes, double[] baselines) {
+    void atCaptures(Life life, int t, MergedCaptures captures, double[] logShapes, double[] baselines) {
         Bound to = bound();
         Stratum[] strata = to.sites.strata(t);
         if (strata.length == 1) {
@@ -213,14 +213,14 @@ final class LocalDetection implements Detection {
                 logShapes[k] = logShape(life, captures.visits()[k]);
             }
         }
-        Layer layer = null;
+        EqualHazardVisits layer = null;
         double scale = 0;
         for (int k = 0; k < captures.size(); k++) {
             if (to.baseline.hasLocal()) {
                 baselines[k] = to.baseline.whole().value(point.at(life, captures.visits()[k]));
                 continue;
             }
-            Layer next = captures.layer(k);
+            EqualHazardVisits next = captures.layer(k);
             if (layer != next) {
                 layer = next;
                 scale = next.scale(life, point);
@@ -229,7 +229,7 @@ final class LocalDetection implements Detection {
         }
     }
 
-    Layer layer(Visit visit) {
+    EqualHazardVisits layer(Visit visit) {
         return bound().sites.layer(visit);
     }
 
@@ -252,7 +252,7 @@ final class LocalDetection implements Detection {
     public Exposure exposure(Life life, int t) {
         Bound to = bound();
         if (runs == null) {
-            runs = new Runs(to.sites.most());
+            runs = new ExposureRuns(to.sites.most());
         }
         runs.clear();
         for (Stratum stratum : to.sites.strata(t)) {

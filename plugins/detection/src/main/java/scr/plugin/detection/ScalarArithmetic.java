@@ -70,7 +70,7 @@ final class ScalarArithmetic implements Arithmetic {
     }
 
     @Override
-    public void squares(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out) {
+    public void squares(DetectorIndex layout, int[] blocks, int n, double x, double y, double a, double[] out) {
         for (int k = 0; k < n * BLOCK; k++) {
             out[k] = a * layout.squaredDistance(Arithmetic.site(blocks, k), x, y);
         }
@@ -78,7 +78,7 @@ final class ScalarArithmetic implements Arithmetic {
 
     @Override
     public double missProduct(
-            Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
+            DetectorIndex layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
         double product = 1;
         for (int k = 0; k < n * BLOCK; k++) {
             int j = Arithmetic.site(blocks, k);
@@ -88,14 +88,14 @@ final class ScalarArithmetic implements Arithmetic {
     }
 
     @Override
-    public void bell(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out) {
+    public void bell(DetectorIndex layout, int[] blocks, int n, double x, double y, double a, double[] out) {
         squares(layout, blocks, n, x, y, a, out);
         exp(out, n * BLOCK);
     }
 
     @Override
     public void stretched(
-            Layout layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out) {
+            DetectorIndex layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out) {
         squares(layout, blocks, n, x, y, 1 / (sigma * sigma), out);
         for (int k = 0; k < n * BLOCK; k++) {
             out[k] = Math.exp(-Math.pow(out[k], kappa / 2));
@@ -104,7 +104,7 @@ final class ScalarArithmetic implements Arithmetic {
 
     @Override
     public void bellHazards(
-            Layout layout,
+            DetectorIndex layout,
             float[] base,
             int[] blocks,
             int n,

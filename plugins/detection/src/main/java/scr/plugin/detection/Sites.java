@@ -24,7 +24,7 @@ final class Sites {
     private final Stratum[][] strata;
     private final int[] counts;
     private final int[] siteOf;
-    private final Layer[] layerOf;
+    private final EqualHazardVisits[] layerOf;
     private final Point point = new Point();
 
     Sites(Context context, Design design, Shape shape, List<Covariate> shaping, Baseline baseline) {
@@ -32,12 +32,12 @@ final class Sites {
         strata = new Stratum[sessions][];
         counts = new int[sessions];
         siteOf = new int[design.all().size()];
-        layerOf = new Layer[siteOf.length];
+        layerOf = new EqualHazardVisits[siteOf.length];
         Arithmetic arithmetic = (Arithmetic) context.service(Kernels.class);
         Map<List<Double>, List<Visit>> overSessions = group(design.all(), shaping);
         Map<List<Double>, List<Visit>> detectors = new HashMap<>();
         overSessions.forEach((key, visits) -> detectors.put(key, oneEach(visits)));
-        Map<String, Footprint> footprints = new HashMap<>();
+        Map<String, ShapeWithinReach> footprints = new HashMap<>();
         for (int t = 0; t < sessions; t++) {
             List<Stratum> built = new ArrayList<>();
             for (Map.Entry<List<Double>, List<Visit>> each :
@@ -47,24 +47,25 @@ final class Sites {
                 // Sessions share a layout unless most of it would be idle.
                 boolean common = all.size() <= 2 * own.size();
                 String name = "layout of " + design.survey() + " " + each.getKey() + (common ? "" : " " + t);
-                Footprint footprint = footprints.computeIfAbsent(
+                ShapeWithinReach footprint = footprints.computeIfAbsent(
                         name,
-                        key -> new Footprint(
-                                context.shared(key, Layout.class, () -> new Layout(common ? all : own)),
+                        key -> new ShapeWithinReach(
+                                context.shared(key, DetectorIndex.class, () -> new DetectorIndex(common ? all : own)),
                                 shape,
                                 arithmetic));
-                List<Layer> layers = layers(each.getValue(), footprint.layout(), baseline, arithmetic);
+                List<EqualHazardVisits> layers = layers(each.getValue(), footprint.layout(), baseline, arithmetic);
                 built.add(new Stratum(own.get(0), footprint, layers, baseline.isRate()));
             }
             strata[t] = built.toArray(new Stratum[0]);
         }
     }
 
-    private List<Layer> layers(List<Visit> visits, Layout layout, Baseline baseline, Kernels kernels) {
-        List<Layer> all = new ArrayList<>();
+    private List<EqualHazardVisits> layers(
+            List<Visit> visits, DetectorIndex layout, Baseline baseline, Kernels kernels) {
+        List<EqualHazardVisits> all = new ArrayList<>();
         for (List<Visit> alike : group(visits, baseline.layering()).values()) {
             // A detector whose own covariates change between occasions takes one layer for each set of values.
-            List<Layer> layers = new ArrayList<>();
+            List<EqualHazardVisits> layers = new ArrayList<>();
             Map<String, Map<List<Double>, Integer>> depths = new HashMap<>();
             for (Visit visit : alike) {
                 int depth = 0;
@@ -74,13 +75,13 @@ final class Sites {
                     depth = seen.computeIfAbsent(key(visit, baseline.varying()), key -> next);
                 }
                 if (depth == layers.size()) {
-                    layers.add(new Layer(layout, baseline, kernels, visit, counts[visit.session()]));
+                    layers.add(new EqualHazardVisits(layout, baseline, kernels, visit, counts[visit.session()]));
                     counts[visit.session()] += layout.size();
                 }
                 layerOf[visit.index()] = layers.get(depth);
                 siteOf[visit.index()] = layers.get(depth).add(visit);
             }
-            layers.forEach(Layer::close);
+            layers.forEach(EqualHazardVisits::close);
             all.addAll(layers);
         }
         return all;
@@ -129,7 +130,7 @@ final class Sites {
         return siteOf[visit.index()];
     }
 
-    Layer layer(Visit visit) {
+    EqualHazardVisits layer(Visit visit) {
         return layerOf[visit.index()];
     }
 }

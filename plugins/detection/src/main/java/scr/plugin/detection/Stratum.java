@@ -10,16 +10,16 @@ import scr.api.model.Visit;
 /** The visits of one session at which an animal's shape has the same parameters, in layers. */
 final class Stratum {
     private final Visit sample;
-    private final Footprint footprint;
-    private final Layer[] layers;
+    private final ShapeWithinReach footprint;
+    private final EqualHazardVisits[] layers;
     private final double[] scales;
     private final boolean isRate;
     private double[][][] efforts = {};
 
-    Stratum(Visit sample, Footprint footprint, List<Layer> layers, boolean isRate) {
+    Stratum(Visit sample, ShapeWithinReach footprint, List<EqualHazardVisits> layers, boolean isRate) {
         this.sample = sample;
         this.footprint = footprint;
-        this.layers = layers.toArray(new Layer[0]);
+        this.layers = layers.toArray(new EqualHazardVisits[0]);
         this.isRate = isRate;
         scales = new double[layers.size()];
     }
@@ -78,7 +78,7 @@ final class Stratum {
         return all;
     }
 
-    void addTo(Runs runs) {
+    void addTo(ExposureRuns runs) {
         for (int k = 0; k < layers.length; k++) {
             double[] hazards = footprint.hazards(layers[k], scales[k], isRate);
             runs.add(layers[k].firstSite(), footprint.blocks(), footprint.count(), hazards);

@@ -181,7 +181,7 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
-    public void squares(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out) {
+    public void squares(DetectorIndex layout, int[] blocks, int n, double x, double y, double a, double[] out) {
         double[] xs = layout.xs();
         double[] ys = layout.ys();
         for (int k = 0; k < n * BLOCK; k += WIDTH) {
@@ -194,26 +194,26 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public double missProduct(
-            Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
+            DetectorIndex layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
         return floats.missProduct(layout, base, blocks, n, x, y, a, scale);
     }
 
     @Override
-    public void bell(Layout layout, int[] blocks, int n, double x, double y, double a, double[] out) {
+    public void bell(DetectorIndex layout, int[] blocks, int n, double x, double y, double a, double[] out) {
         floats.bell(layout, blocks, n, x, y, a);
         floats.widen(n, out);
     }
 
     @Override
     public void stretched(
-            Layout layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out) {
+            DetectorIndex layout, int[] blocks, int n, double x, double y, double sigma, double kappa, double[] out) {
         floats.stretched(layout, blocks, n, x, y, sigma, kappa);
         floats.widen(n, out);
     }
 
     @Override
     public void bellHazards(
-            Layout layout,
+            DetectorIndex layout,
             float[] base,
             int[] blocks,
             int n,

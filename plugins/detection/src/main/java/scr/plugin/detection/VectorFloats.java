@@ -35,7 +35,8 @@ final class VectorFloats {
     private final float[] lanes = new float[WIDTH];
     private float[] values = {};
 
-    double missProduct(Layout layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
+    double missProduct(
+            DetectorIndex layout, float[] base, int[] blocks, int n, double x, double y, double a, double scale) {
         float[] xs = layout.floatXs();
         float[] ys = layout.floatYs();
         float centreX = (float) (x - layout.middleX());
@@ -75,13 +76,13 @@ final class VectorFloats {
     }
 
     /** Holds exp(a d^2) at the blocks' detectors. */
-    void bell(Layout layout, int[] blocks, int n, double x, double y, double a) {
+    void bell(DetectorIndex layout, int[] blocks, int n, double x, double y, double a) {
         squares(layout, blocks, n, x, y, (float) (-a * LOG2E), 0, Float.floatToRawIntBits(DEEPEST));
         powersOfTwo(-1, n * Arithmetic.BLOCK);
     }
 
     /** Holds exp(-(d / sigma)^kappa) at the blocks' detectors. */
-    void stretched(Layout layout, int[] blocks, int n, double x, double y, double sigma, double kappa) {
+    void stretched(DetectorIndex layout, int[] blocks, int n, double x, double y, double sigma, double kappa) {
         // A float's bits are close to its logarithm. These bounds keep (d / sigma)^kappa from 2^-100 to about 50.
         int least = (int) ((BIAS - Math.min(100, 200 / kappa)) * (1 << MANTISSA));
         int most = (int) ((BIAS + Math.min(100, 10.8 / kappa)) * (1 << MANTISSA));
@@ -92,7 +93,8 @@ final class VectorFloats {
     }
 
     /** Holds the squared distances times a factor, kept between two floats that are given by their bits. */
-    private void squares(Layout layout, int[] blocks, int n, double x, double y, float factor, int least, int most) {
+    private void squares(
+            DetectorIndex layout, int[] blocks, int n, double x, double y, float factor, int least, int most) {
         if (values.length < n * Arithmetic.BLOCK) {
             values = new float[2 * n * Arithmetic.BLOCK];
         }

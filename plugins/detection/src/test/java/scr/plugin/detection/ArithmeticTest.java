@@ -21,11 +21,11 @@ class ArithmeticTest {
     private final Arithmetic scalar = new ScalarArithmetic();
     private final SplittableRandom random = new SplittableRandom(1);
     private final int[] blocks = {96, 0, 32, 16, 112};
-    private Layout layout;
+    private DetectorIndex layout;
 
     @BeforeEach
     void layOut() {
-        layout = new Layout(IntStream.range(0, 128)
+        layout = new DetectorIndex(IntStream.range(0, 128)
                 .mapToObj(k ->
                         new Visit("s", k, 0, 0, "d" + k, 5e5 + random.nextDouble(900), 7e6 + random.nextDouble(900), 1))
                 .toList());

@@ -29,7 +29,7 @@ final class Competition implements Crowd {
     private final Context context;
     private final double typical;
     private @Nullable Usage usage;
-    private Field[] fields = {};
+    private TotalUse[] fields = {};
     private double time;
 
     /** Creates it, given a context for the whole model file. */
@@ -57,8 +57,8 @@ final class Competition implements Crowd {
         usage = known;
         time = known.time();
         fields = IntStream.range(0, context.sessions().count())
-                .mapToObj(t -> new Field(t, context.lives(), known))
-                .toArray(Field[]::new);
+                .mapToObj(t -> new TotalUse(t, context.lives(), known))
+                .toArray(TotalUse[]::new);
     }
 
     @Override
@@ -100,7 +100,7 @@ final class Competition implements Crowd {
 
     @Override
     public void rebuild() {
-        for (Field field : fields) {
+        for (TotalUse field : fields) {
             field.forget();
         }
     }
@@ -134,7 +134,7 @@ final class Competition implements Crowd {
         double[] squares = new double[map.length];
         for (int slot = 0; slot < lives.size(); slot++) {
             if (lives.get(slot).isAlive(t)) {
-                Use use = known.of(lives.get(slot), t);
+                CellShares use = known.of(lives.get(slot), t);
                 for (int cell = use.from; cell < use.to; cell++) {
                     double v = time * use.shares[cell - use.from];
                     map[cell] += v;

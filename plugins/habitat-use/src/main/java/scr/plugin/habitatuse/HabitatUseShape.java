@@ -14,7 +14,7 @@ import scr.api.model.Shape;
  * the nearest cell's, so a centre far outside the habitat gives finite values.
  */
 final class HabitatUseShape extends Usage implements Shape {
-    private static final double LOG_NEGLIGIBLE = Math.log(Use.NEGLIGIBLE);
+    private static final double LOG_NEGLIGIBLE = Math.log(CellShares.NEGLIGIBLE);
 
     /** Weights may exceed the nearest cell's by e to this power before their own maximum has to be found. */
     private static final double SAFE_EXPONENT = 300;
@@ -28,7 +28,7 @@ final class HabitatUseShape extends Usage implements Shape {
     private final Lookup lookup;
     private final double[] xs;
     private final double[] ys;
-    private Use aimed = new Use();
+    private CellShares aimed = new CellShares();
     private double decay;
     private int session;
 
@@ -62,7 +62,7 @@ final class HabitatUseShape extends Usage implements Shape {
     }
 
     @Override
-    void fill(Point at, Use use) {
+    void fill(Point at, CellShares use) {
         double[] eta = selection.in(at.session());
         double rate = kappa.value(at);
         int nearest = at.cell();

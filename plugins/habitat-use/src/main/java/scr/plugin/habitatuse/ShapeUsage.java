@@ -63,10 +63,10 @@ final class ShapeUsage extends Usage {
     }
 
     @Override
-    void fill(Point at, Use use) {
+    void fill(Point at, CellShares use) {
         shape.aim(at);
         int nearest = at.cell();
-        double least = Use.NEGLIGIBLE * Math.exp(logShape(nearest, nearest + 1, use)[0]);
+        double least = CellShares.NEGLIGIBLE * Math.exp(logShape(nearest, nearest + 1, use)[0]);
         use.reach = least > 0 ? shape.reach(least) : Double.POSITIVE_INFINITY;
         logShape(
                 Math.min(nearest, cells.from(use.y - use.reach)),
@@ -81,7 +81,7 @@ final class ShapeUsage extends Usage {
         }
     }
 
-    private double[] logShape(int from, int to, Use use) {
+    private double[] logShape(int from, int to, CellShares use) {
         double[] weights = use.open(from, to);
         System.arraycopy(cells.x, from, xs, 0, to - from);
         System.arraycopy(cells.y, from, ys, 0, to - from);

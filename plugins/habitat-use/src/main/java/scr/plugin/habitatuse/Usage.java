@@ -13,18 +13,18 @@ import scr.api.model.Surface;
 
 /** Works out how animals share their time among the cells, and remembers it for each slot and session. */
 abstract class Usage implements Input {
-    final Cells cells;
+    final CellCentres cells;
     final Kernels kernels;
     private final Context context;
     private final int sessions;
     private final Point point = new Point();
 
     /** By slot and session; the slot after the last is for drafts and probes. */
-    private @Nullable Use[] kept = {};
+    private @Nullable CellShares[] kept = {};
 
     Usage(Context context) {
         this.context = context;
-        cells = Cells.of(context);
+        cells = CellCentres.of(context);
         kernels = context.service(Kernels.class);
         sessions = context.sessions().count();
     }
@@ -36,7 +36,7 @@ abstract class Usage implements Input {
     abstract long stamp(Point at);
 
     /** Works out the band, shares and reach of a use whose centre is set. */
-    abstract void fill(Point at, Use use);
+    abstract void fill(Point at, CellShares use);
 
     /** Folds a number into a stamp. */
     static long mix(long stamp, long part) {
@@ -45,14 +45,14 @@ abstract class Usage implements Input {
     }
 
     /** Returns a life's use in a session. A draft's is overwritten by that of the next draft in the same session. */
-    final Use of(Life life, int t) {
+    final CellShares of(Life life, int t) {
         return of(point.at(life, t));
     }
 
-    final Use of(Point at) {
+    final CellShares of(Point at) {
         Lives lives = context.lives();
         if (kept.length == 0) {
-            kept = new Use[(lives.size() + 1) * sessions];
+            kept = new CellShares[(lives.size() + 1) * sessions];
         }
         Life life = at.life();
         int t = at.session();
@@ -60,16 +60,16 @@ abstract class Usage implements Input {
         double y = life.y(t);
         long stamp = stamp(at);
         int slot = life.slot() < 0 ? lives.size() : life.slot();
-        Use use = entry(slot, t);
+        CellShares use = entry(slot, t);
         if (use.isFor(x, y, stamp)) {
             return use;
         }
-        Use draft = entry(lives.size(), t);
+        CellShares draft = entry(lives.size(), t);
         if (slot == lives.size() || lives.get(slot) != life) {
             slot = lives.size();
             use = draft;
         }
-        Use same = draft.isFor(x, y, stamp) || t == 0 ? draft : entry(slot, t - 1);
+        CellShares same = draft.isFor(x, y, stamp) || t == 0 ? draft : entry(slot, t - 1);
         if (!same.isFor(x, y, stamp)) {
             use.x = x;
             use.y = y;
@@ -85,16 +85,16 @@ abstract class Usage implements Input {
     final void keep(Life draft, int t) {
         int drafts = context.lives().size();
         if (kept.length > 0 && entry(drafts, t).isFor(draft.x(t), draft.y(t), stamp(point.at(draft, t)))) {
-            Use old = entry(draft.slot(), t);
+            CellShares old = entry(draft.slot(), t);
             kept[draft.slot() * sessions + t] = entry(drafts, t);
             kept[drafts * sessions + t] = old;
         }
     }
 
-    private Use entry(int slot, int t) {
-        Use use = kept[slot * sessions + t];
+    private CellShares entry(int slot, int t) {
+        CellShares use = kept[slot * sessions + t];
         if (use == null) {
-            use = new Use();
+            use = new CellShares();
             kept[slot * sessions + t] = use;
         }
         return use;

@@ -15,21 +15,21 @@ final class EffectMoves {
 
     private final Chain chain;
     private final NormalField field;
-    private final Target target;
-    private final Stride leap;
-    private final Stride crank = new Stride(0.5, 1000, 0.3);
+    private final TermConditional target;
+    private final StepSize leap;
+    private final StepSize crank = new StepSize(0.5, 1000, 0.3);
     private final double[] z;
     private final double[] v;
     private final double[] momentum;
     private final double[] before;
     private final double[] after;
 
-    EffectMoves(Chain chain, NormalField field, Target target) {
+    EffectMoves(Chain chain, NormalField field, TermConditional target) {
         this.chain = chain;
         this.field = field;
         this.target = target;
         int n = field.size();
-        leap = new Stride(Math.pow(n, -0.25), 1.2, 0.75);
+        leap = new StepSize(Math.pow(n, -0.25), 1.2, 0.75);
         z = new double[n];
         v = new double[n];
         momentum = new double[n];
@@ -37,7 +37,7 @@ final class EffectMoves {
         after = new double[n];
     }
 
-    void run(Frame frame, boolean adapting) {
+    void run(WhitenedEffects frame, boolean adapting) {
         if (!target.byLevel(target.current(), field.effect(), before)) {
             inBlocks(frame, adapting);
         } else if (field.isSpatial()) {
@@ -48,14 +48,14 @@ final class EffectMoves {
     }
 
     /** Independent effects are independent given the lives too: one pass over the data prices a step for each. */
-    private void levelByLevel(Frame frame) {
+    private void levelByLevel(WhitenedEffects frame) {
         RandomGenerator random = chain.random();
         double sd = Math.exp(frame.logSd());
         double[] now = target.current();
         for (int step = 0; step < LEVEL_STEPS; step++) {
             double[] next = target.propose();
             for (int k = 0; k < z.length; k++) {
-                next[k] += 2.2 * Stride.unitStep(random) * sd / frame.scale(k);
+                next[k] += 2.2 * StepSize.unitStep(random) * sd / frame.scale(k);
             }
             target.byLevel(next, field.effect(), after);
             for (int k = 0; k < z.length; k++) {
@@ -70,7 +70,7 @@ final class EffectMoves {
     }
 
     /** One trajectory in the frame's coordinates. Any gradient that is a function of position keeps it exact. */
-    private void hamiltonian(Frame frame, boolean adapting) {
+    private void hamiltonian(WhitenedEffects frame, boolean adapting) {
         RandomGenerator random = chain.random();
         Kernels kernels = field.kernels();
         int n = z.length;
@@ -103,7 +103,7 @@ final class EffectMoves {
     }
 
     /** Adds the gradient to the momentum. All levels are nudged at once, as each has its own part of the sum. */
-    private void kick(Frame frame, double[] position, double size) {
+    private void kick(WhitenedEffects frame, double[] position, double size) {
         for (int k = 0; k < z.length; k++) {
             position[k] += DIFFERENCE;
         }
@@ -129,7 +129,7 @@ final class EffectMoves {
      * Crank-Nicolson steps, which leave the prior as it is and need only the total likelihood. Each block takes every
      * so-manyth z, so that all blocks hold about as much information.
      */
-    private void inBlocks(Frame frame, boolean adapting) {
+    private void inBlocks(WhitenedEffects frame, boolean adapting) {
         RandomGenerator random = chain.random();
         int blocks = Math.min(z.length, target.isCheap() ? 32 : 8);
         frame.standardise(target.current(), z);
@@ -148,7 +148,7 @@ final class EffectMoves {
         }
     }
 
-    List<Stride> strides() {
+    List<StepSize> strides() {
         return List.of(leap, crank);
     }
 }

@@ -29,19 +29,19 @@ final class FieldUpdate implements Update {
 
     private final Chain chain;
     private final NormalField field;
-    private final Target target;
-    private final Curvature curvature;
+    private final TermConditional target;
+    private final DiagonalCurvature curvature;
     private final EffectMoves effects;
     private final int sdAt;
     private final int decayAt;
     private final int[] interceptsAt;
-    private final Stride sdStride = Stride.walk();
-    private final Stride decayStride = Stride.walk();
-    private final Stride ridgeStride = Stride.walk();
+    private final StepSize sdStride = StepSize.walk();
+    private final StepSize decayStride = StepSize.walk();
+    private final StepSize ridgeStride = StepSize.walk();
     private final double[] z;
     private final double[] v;
-    private Frame frame;
-    private Frame trial;
+    private WhitenedEffects frame;
+    private WhitenedEffects trial;
 
     FieldUpdate(Chain chain, NormalField field) {
         this.chain = chain;
@@ -49,14 +49,14 @@ final class FieldUpdate implements Update {
         List<Parameter> intercepts = intercepts(field);
         List<Parameter> others = new ArrayList<>(intercepts);
         Stream.of(field.sd(), field.decay()).filter(Objects::nonNull).forEach(others::add);
-        target = new Target(chain, field, others);
+        target = new TermConditional(chain, field, others);
         sdAt = target.indexOf(field.sd());
         decayAt = target.indexOf(field.decay());
         interceptsAt = intercepts.stream().mapToInt(target::indexOf).toArray();
-        curvature = new Curvature(field.size(), field.effect() == null ? 0 : 1);
+        curvature = new DiagonalCurvature(field.size(), field.effect() == null ? 0 : 1);
         Information.Source source = new Information.Source(field, curvature);
-        frame = new Frame(field, curvature, source);
-        trial = new Frame(field, curvature, source);
+        frame = new WhitenedEffects(field, curvature, source);
+        trial = new WhitenedEffects(field, curvature, source);
         effects = new EffectMoves(chain, field, target);
         z = new double[field.size()];
         v = new double[field.size()];
@@ -172,7 +172,7 @@ final class FieldUpdate implements Update {
      * Proposes a log decay. Where a factorisation is dear, most proposals step along a lattice through the current
      * value, whose roots are cached. The few others shift that lattice, so the posterior is still the continuous one.
      */
-    private double nextDecay(Stride stride) {
+    private double nextDecay(StepSize stride) {
         RandomGenerator random = chain.random();
         double step;
         if (field.isDear() && random.nextInt(RESHAPES * field.size() / SHIFT_DIVISOR) > 0) {
@@ -185,7 +185,7 @@ final class FieldUpdate implements Update {
     }
 
     /** Moves sd and decay with the frame's coordinates held, relative to their mode. */
-    private void reshape(double sdStep, double logDecay, Stride stride, boolean adapting) {
+    private void reshape(double sdStep, double logDecay, StepSize stride, boolean adapting) {
         frame.whiten(z, v);
         double start = frame.logPrior(z) + frame.logJacobian();
         // Using the current root now keeps it in the cache while the proposed one comes in.
@@ -207,13 +207,13 @@ final class FieldUpdate implements Update {
         if (stride.accept(chain, target.logRatio() + end - start, adapting)) {
             target.keep();
             System.arraycopy(v, 0, z, 0, z.length);
-            Frame old = frame;
+            WhitenedEffects old = frame;
             frame = trial;
             trial = old;
         }
     }
 
-    private List<Stride> strides() {
+    private List<StepSize> strides() {
         return Stream.concat(Stream.of(sdStride, decayStride, ridgeStride), effects.strides().stream())
                 .toList();
     }
@@ -221,7 +221,7 @@ final class FieldUpdate implements Update {
     @Override
     public void save(DataOutput out) throws IOException {
         curvature.save(out);
-        for (Stride stride : strides()) {
+        for (StepSize stride : strides()) {
             stride.save(out);
         }
     }
@@ -229,7 +229,7 @@ final class FieldUpdate implements Update {
     @Override
     public void restore(DataInput in) throws IOException {
         curvature.restore(in);
-        for (Stride stride : strides()) {
+        for (StepSize stride : strides()) {
             stride.restore(in);
         }
     }

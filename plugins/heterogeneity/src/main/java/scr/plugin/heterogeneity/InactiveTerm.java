@@ -28,7 +28,8 @@ final class InactiveTerm implements Term {
 
     @Override
     public List<Key> keys() {
-        return Call.keys(Key.number(SHARE, "The share of the groups that are inactive (0.5)."), NormalField.NEIGHBOURS);
+        return TermArguments.keys(
+                Key.number(SHARE, "The share of the groups that are inactive (0.5)."), NormalField.NEIGHBOURS);
     }
 
     @Override
@@ -38,7 +39,7 @@ final class InactiveTerm implements Term {
 
     @Override
     public Covariate create(Context context, Host host) {
-        Call call = new Call(name(), context, host);
+        TermArguments call = new TermArguments(name(), context, host);
         double share = context.settings().number(SHARE, 0.5);
         if (!(share > 0 && share < 1)) {
             throw call.error("has share = " + share + ".", "Give a share between 0 and 1.");

@@ -20,7 +20,7 @@ final class IndependentTerm implements Term {
 
     @Override
     public List<Key> keys() {
-        return Call.keys();
+        return TermArguments.keys();
     }
 
     @Override
@@ -30,10 +30,10 @@ final class IndependentTerm implements Term {
 
     @Override
     public Covariate create(Context context, Host host) {
-        Call call = new Call(name(), context, host);
+        TermArguments call = new TermArguments(name(), context, host);
         NormalField field = NormalField.independent(call);
         context.describe("%s has an independent normal effect for each of %s groups (%s)."
                 .formatted(host.rate().name(), field.size(), field.groups().name()));
-        return Outputs.publish(call, name(), field);
+        return GroupReports.publish(call, name(), field);
     }
 }

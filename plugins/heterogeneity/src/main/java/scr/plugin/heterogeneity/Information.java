@@ -35,13 +35,13 @@ final class Information {
         private static final int MOST_BROAD = 96;
 
         private final NormalField field;
-        private final Curvature curvature;
-        private final IdentityHashMap<Root, Information> known = new IdentityHashMap<>();
+        private final DiagonalCurvature curvature;
+        private final IdentityHashMap<CorrelationFactor, Information> known = new IdentityHashMap<>();
         private final double[][] columns;
         private final double[] weights;
         private final double[] probe;
 
-        Source(NormalField field, Curvature curvature) {
+        Source(NormalField field, DiagonalCurvature curvature) {
             this.field = field;
             this.curvature = curvature;
             columns = new double[field.isSpatial() ? Math.min(field.size(), MOST_BROAD) : 0][field.size()];
@@ -53,7 +53,7 @@ final class Information {
             return columns.length;
         }
 
-        Information at(Root root, double logDecay) {
+        Information at(CorrelationFactor root, double logDecay) {
             Information found = known.get(root);
             if (found == null) {
                 found = new Information(field.size(), broad());
@@ -74,7 +74,7 @@ final class Information {
             return found;
         }
 
-        private void fillHead(Root root, Information into) {
+        private void fillHead(CorrelationFactor root, Information into) {
             int n = weights.length;
             for (int k = 0; k < columns.length; k++) {
                 root.column(k, columns[k]);
@@ -89,7 +89,7 @@ final class Information {
         }
 
         /** Estimates the diagonal from vectors of signs, always the same so that it depends on the decay alone. */
-        private void probeDiagonal(Root root, double[] into) {
+        private void probeDiagonal(CorrelationFactor root, double[] into) {
             long bits = 1;
             for (int round = 0; round < PROBES; round++) {
                 for (int j = 0; j < probe.length; j++) {

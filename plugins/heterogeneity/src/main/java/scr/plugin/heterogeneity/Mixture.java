@@ -24,7 +24,7 @@ final class Mixture implements LatentFactor {
     private final List<Parameter> indicators;
     private final Effect effect;
 
-    Mixture(Call call, Grouping groups) {
+    Mixture(TermArguments call, Grouping groups) {
         Context context = call.context();
         rate = call.host().rate();
         low = context.parameter(value(call, "low", -1));
@@ -41,7 +41,7 @@ final class Mixture implements LatentFactor {
         effect = new LevelEffect("fm", groups, read, level -> finite(isHigh[level].value() > 0 ? high : low), true);
     }
 
-    private static Rate value(Call call, String which, double start) {
+    private static Rate value(TermArguments call, String which, double start) {
         Rate rate = call.host().rate();
         double typical = rate.link().inverse(rate.link().apply(rate.typical()) + start / 2);
         String meaning = rate.meaning() + ", in the " + which + " group";

@@ -23,7 +23,7 @@ final class MixtureTerm implements Term {
 
     @Override
     public List<Key> keys() {
-        return Call.keys();
+        return TermArguments.keys();
     }
 
     @Override
@@ -33,7 +33,7 @@ final class MixtureTerm implements Term {
 
     @Override
     public Covariate create(Context context, Host host) {
-        Call call = new Call(name(), context, host);
+        TermArguments call = new TermArguments(name(), context, host);
         if (host.scope().kind() == Scope.Kind.CELLS) {
             throw call.error(
                     "stands in for an intercept, which cancels here: only high / low could be estimated.",
@@ -47,8 +47,8 @@ final class MixtureTerm implements Term {
         String name = call.prefix() + ".is_high";
         String meaning = "whether " + host.rate().name() + " is high; its mean is the probability of the high group";
         IntToDoubleFunction isHigh = level -> mixture.latents().get(level).value();
-        Outputs.columns(call, groups, name, meaning, isHigh);
-        Outputs.map(call, groups, name, meaning, isHigh);
+        GroupReports.columns(call, groups, name, meaning, isHigh);
+        GroupReports.map(call, groups, name, meaning, isHigh);
         return mixture.effect();
     }
 }

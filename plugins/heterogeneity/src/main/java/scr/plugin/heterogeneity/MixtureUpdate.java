@@ -26,13 +26,14 @@ final class MixtureUpdate implements Update {
 
     private final Chain chain;
     private final Mixture mixture;
-    private final Target target;
+    private final TermConditional target;
     private final Parameter[] parameters;
     private final int[] at;
     private final int size;
 
     /** For low, high and weight alone, and for all three along their ridge. */
-    private final List<Stride> strides = Stream.generate(Stride::walk).limit(4).toList();
+    private final List<StepSize> strides =
+            Stream.generate(StepSize::walk).limit(4).toList();
 
     private final double[] now = new double[3];
     private final double[] next = new double[3];
@@ -43,7 +44,7 @@ final class MixtureUpdate implements Update {
 
     private final double[][] proposals;
     private final double[][] startLikelihoods;
-    private final Curves curves;
+    private final GroupLikelihoodInterpolant curves;
     private boolean summed;
     private boolean rough;
     private double density;
@@ -52,13 +53,13 @@ final class MixtureUpdate implements Update {
         this.chain = chain;
         this.mixture = mixture;
         parameters = new Parameter[] {mixture.low(), mixture.high(), mixture.weight()};
-        target = new Target(chain, mixture, List.of(parameters));
+        target = new TermConditional(chain, mixture, List.of(parameters));
         at = Arrays.stream(parameters).mapToInt(target::indexOf).toArray();
         size = mixture.latents().size();
         likelihoods = new double[2][size];
         proposals = new double[2][size];
         startLikelihoods = new double[2][size];
-        curves = new Curves(mixture.rate(), size);
+        curves = new GroupLikelihoodInterpolant(mixture.rate(), size);
     }
 
     @Override
@@ -88,7 +89,7 @@ final class MixtureUpdate implements Update {
         if (adapting) {
             curves.follow(now[LOW], now[HIGH], weight(now));
         }
-        for (int knot = 0; knot < Curves.KNOTS; knot++) {
+        for (int knot = 0; knot < GroupLikelihoodInterpolant.KNOTS; knot++) {
             // A value that is fixed keeps its true likelihoods, so the knots are tried on the other side.
             int side = at[HIGH] >= 0 ? HIGH : LOW;
             System.arraycopy(now, 0, next, 0, now.length);
@@ -144,7 +145,7 @@ final class MixtureUpdate implements Update {
 
     /** Changes the weight, and shifts both values so that their weighted mean stays. Its Jacobian is 1. */
     private void followRidge(boolean adapting) {
-        Stride stride = strides.get(RIDGE);
+        StepSize stride = strides.get(RIDGE);
         next[WEIGHT] = now[WEIGHT] + stride.step(chain.random());
         double shift = (weight(now) - weight(next)) * (now[HIGH] - now[LOW]);
         next[LOW] = now[LOW] + shift;
@@ -152,7 +153,7 @@ final class MixtureUpdate implements Update {
         offer(stride, adapting);
     }
 
-    private void offer(Stride stride, boolean adapting) {
+    private void offer(StepSize stride, boolean adapting) {
         if (next[LOW] > next[HIGH]) {
             stride.accept(chain, Double.NEGATIVE_INFINITY, adapting);
         } else if (summed ? acceptSummed(stride, adapting) : acceptHeld(stride, adapting)) {
@@ -160,7 +161,7 @@ final class MixtureUpdate implements Update {
         }
     }
 
-    private boolean acceptSummed(Stride stride, boolean adapting) {
+    private boolean acceptSummed(StepSize stride, boolean adapting) {
         for (int side = LOW; side <= HIGH; side++) {
             if (next[side] == now[side]) {
                 System.arraycopy(likelihoods[side], 0, proposals[side], 0, size);
@@ -177,7 +178,7 @@ final class MixtureUpdate implements Update {
         return true;
     }
 
-    private boolean acceptHeld(Stride stride, boolean adapting) {
+    private boolean acceptHeld(StepSize stride, boolean adapting) {
         double[] position = place(next, target.propose());
         int highs = 0;
         for (int k = 0; k < size; k++) {
@@ -269,7 +270,7 @@ final class MixtureUpdate implements Update {
     @Override
     public void save(DataOutput out) throws IOException {
         curves.save(out);
-        for (Stride stride : strides) {
+        for (StepSize stride : strides) {
             stride.save(out);
         }
     }
@@ -277,7 +278,7 @@ final class MixtureUpdate implements Update {
     @Override
     public void restore(DataInput in) throws IOException {
         curves.restore(in);
-        for (Stride stride : strides) {
+        for (StepSize stride : strides) {
             stride.restore(in);
         }
     }

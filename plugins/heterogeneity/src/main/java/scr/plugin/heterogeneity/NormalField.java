@@ -36,13 +36,18 @@ final class NormalField implements LatentFactor {
     private final List<Parameter> latents;
     private final @Nullable Parameter sd;
     private final @Nullable Parameter decay;
-    private final Roots roots;
+    private final CorrelationFactorCache roots;
     private final Kernels kernels;
     private final Term.Host host;
     private final double[] scratch;
     private @Nullable Effect effect;
 
-    private NormalField(Call call, Grouping groups, @Nullable Parameter sd, @Nullable Parameter decay, Roots roots) {
+    private NormalField(
+            TermArguments call,
+            Grouping groups,
+            @Nullable Parameter sd,
+            @Nullable Parameter decay,
+            CorrelationFactorCache roots) {
         this.groups = groups;
         this.sd = sd;
         this.decay = decay;
@@ -53,15 +58,16 @@ final class NormalField implements LatentFactor {
         scratch = new double[latents.size()];
     }
 
-    static NormalField independent(Call call) {
-        return new NormalField(call, call.grouping(), sd(call), null, new Roots(Root.Identity::new, 2));
+    static NormalField independent(TermArguments call) {
+        return new NormalField(
+                call, call.grouping(), sd(call), null, new CorrelationFactorCache(CorrelationFactor.Identity::new, 2));
     }
 
     /** Creates a spatial field, whose SD is 1 unless it is {@code scaled}. */
-    static NormalField spatial(Call call, boolean scaled) {
+    static NormalField spatial(TermArguments call, boolean scaled) {
         Grouping groups = call.grouping();
-        Places places = Places.of(call, groups);
-        Roots roots = roots(call, places);
+        MaximinOrder places = MaximinOrder.of(call, groups);
+        CorrelationFactorCache roots = roots(call, places);
         Parameter sd = scaled ? sd(call) : null;
         // The default range lies between the shortest distance that the data can show and the longest.
         double spacing = call.context().spacing();
@@ -72,12 +78,12 @@ final class NormalField implements LatentFactor {
         return new NormalField(call, groups.reordered(places.levels()), sd, decay, roots);
     }
 
-    private static Parameter sd(Call call) {
+    private static Parameter sd(TermArguments call) {
         String meaning = "SD of the effects on " + call.host().rate().name() + ", on its link scale";
         return call.context().parameter(new Rate(call.prefix() + ".sd", meaning, Link.LOG, 0.5, "half-normal(1)"));
     }
 
-    private static Roots roots(Call call, Places places) {
+    private static CorrelationFactorCache roots(TermArguments call, MaximinOrder places) {
         Context context = call.context();
         Kernels kernels = context.service(Kernels.class);
         int n = places.count();
@@ -90,7 +96,7 @@ final class NormalField implements LatentFactor {
             }
             int[][] near = places.nearest(most);
             context.describe(call.prefix() + " uses the nearest-neighbour approximation with " + most + " neighbours.");
-            return new Roots(() -> new NeighbourRoot(places, near, kernels), capacity(n, most));
+            return new CorrelationFactorCache(() -> new VecchiaFactor(places, near, kernels), capacity(n, most));
         }
         String remedy = "Add neighbours = 15 to the term for a sparse approximation, or use larger groups.";
         if (n > MOST) {
@@ -99,7 +105,7 @@ final class NormalField implements LatentFactor {
         if (n > SLOW && !context.isSimulating()) {
             context.warn(call.prefix() + " has " + n + " correlated effects.", "The fit will be slow.", remedy);
         }
-        return new Roots(() -> new DenseRoot(places, kernels), capacity(n, n / 2 + 1));
+        return new CorrelationFactorCache(() -> new DenseCorrelationFactor(places, kernels), capacity(n, n / 2 + 1));
     }
 
     private static int capacity(int rows, int width) {
@@ -162,7 +168,7 @@ final class NormalField implements LatentFactor {
         return decay == null ? 0 : decay.linked();
     }
 
-    Root root(double logDecay) {
+    CorrelationFactor root(double logDecay) {
         return roots.at(logDecay);
     }
 
@@ -184,7 +190,7 @@ final class NormalField implements LatentFactor {
         for (int k = 0; k < n; k++) {
             scratch[k] = latents.get(k).value() * scale;
         }
-        Root root = root(logDecay());
+        CorrelationFactor root = root(logDecay());
         root.solve(scratch);
         double squares = kernels.dot(scratch, 0, scratch, 0, n);
         double density = -squares / 2 - n * (logSd() + Math.log(2 * Math.PI) / 2) - root.logDeterminant();

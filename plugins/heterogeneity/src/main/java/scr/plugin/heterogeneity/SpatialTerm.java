@@ -20,7 +20,7 @@ final class SpatialTerm implements Term {
 
     @Override
     public List<Key> keys() {
-        return Call.keys(NormalField.NEIGHBOURS);
+        return TermArguments.keys(NormalField.NEIGHBOURS);
     }
 
     @Override
@@ -30,10 +30,10 @@ final class SpatialTerm implements Term {
 
     @Override
     public Covariate create(Context context, Host host) {
-        Call call = new Call(name(), context, host);
+        TermArguments call = new TermArguments(name(), context, host);
         NormalField field = NormalField.spatial(call, true);
         context.describe("%s has a normal effect for each of %s groups (%s), more alike the closer they lie."
                 .formatted(host.rate().name(), field.size(), field.groups().name()));
-        return Outputs.publish(call, name(), field);
+        return GroupReports.publish(call, name(), field);
     }
 }

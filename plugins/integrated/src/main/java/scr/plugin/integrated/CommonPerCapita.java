@@ -81,8 +81,8 @@ final class CommonPerCapita extends PerCapita implements Coupling, LifeFactor.Su
         int waiting = pool.otherWaiting(slot, t);
         double p = share(
                 rates[t],
-                pool.otherParents(slot, t) + Pool.one(parents.includes(life, t)),
-                waiting + Pool.one(life.entry() > t));
+                pool.otherParents(slot, t) + RecruitmentCounts.one(parents.includes(life, t)),
+                waiting + RecruitmentCounts.one(life.entry() > t));
         return terms(p, pool.otherEntering(slot, t), waiting);
     }
 

@@ -85,7 +85,7 @@ final class NatalMovement implements Movement, Coupling {
     }
 
     private int others(int slot, int t) {
-        return counts[t] - Pool.one(slot >= 0 && parents.includes(lives[slot], t));
+        return counts[t] - RecruitmentCounts.one(slot >= 0 && parents.includes(lives[slot], t));
     }
 
     /** Returns the log of a recruit's sum over parents, with {@code standIn} in its slot. */
@@ -154,7 +154,7 @@ final class NatalMovement implements Movement, Coupling {
         Arrays.fill(counts, 0);
         for (Life life : lives) {
             for (int t = life.entry(); t <= life.last(); t++) {
-                counts[t] += Pool.one(parents.includes(life, t));
+                counts[t] += RecruitmentCounts.one(parents.includes(life, t));
             }
         }
         for (Life life : lives) {
@@ -168,7 +168,9 @@ final class NatalMovement implements Movement, Coupling {
         Life was = change.was();
         Life now = change.now();
         for (int t = 0; t < counts.length; t++) {
-            trialCounts[t] = counts[t] - Pool.one(parents.includes(was, t)) + Pool.one(parents.includes(now, t));
+            trialCounts[t] = counts[t]
+                    - RecruitmentCounts.one(parents.includes(was, t))
+                    + RecruitmentCounts.one(parents.includes(now, t));
         }
         System.arraycopy(logSums, 0, trialSums, 0, logSums.length);
         double sum = 0;

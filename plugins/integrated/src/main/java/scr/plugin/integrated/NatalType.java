@@ -73,7 +73,7 @@ final class NatalType implements StateProcess {
         if (recruitment instanceof PerCapita perCapita) {
             movement.setParents(perCapita.parents);
         } else {
-            context.add(new Barren(context, recruitment));
+            context.add(new NoParentCorrection(context, recruitment));
         }
     }
 }

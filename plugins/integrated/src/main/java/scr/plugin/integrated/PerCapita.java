@@ -12,13 +12,13 @@ import scr.api.model.Sessions;
 abstract class PerCapita implements Recruitment {
     final Predictor gamma;
     final Parents parents;
-    final Pool pool;
+    final RecruitmentCounts pool;
     final double[] intervals;
 
     PerCapita(Sessions sessions, Predictor gamma, Parents parents) {
         this.gamma = gamma;
         this.parents = parents;
-        pool = new Pool(parents, sessions.count());
+        pool = new RecruitmentCounts(parents, sessions.count());
         intervals =
                 IntStream.range(0, pool.steps()).mapToDouble(sessions::interval).toArray();
     }

@@ -65,7 +65,7 @@ final class PlotCountSurvey implements Survey {
                 + (round ? "round" : "square") + " plots.");
         context.onStart(() -> records.requireAtMost(context.lives().size()));
         Encounters encounters = new PlotEncounters(context, visits, round, halfSize, p, sigma);
-        return new Unmarked(context, records, encounters, () -> Law.POISSON_BINOMIAL);
+        return new Unmarked(context, records, encounters, () -> RecordDistribution.POISSON_BINOMIAL);
     }
 
     /** Returns which key or column gives the plots' extent. A key wins, which leaves a column to be a covariate. */

@@ -36,6 +36,6 @@ final class PresenceSurvey implements Survey {
         Detection detection = context.service(Detections.class).detection(context, records.visits(), false);
         context.describe("Survey '" + context.settings().name() + "' records whether any animal was detected.");
         DoubleCounting.check(context, records);
-        return new Unmarked(context, records, Encounters.of(detection), () -> Law.PRESENCE);
+        return new Unmarked(context, records, Encounters.of(detection), () -> RecordDistribution.PRESENCE);
     }
 }

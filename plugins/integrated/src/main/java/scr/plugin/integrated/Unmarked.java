@@ -40,13 +40,13 @@ final class Unmarked implements Observation, JointFactor, Coupling, Separable {
     /** The sessions with visits. The other arrays follow this one. */
     private final int[] sessions;
 
-    private final Ledger[] ledgers;
+    private final UnmarkedLikelihood[] likelihoods;
     private final boolean[] pending;
     private final List<List<Visit>> oneVisitPerSite = new ArrayList<>();
-    private Law law = Law.PRESENCE;
+    private RecordDistribution law = RecordDistribution.PRESENCE;
 
     /** Creates the survey. Its law is asked for at the start, when the detection table is known. */
-    Unmarked(Context context, Records records, Encounters encounters, Supplier<Law> law) {
+    Unmarked(Context context, Records records, Encounters encounters, Supplier<RecordDistribution> law) {
         this.context = context;
         this.records = records;
         this.encounters = encounters;
@@ -54,16 +54,16 @@ final class Unmarked implements Observation, JointFactor, Coupling, Separable {
                 .mapToInt(Visit::session)
                 .distinct()
                 .toArray();
-        ledgers = new Ledger[sessions.length];
+        likelihoods = new UnmarkedLikelihood[sessions.length];
         pending = new boolean[sessions.length];
         Kernels kernels = context.service(Kernels.class);
         context.onStart(() -> start(law.get(), kernels));
     }
 
-    private void start(Law known, Kernels kernels) {
+    private void start(RecordDistribution known, Kernels kernels) {
         law = known;
         for (int k = 0; k < sessions.length; k++) {
-            ledgers[k] = law.ledger(new Tally(records, encounters, sessions[k]), kernels);
+            likelihoods[k] = law.likelihood(new SiteRecords(records, encounters, sessions[k]), kernels);
             Set<Integer> sites = new HashSet<>();
             oneVisitPerSite.add(records.visits().in(sessions[k]).stream()
                     .filter(visit -> sites.add(encounters.site(visit)))
@@ -79,28 +79,28 @@ final class Unmarked implements Observation, JointFactor, Coupling, Separable {
     @Override
     public double logDensity() {
         double sum = 0;
-        for (Ledger ledger : ledgers) {
-            sum += ledger.logDensity();
+        for (UnmarkedLikelihood likelihood : likelihoods) {
+            sum += likelihood.logDensity();
         }
         return sum;
     }
 
     @Override
     public void rebuild() {
-        for (Ledger ledger : ledgers) {
-            ledger.clear();
+        for (UnmarkedLikelihood likelihood : likelihoods) {
+            likelihood.clear();
         }
         Lives lives = context.lives();
         for (int slot = 0; slot < lives.size(); slot++) {
             Life life = lives.get(slot);
             for (int k = 0; k < sessions.length && sessions[k] <= life.last(); k++) {
                 if (sessions[k] >= life.entry()) {
-                    ledgers[k].add(slot, encounters.exposure(life, sessions[k]));
+                    likelihoods[k].add(slot, encounters.exposure(life, sessions[k]));
                 }
             }
         }
-        for (Ledger ledger : ledgers) {
-            ledger.settle();
+        for (UnmarkedLikelihood likelihood : likelihoods) {
+            likelihood.settle();
         }
     }
 
@@ -114,16 +114,16 @@ final class Unmarked implements Observation, JointFactor, Coupling, Separable {
             pending[k] =
                     t >= change.from() && t <= change.to() && (was.isAlive(t) || now.isAlive(t)) && change.differs(t);
             if (pending[k] && now.isAlive(t)) {
-                ledgers[k].add(now.slot(), encounters.exposure(now, t));
+                likelihoods[k].add(now.slot(), encounters.exposure(now, t));
             }
         }
         double sum = 0;
         for (int k = 0; k < sessions.length; k++) {
             if (pending[k]) {
                 if (was.isAlive(sessions[k])) {
-                    ledgers[k].remove(was.slot(), encounters.exposure(was, sessions[k]));
+                    likelihoods[k].remove(was.slot(), encounters.exposure(was, sessions[k]));
                 }
-                sum += ledgers[k].change();
+                sum += likelihoods[k].change();
             }
         }
         return sum;
@@ -133,7 +133,7 @@ final class Unmarked implements Observation, JointFactor, Coupling, Separable {
     public void commit(Change change) {
         for (int k = 0; k < sessions.length; k++) {
             if (pending[k]) {
-                ledgers[k].commit();
+                likelihoods[k].commit();
             }
         }
     }
@@ -142,7 +142,7 @@ final class Unmarked implements Observation, JointFactor, Coupling, Separable {
     public void discard(Change change) {
         for (int k = 0; k < sessions.length; k++) {
             if (pending[k]) {
-                ledgers[k].discard();
+                likelihoods[k].discard();
             }
         }
     }
@@ -156,7 +156,7 @@ final class Unmarked implements Observation, JointFactor, Coupling, Separable {
             List<Visit> visits = oneVisitPerSite.get(k);
             for (int v = 0; v < visits.size(); v++) {
                 Visit visit = visits.get(v);
-                byLevel[effect.classOf(point.at(null, visit))] += ledgers[k].logDensity(encounters.site(visit));
+                byLevel[effect.classOf(point.at(null, visit))] += likelihoods[k].logDensity(encounters.site(visit));
             }
         }
         return true;

@@ -37,9 +37,10 @@ final class UnmarkedCountSurvey implements Survey {
         Detection detection = context.service(Detections.class).detection(context, records.visits(), false);
         context.describe("Survey '" + context.settings().name() + "' counts encounters without telling animals apart.");
         DoubleCounting.check(context, records);
-        Supplier<Law> law = () -> detection.isRate() ? Law.POISSON : Law.POISSON_BINOMIAL;
+        Supplier<RecordDistribution> law =
+                () -> detection.isRate() ? RecordDistribution.POISSON : RecordDistribution.POISSON_BINOMIAL;
         context.onStart(() -> {
-            if (law.get() == Law.POISSON_BINOMIAL) {
+            if (law.get() == RecordDistribution.POISSON_BINOMIAL) {
                 records.requireAtMost(context.lives().size());
             }
         });

@@ -8,11 +8,11 @@ import scr.api.model.Predictor;
 
 /** Per-capita recruitment whose gamma differs between animals or reads others, so that each is priced by itself. */
 final class VaryingPerCapita extends PerCapita {
-    private final PoolCrowd crowd;
+    private final ParentCount crowd;
 
     VaryingPerCapita(Context context, Predictor gamma, Parents parents) {
         super(context.sessions(), gamma, parents);
-        crowd = new PoolCrowd(context, parents, pool, false);
+        crowd = new ParentCount(context, parents, pool, false);
     }
 
     @Override

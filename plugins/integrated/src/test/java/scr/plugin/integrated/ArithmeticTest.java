@@ -13,7 +13,7 @@ class ArithmeticTest {
     @Test
     void runsHoldTheUnionOfWhatWasAdded() {
         SplittableRandom random = new SplittableRandom(1);
-        Runs runs = new Runs(60);
+        SiteRanges runs = new SiteRanges(60);
         for (int trial = 0; trial < 500; trial++) {
             BitSet added = new BitSet();
             runs.clear();

@@ -15,24 +15,24 @@ final class Answer {
 
     private Answer() {}
 
-    static void write(Facts facts, Html page) {
-        int last = facts.result.sessions().count() - 1;
-        Estimate abundance = facts.find("N", last);
-        Estimate density = facts.find("D", last);
-        int seen = individuals(facts, last);
+    static void write(ReportData data, Html page) {
+        int last = data.result.sessions().count() - 1;
+        Estimate abundance = data.find("N", last);
+        Estimate density = data.find("D", last);
+        int seen = individuals(data, last);
         Markup out = page.block();
         if (abundance == null) {
             out.open("p", "lead")
                     .text(
                             "This model does not estimate abundance. These are its first estimates; all are listed further down.");
             out.close("p").open("div", "cards");
-            for (Estimate each : facts.topLevel.subList(0, Math.min(CARDS, facts.topLevel.size()))) {
-                card(out, each.name(), Text.number(each.mean()), facts.result.meaning(each.name()), interval(each));
+            for (Estimate each : data.topLevel.subList(0, Math.min(CARDS, data.topLevel.size()))) {
+                card(out, each.name(), Text.number(each.mean()), data.result.meaning(each.name()), interval(each));
             }
         } else {
             String when =
-                    last == 0 ? "" : " in session " + facts.result.sessions().label(last);
-            String area = facts.area(facts.result.habitat().area());
+                    last == 0 ? "" : " in session " + data.result.sessions().label(last);
+            String area = data.area(data.result.habitat().area());
             String range = Text.fixed(abundance.lower(), 0) + " to " + Text.fixed(abundance.upper(), 0);
             boolean strayed = density != null && !areProportional(abundance, density);
             out.open("p", "lead")
@@ -41,7 +41,7 @@ final class Answer {
                             + ". With 95% probability there were " + range + ".");
             String unit = density == null
                     ? ""
-                    : Text.squared(facts.result.meaning(density.name()).replace("density, ", ""));
+                    : Text.squared(data.result.meaning(density.name()).replace("density, ", ""));
             if (density != null) {
                 out.text((strayed ? " Within the habitat there were " : " That is ") + Text.number(density.mean()) + " "
                         + unit + ".");
@@ -55,7 +55,7 @@ final class Answer {
         }
         out.close("div");
         page.heading("Can it be trusted?");
-        trust(facts, page);
+        trust(data, page);
     }
 
     /** Density counts only the centres in the habitat, so it is a multiple of abundance unless animals can leave. */
@@ -65,9 +65,9 @@ final class Answer {
     }
 
     /** Returns how many individuals were identified alive in a session. */
-    private static int individuals(Facts facts, int session) {
+    private static int individuals(ReportData data, int session) {
         Set<String> ids = new HashSet<>();
-        for (SurveyData survey : facts.surveys) {
+        for (SurveyData survey : data.surveys) {
             for (Animal animal : survey.animals()) {
                 for (Sighting sighting : animal.sightings()) {
                     if (sighting.session() == session && sighting.kind() != Sighting.Kind.DEAD) {
@@ -93,10 +93,10 @@ final class Answer {
         out.element("span", note).close("div");
     }
 
-    private static void trust(Facts facts, Html page) {
-        List<String> warnings = facts.result.warnings();
-        List<String> misfits = Checks.misfits(facts.result.checks());
-        List<String> weak = facts.weaklyIdentified();
+    private static void trust(ReportData data, Html page) {
+        List<String> warnings = data.result.warnings();
+        List<String> misfits = Checks.misfits(data.result.checks());
+        List<String> weak = data.weaklyIdentified();
         List<String> doubts = new ArrayList<>(warnings);
         if (!misfits.isEmpty()) {
             doubts.add("The data differ from what the model predicts: " + Text.list(misfits) + ". See Checks of fit.");
@@ -105,7 +105,7 @@ final class Answer {
             doubts.add("The data say little about " + Text.list(weak)
                     + ", so the choice of prior matters there. See Prior against posterior.");
         }
-        if (!facts.result.converged()) {
+        if (!data.result.converged()) {
             page.notice(
                     "bad",
                     "Not yet.",

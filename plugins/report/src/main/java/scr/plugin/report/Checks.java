@@ -30,8 +30,8 @@ final class Checks {
         return flagged;
     }
 
-    static void write(Facts facts, Html page) {
-        List<PredictiveCheck> checks = facts.result.checks();
+    static void write(ReportData data, Html page) {
+        List<PredictiveCheck> checks = data.result.checks();
         if (checks.isEmpty()) {
             return;
         }
@@ -40,7 +40,7 @@ final class Checks {
                 + " lie mostly within the replicates' 95% intervals. The Bayesian p-value is the share of replicates"
                 + " with a larger statistic than the real data; one below 0.025 or above 0.975 is flagged. These checks"
                 + " can reveal a misfit, but passing them does not prove the model right.");
-        for (SurveyData survey : facts.surveys) {
+        for (SurveyData survey : data.surveys) {
             page.heading("Survey " + survey.name());
             List<List<String>> rows = new ArrayList<>();
             Set<Integer> flagged = new HashSet<>();

@@ -8,8 +8,8 @@ import scr.api.result.CurveEstimate;
 final class Effects {
     private Effects() {}
 
-    static void write(Facts facts, Html page) {
-        List<CurveEstimate> curves = facts.result.curves();
+    static void write(ReportData data, Html page) {
+        List<CurveEstimate> curves = data.result.curves();
         if (curves.isEmpty()) {
             return;
         }

@@ -13,15 +13,15 @@ import scr.api.result.SurfaceEstimate;
 
 /** The report's sections as they are written. One that stays empty is left out. */
 final class Html implements ReportSection.Page {
-    private final Facts facts;
+    private final ReportData data;
     private final List<Section> sections = new ArrayList<>();
     private Markup out = new Markup();
     private boolean inGallery;
 
     private record Section(String title, Markup content) {}
 
-    Html(Facts facts) {
-        this.facts = facts;
+    Html(ReportData data) {
+        this.data = data;
     }
 
     Html section(String title) {
@@ -141,7 +141,7 @@ final class Html implements ReportSection.Page {
             }
             rows.add(List.of(
                     e.name(),
-                    facts.result.meaning(e.name()),
+                    data.result.meaning(e.name()),
                     Text.number(e.mean()),
                     Text.number(e.sd()),
                     Text.number(e.lower()),
@@ -174,6 +174,6 @@ final class Html implements ReportSection.Page {
 
     @Override
     public void map(SurfaceEstimate surface) {
-        Maps.add(facts, List.of(surface), this);
+        Maps.add(data, List.of(surface), this);
     }
 }

@@ -29,11 +29,11 @@ final class Maps {
 
     private Maps() {}
 
-    static void write(Facts facts, Html page) {
-        for (SurveyData survey : facts.surveys) {
-            survey(facts, survey, page);
+    static void write(ReportData data, Html page) {
+        for (SurveyData survey : data.surveys) {
+            survey(data, survey, page);
         }
-        List<SurfaceEstimate> surfaces = facts.result.surfaces();
+        List<SurfaceEstimate> surfaces = data.result.surfaces();
         Map<String, List<Integer>> byName = new LinkedHashMap<>();
         for (int k = 0; k < surfaces.size(); k++) {
             byName.computeIfAbsent(surfaces.get(k).name(), name -> new ArrayList<>())
@@ -50,10 +50,10 @@ final class Maps {
             }
             if (count > 1) {
                 page.heading(shown.get(0).name());
-                page.paragraph(caption(facts, shown.get(0)) + " All sessions share one scale."
+                page.paragraph(caption(data, shown.get(0)) + " All sessions share one scale."
                         + (count < indices.size() ? " The others are in the run's folder 'surfaces'." : ""));
             }
-            add(facts, shown, page);
+            add(data, shown, page);
         }
     }
 
@@ -68,8 +68,8 @@ final class Maps {
     }
 
     /** Adds the maps of one surface in some sessions, on a common scale. */
-    static void add(Facts facts, List<SurfaceEstimate> maps, Html page) {
-        Habitat habitat = facts.result.habitat();
+    static void add(ReportData data, List<SurfaceEstimate> maps, Html page) {
+        Habitat habitat = data.result.habitat();
         Range range = new Range();
         List<Picture> pictures = new ArrayList<>();
         for (SurfaceEstimate map : maps) {
@@ -88,10 +88,10 @@ final class Maps {
         if (maps.get(0).name().equals(DENSITY)) {
             range.add(0);
         }
-        Collection<Visit> detectors = detectors(facts.surveys);
+        Collection<Visit> detectors = detectors(data.surveys);
         for (int k = 0; k < maps.size(); k++) {
             SurfaceEstimate map = maps.get(k);
-            String title = facts.result.sessions().indexed(map.name(), map.session());
+            String title = data.result.sessions().indexed(map.name(), map.session());
             MapFigure figure =
                     new MapFigure(maps.size() == 1 ? Svg.HALF : Svg.THIRD, habitat, view(habitat, detectors), title);
             if (map.detectors().isEmpty()) {
@@ -105,7 +105,7 @@ final class Maps {
                 byDetector(figure, map, range);
             }
             figure.colourBar(range, map.meaning());
-            page.figure(figure.svg, maps.size() == 1 ? caption(facts, map) : "");
+            page.figure(figure.svg, maps.size() == 1 ? caption(data, map) : "");
         }
     }
 
@@ -115,10 +115,10 @@ final class Maps {
         return map.name().equals(DENSITY) && sd >= 0.5 ? sd : 0;
     }
 
-    private static String caption(Facts facts, SurfaceEstimate map) {
-        Habitat habitat = facts.result.habitat();
+    private static String caption(ReportData data, SurfaceEstimate map) {
+        Habitat habitat = data.result.habitat();
         double sd = smoothing(habitat, map) * habitat.cellWidth();
-        boolean overlaid = map.detectors().isEmpty() && detectors(facts.surveys).size() <= MOST_OVERLAID;
+        boolean overlaid = map.detectors().isEmpty() && detectors(data.surveys).size() <= MOST_OVERLAID;
         return Text.sentence(map.meaning() + ": the posterior mean")
                 + (sd > 0 ? " Smoothed for display, over about " + MapFigure.distance(habitat, sd) + "." : "")
                 + (overlaid ? " White dots are detectors." : "");
@@ -150,10 +150,10 @@ final class Maps {
         return Math.max(1.5, Math.min(most, 0.9 * figure.pixels(spacing)));
     }
 
-    private static void survey(Facts facts, SurveyData survey, Html page) {
-        Habitat habitat = facts.result.habitat();
+    private static void survey(ReportData data, SurveyData survey, Html page) {
+        Habitat habitat = data.result.habitat();
         MapFigure figure =
-                new MapFigure(Svg.HALF, habitat, view(habitat, detectors(facts.surveys)), "Survey " + survey.name());
+                new MapFigure(Svg.HALF, habitat, view(habitat, detectors(data.surveys)), "Survey " + survey.name());
         Map<String, Visit> successful = new LinkedHashMap<>();
         Markup moves = new Markup();
         Markup carcasses = new Markup();
@@ -208,8 +208,8 @@ final class Maps {
     }
 
     /** Draws the outlines and names of the regions that are polygons. */
-    static void regions(Facts facts, List<RegionEstimate> regions, Html page) {
-        Habitat habitat = facts.result.habitat();
+    static void regions(ReportData data, List<RegionEstimate> regions, Html page) {
+        Habitat habitat = data.result.habitat();
         Bounds view = view(habitat, List.of());
         MapFigure figure = new MapFigure(Svg.HALF, habitat, view, "Regions");
         figure.ground();

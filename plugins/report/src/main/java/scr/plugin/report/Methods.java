@@ -22,10 +22,10 @@ final class Methods {
 
     private Methods() {}
 
-    static void data(Facts facts, Html page) {
+    static void data(ReportData data, Html page) {
         Markup out = page.block();
         boolean inTable = false;
-        for (Object each : facts.items("description", "data")) {
+        for (Object each : data.items("description", "data")) {
             // Indented lines are the rows of a table that is already laid out.
             String line = each.toString();
             if (line.startsWith(" ") != inTable) {
@@ -39,19 +39,19 @@ final class Methods {
             }
         }
         out.raw(inTable ? "</pre>" : "");
-        busiest(facts, page);
+        busiest(data, page);
         List<List<String>> rows = new ArrayList<>();
-        for (Object input : facts.items("inputs")) {
+        for (Object input : data.items("inputs")) {
             rows.add(List.of(
-                    Facts.at(input, "name").toString(),
-                    "sha256:" + Text.clip(Facts.at(input, "sha256").toString(), 17)));
+                    ReportData.at(input, "name").toString(),
+                    "sha256:" + Text.clip(ReportData.at(input, "sha256").toString(), 17)));
         }
         page.table(List.of("input file", "checksum"), rows);
     }
 
     /** Names each survey's busiest detectors, which is where a misfit by detector is first looked for. */
-    private static void busiest(Facts facts, Html page) {
-        for (SurveyData survey : facts.surveys) {
+    private static void busiest(ReportData data, Html page) {
+        for (SurveyData survey : data.surveys) {
             List<Sighting> sightings = new ArrayList<>(survey.unmarked());
             for (Animal animal : survey.animals()) {
                 sightings.addAll(animal.sightings());
@@ -76,35 +76,35 @@ final class Methods {
         }
     }
 
-    static void write(Facts facts, Html page) {
+    static void write(ReportData data, Html page) {
         double rhat = 1;
         double ess = Double.POSITIVE_INFINITY;
-        for (Estimate each : facts.topLevel) {
+        for (Estimate each : data.topLevel) {
             rhat = each.rhat() > rhat ? each.rhat() : rhat;
             ess = each.essBulk() < ess ? each.essBulk() : ess;
         }
         List<String> plugins = new ArrayList<>();
-        for (Object plugin : facts.items("plugins")) {
-            plugins.add(Facts.at(plugin, "id") + " " + Facts.at(plugin, "version"));
+        for (Object plugin : data.items("plugins")) {
+            plugins.add(ReportData.at(plugin, "id") + " " + ReportData.at(plugin, "version"));
         }
         page.paragraph("We fitted a Bayesian spatial capture-recapture model by Markov chain Monte Carlo in scr "
-                + facts.text("product_version") + " (plugins " + String.join(", ", plugins) + "; Java "
-                + facts.text("java_version") + "), with the structure and priors listed below. We ran "
-                + facts.text("sampling", "chains") + " chains from seed " + facts.text("seed") + ", discarded "
-                + facts.text("sampling", "warmup") + " sweeps of each as warm-up, and kept "
-                + facts.text("sampling", "draws") + " draws of each, thinned by " + facts.text("sampling", "thin")
+                + data.text("product_version") + " (plugins " + String.join(", ", plugins) + "; Java "
+                + data.text("java_version") + "), with the structure and priors listed below. We ran "
+                + data.text("sampling", "chains") + " chains from seed " + data.text("seed") + ", discarded "
+                + data.text("sampling", "warmup") + " sweeps of each as warm-up, and kept "
+                + data.text("sampling", "draws") + " draws of each, thinned by " + data.text("sampling", "thin")
                 + ". The largest rank-normalised R-hat was " + Text.fixed(rhat, 3)
                 + " and the smallest bulk effective sample size " + Text.fixed(ess, 0)
                 + " (Vehtari et al. 2021). We assessed fit with posterior predictive checks (Gelman et al. 1996), and"
                 + " identifiability by the overlap of prior and posterior (Gimenez et al. 2009). Estimates are"
                 + " posterior means with central 95% credible intervals.");
         page.heading("Model");
-        page.list(facts.items("description", "model"));
+        page.list(data.items("description", "model"));
         page.heading("Priors");
-        page.list(facts.items("description", "priors"));
+        page.list(data.items("description", "priors"));
         page.heading("Papers to cite");
         Set<String> citations = new TreeSet<>(OWN_CITATIONS);
-        citations.addAll(facts.result.citations());
+        citations.addAll(data.result.citations());
         page.list(List.copyOf(citations));
     }
 }

@@ -33,14 +33,14 @@ final class Report implements Output {
 
     @Override
     public void write(Result result, Path folder) throws IOException {
-        Facts facts = new Facts(result);
-        Html page = new Html(facts);
-        Answer.write(facts, page.section("The answer"));
-        Abundance.overTime(facts, page.section("Abundance over time"));
-        Abundance.forecasts(facts, page.section("Forecasts"));
-        Abundance.byRegion(facts, page.section("Abundance by region"));
-        Maps.write(facts, page.section("Maps"));
-        Effects.write(facts, page.section("Detection and covariates"));
+        ReportData data = new ReportData(result);
+        Html page = new Html(data);
+        Answer.write(data, page.section("The answer"));
+        AbundanceSections.overTime(data, page.section("Abundance over time"));
+        AbundanceSections.forecasts(data, page.section("Forecasts"));
+        AbundanceSections.byRegion(data, page.section("Abundance by region"));
+        Maps.write(data, page.section("Maps"));
+        Effects.write(data, page.section("Detection and covariates"));
         for (ReportSection section : result.extensions(ReportSection.class)) {
             page.section(section.title());
             try {
@@ -52,17 +52,17 @@ final class Report implements Output {
                         "The extension '" + section.name() + "' failed: " + e);
             }
         }
-        Checks.write(facts, page.section("Checks of fit"));
-        Diagnostics.estimates(facts, page.section("Estimates"));
-        Diagnostics.chains(facts, page.section("Convergence"));
-        Diagnostics.priors(facts, page.section("Prior against posterior"));
-        Methods.data(facts, page.section("Data"));
-        Methods.write(facts, page.section("Methods"));
+        Checks.write(data, page.section("Checks of fit"));
+        EstimateSections.estimates(data, page.section("Estimates"));
+        EstimateSections.chains(data, page.section("Convergence"));
+        EstimateSections.priors(data, page.section("Prior against posterior"));
+        Methods.data(data, page.section("Data"));
+        Methods.write(data, page.section("Methods"));
         Path name = folder.toAbsolutePath().normalize().getFileName();
-        replace(folder.resolve(FILE), document(name == null ? "" : name.toString(), facts, page));
+        replace(folder.resolve(FILE), document(name == null ? "" : name.toString(), data, page));
     }
 
-    private static Markup document(String title, Facts facts, Html page) throws IOException {
+    private static Markup document(String title, ReportData data, Html page) throws IOException {
         Markup html = new Markup()
                 .raw("<!DOCTYPE html>\n")
                 .start("html")
@@ -83,9 +83,8 @@ final class Report implements Output {
                 .raw(resource("report.css"))
                 .close("style");
         html.close("head").open("body").open("header").element("h1", title);
-        String day = facts.text("started").replaceFirst("T.*", "");
-        html.element(
-                "p", "Spatial capture-recapture · fitted on " + day + " with scr " + facts.text("product_version"));
+        String day = data.text("started").replaceFirst("T.*", "");
+        html.element("p", "Spatial capture-recapture · fitted on " + day + " with scr " + data.text("product_version"));
         html.close("header");
         page.writeTo(html);
         return html.open("script")

@@ -7,14 +7,14 @@ import scr.api.model.LifeFactor;
 
 /** The probability that an animal is caught at least once in one session, averaged over where its centre lies. */
 final class CaptureChance {
-    private final Quadrature quadrature;
+    private final CentreQuadrature quadrature;
     private final Intensity intensity;
     private final LifeFactor[] surveys;
     private final int t;
     private final double[] weights;
     private long weighed = -1;
 
-    CaptureChance(Quadrature quadrature, Intensity intensity, List<LifeFactor> surveys, int t) {
+    CaptureChance(CentreQuadrature quadrature, Intensity intensity, List<LifeFactor> surveys, int t) {
         this.quadrature = quadrature;
         this.intensity = intensity;
         this.surveys = surveys.toArray(new LifeFactor[0]);

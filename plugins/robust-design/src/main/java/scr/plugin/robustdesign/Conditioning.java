@@ -202,8 +202,8 @@ final class Conditioning implements LifeFactor {
         }
 
         private CaptureChance chance(int t, double fine) {
-            Quadrature nodes =
-                    new Quadrature(context.habitat(), new TrapMap(lives, t), context.spacing(), fine, cellsDiffer);
+            CentreQuadrature nodes = new CentreQuadrature(
+                    context.habitat(), new TrapMap(lives, t), context.spacing(), fine, cellsDiffer);
             return new CaptureChance(nodes, intensity, surveys, t);
         }
 

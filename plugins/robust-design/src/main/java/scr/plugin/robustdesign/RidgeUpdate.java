@@ -20,7 +20,7 @@ import scr.api.sampling.Conditional;
 import scr.api.sampling.Update;
 
 /**
- * Updates the detection parameters of a first-capture model in the coordinates of a {@link HazardChart}.
+ * Updates the detection parameters of a first-capture model in the coordinates of a {@link LogHazardReparameterisation}.
  *
  * <p>The {@link Conditioning} factor costs many times more than the rest. Several steps are therefore taken with a
  * {@link Quadratic} in its place, and then accepted or rejected together by the stand-in's error, which leaves the
@@ -33,7 +33,7 @@ final class RidgeUpdate implements Update {
     /** Before this sweep of warm-up the chain is too far off for a stand-in to be worth fitting. */
     private static final int FIRST_STAND_IN = 30;
 
-    /** Towards a fresh draw from the {@link Laplace} normal; a walk in the chart; a walk in the parameters. */
+    /** Towards a fresh draw from the {@link LaplaceApproximation} normal; a walk in the chart; a walk in the parameters. */
     private enum Move {
         LEAP,
         WALK,
@@ -46,9 +46,9 @@ final class RidgeUpdate implements Update {
     private final Conditional rest;
     private final Conditional prior;
     private final @Nullable Conditional conditioning;
-    private final HazardChart chart;
+    private final LogHazardReparameterisation chart;
     private final Quadratic standIn;
-    private final Laplace laplace;
+    private final LaplaceApproximation laplace;
     private final ToDoubleFunction<double[]> inChart = this::logDensityInChart;
     private final List<double[]> history = new ArrayList<>();
     private final double[] strides = {0.5, 0.6, 0.5};
@@ -89,9 +89,10 @@ final class RidgeUpdate implements Update {
         rest = chain.conditional(parameters, conditions);
         prior = chain.conditional(parameters, chain.factors());
         conditioning = conditions.isEmpty() ? null : chain.conditional(parameters, dear.getOrDefault(false, List.of()));
-        chart = new HazardChart(parameters, prior, new Landmarks(chain, surveys, LANDMARKS_PER_PARAMETER * size));
+        chart = new LogHazardReparameterisation(
+                parameters, prior, new ReferenceCaptures(chain, surveys, LANDMARKS_PER_PARAMETER * size));
         standIn = new Quadratic(size);
-        laplace = new Laplace(size);
+        laplace = new LaplaceApproximation(size);
         start = new double[size];
         noise = new double[size];
         reflected = (size + 1) / 3;

@@ -16,7 +16,7 @@ public final class RobustDesignPlugin implements Plugin {
                 new MultiCatch(),
                 new FirstCapture(),
                 new ExponentialDispersal(),
-                new IndividualCovariates(),
+                new IndividualsService(),
                 TrapResponse.ANYWHERE,
                 TrapResponse.HERE,
                 new LiveTrapSampler());

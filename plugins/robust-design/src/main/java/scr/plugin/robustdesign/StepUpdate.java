@@ -42,7 +42,7 @@ final class StepUpdate implements Update {
     private final RandomGenerator random;
     private final ExponentialSteps steps;
     private final RunShift shifts;
-    private final Rounds rounds;
+    private final UpdateAllocation rounds;
 
     /** The scale of the circular Cauchy proposal around a capture. */
     private final double scale;
@@ -52,7 +52,7 @@ final class StepUpdate implements Update {
         this.steps = steps;
         random = chain.random();
         shifts = new RunShift(chain);
-        rounds = new Rounds(chain.lives().seen());
+        rounds = new UpdateAllocation(chain.lives().seen());
         scale = 0.4 * steps.spacing();
     }
 

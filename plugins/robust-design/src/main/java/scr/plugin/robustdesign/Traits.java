@@ -29,7 +29,7 @@ final class Traits implements CovariateSource {
     private final IndividualTables tables;
     private final Map<String, Declaration> declarations = new LinkedHashMap<>();
     private final Map<String, TraitCovariate> covariates = new LinkedHashMap<>();
-    private final List<Attribute> attributes = new ArrayList<>();
+    private final List<IndividualCovariate> attributes = new ArrayList<>();
     private final List<String> names;
     private boolean populationIsThere;
 
@@ -83,8 +83,9 @@ final class Traits implements CovariateSource {
         boolean categorical = declaration != null
                 ? declaration.isCategorical()
                 : columns.stream().noneMatch(Column::isNumeric);
-        Attribute attribute =
-                categorical ? new Category(name, declaration, columns) : new Measurement(name, declaration, columns);
+        IndividualCovariate attribute = categorical
+                ? new CategoricalTrait(name, declaration, columns)
+                : new ContinuousTrait(name, declaration, columns);
         covariates.put(name, attribute.join(context));
         attributes.add(attribute);
         if (attributes.size() == 1) {

@@ -16,7 +16,7 @@ import scr.api.sampling.Update;
  * <p>In coordinates z whitened by the curvature, with gradient g, it proposes z + (1 - a) g + sqrt(1 - a^2) e. For a
  * normal density that is always accepted: a = 0 is a Gibbs draw, a near 1 a Langevin step, and a below 0 overshoots
  * the mean (Adler 1981), which nearly halves the autocorrelation of a parameter tied to many lives. Warm-up lowers a
- * as far as acceptance allows. A cheap block takes a {@link Reflection} instead, if those are seldom refused. A random
+ * as far as acceptance allows. A cheap block takes a {@link ModeReflection} instead, if those are seldom refused. A random
  * walk covers the tails, where the normal is a poor guide.
  */
 final class BlockUpdate implements Update {
@@ -30,9 +30,9 @@ final class BlockUpdate implements Update {
     private final Chain chain;
     private final RandomGenerator random;
     private final Conditional target;
-    private final Curvature curvature;
-    private final Gradient gradient;
-    private final Reflection reflection;
+    private final BlockHessian curvature;
+    private final BlockGradient gradient;
+    private final ModeReflection reflection;
     private final boolean cheap;
     private final int size;
     private final double[] position;
@@ -56,14 +56,14 @@ final class BlockUpdate implements Update {
         this.chain = chain;
         random = chain.random();
         target = chain.conditional(parameters, List.of());
-        curvature = new Curvature(parameters);
+        curvature = new BlockHessian(parameters);
         cheap = target.isCheap();
         size = parameters.size();
         position = new double[size];
         proposal = new double[size];
         step = new double[size];
-        gradient = new Gradient(target, curvature, size);
-        reflection = new Reflection(target, curvature, gradient, size);
+        gradient = new BlockGradient(target, curvature, size);
+        reflection = new ModeReflection(target, curvature, gradient, size);
         stride = 2.4 / Math.sqrt(size);
     }
 

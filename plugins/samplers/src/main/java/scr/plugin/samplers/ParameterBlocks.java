@@ -51,7 +51,7 @@ final class ParameterBlocks implements Sampler {
                 }
             }
         }
-        return List.of(new Turns(chain, blocks));
+        return List.of(new BlockScheduler(chain, blocks));
     }
 
     private static Collection<List<Parameter>> connected(List<Parameter> parameters, Chain chain) {

@@ -11,6 +11,6 @@ public final class SamplersPlugin implements Plugin {
 
     @Override
     public List<Extension> extensions() {
-        return List.of(new WholeLives(), new ParameterBlocks(), new WaitingTracks());
+        return List.of(new WholeLives(), new ParameterBlocks(), new PreEntryPathSampler());
     }
 }

@@ -46,18 +46,18 @@ final class WholeLives implements Sampler {
     private static final class Sweep implements Update {
         private final Chain chain;
         private final Lives lives;
-        private final Redraws redraws;
-        private final Pasts pasts;
-        private final Centres centres;
+        private final PriorRedraw redraws;
+        private final EntryAndBackPathUpdate pasts;
+        private final CentreUpdate centres;
         private final boolean unmarkedRecords;
         private final int[][] unknownTraits;
 
         Sweep(Chain chain) {
             this.chain = chain;
             lives = chain.lives();
-            redraws = new Redraws(chain);
-            pasts = new Pasts(chain);
-            centres = new Centres(chain);
+            redraws = new PriorRedraw(chain);
+            pasts = new EntryAndBackPathUpdate(chain);
+            centres = new CentreUpdate(chain);
             unmarkedRecords = hasUnmarkedRecords(chain);
             List<Trait> traits = chain.traits();
             unknownTraits = IntStream.range(0, lives.seen())

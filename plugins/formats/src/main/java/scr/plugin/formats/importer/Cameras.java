@@ -29,7 +29,7 @@ final class Cameras {
             Key.text("date-order", "dmy, mdy or ymd; needed only if the dates leave doubt."),
             Key.text("time-zone", "The zone of times without an offset, and of midnight, such as Europe/Oslo."),
             new Key("skip-inactive", Key.Kind.FLAG, "Leave out records from times when their camera was not at work."),
-            Study.DETECTOR);
+            ImportedStudy.DETECTOR);
 
     private static final long DAY = Duration.ofDays(1).toSeconds();
     private static final double YEAR = 365.25 * DAY;
@@ -38,7 +38,7 @@ final class Cameras {
     private final Options options;
     private final Clock clock;
     private final int days;
-    private final Study study;
+    private final ImportedStudy study;
     private final Map<String, List<Post>> postsByKey = new HashMap<>();
 
     /** A deployment, with the session and the detector that it became part of. */
@@ -48,10 +48,11 @@ final class Cameras {
         this.options = options;
         this.clock = clock;
         days = options.count("occasion-days").orElse(7);
-        study = new Study(options.request());
+        study = new ImportedStudy(options.request());
     }
 
-    static Study study(List<Deployment> deployments, List<Sighting> sightings, Options options, Clock clock) {
+    static ImportedStudy study(
+            List<Deployment> deployments, List<DatedRecord> sightings, Options options, Clock clock) {
         Cameras cameras = new Cameras(options, clock);
         cameras.addSessions(
                 deployments.stream().filter(one -> !one.working().isEmpty()).toList());
@@ -143,11 +144,11 @@ final class Cameras {
         return new Trap(id, first.x(), first.y(), usage, shared, Map.of(), first.location());
     }
 
-    private void addSightings(List<Sighting> sightings, Set<String> keys) {
+    private void addSightings(List<DatedRecord> sightings, Set<String> keys) {
         boolean skip = options.find("skip-inactive").isPresent();
         List<Location> skipped = new ArrayList<>();
         Values.eachRow(sightings.size(), i -> {
-            Sighting sighting = sightings.get(i);
+            DatedRecord sighting = sightings.get(i);
             if (!keys.contains(sighting.key())) {
                 throw InputException.at(
                         sighting.location(),
@@ -156,7 +157,7 @@ final class Cameras {
                                 sighting.key(),
                                 keys.stream().sorted(Names.NATURAL).toList()));
             }
-            List<Detection> found = postsByKey.getOrDefault(sighting.key(), List.of()).stream()
+            List<ImportedDetection> found = postsByKey.getOrDefault(sighting.key(), List.of()).stream()
                     .flatMap(post -> detection(sighting, post).stream())
                     .toList();
             if (!found.isEmpty()) {
@@ -181,7 +182,7 @@ final class Cameras {
         }
     }
 
-    private static Optional<Detection> detection(Sighting sighting, Post post) {
+    private static Optional<ImportedDetection> detection(DatedRecord sighting, Post post) {
         if (post.deployment().possible().stream().noneMatch(span -> span.holds(sighting.time()))) {
             return Optional.empty();
         }
@@ -191,7 +192,7 @@ final class Cameras {
                 .filter(k ->
                         k >= 1 && k < post.boundaries().size() && post.trap().effort(k) > 0)
                 .findFirst()
-                .map(k -> new Detection(
+                .map(k -> new ImportedDetection(
                         sighting.individual(),
                         post.session(),
                         k,

@@ -24,6 +24,7 @@ import scr.api.data.DataFile;
 import scr.api.data.Importer;
 import scr.api.data.InputException;
 import scr.api.data.Table;
+import scr.api.result.Result;
 import scr.plugin.formats.table.TextFiles;
 
 /** Camera Trap Data Packages, of version 1 and of the drafts before it. */
@@ -65,7 +66,7 @@ public final class CamtrapDp implements Importer {
         Column end = Values.first(deployments, "end").orElseGet(() -> deployments.column("deploymentEnd"));
         Column time = Values.first(observations, "timestamp").orElseGet(() -> observations.column("eventStart"));
         Clock clock = new Clock(options, List.of(start, end, time));
-        Study study = Cameras.study(
+        ImportedStudy study = Cameras.study(
                 deployments(deployments, start, end, clock, request),
                 sightings(observations, time, clock, options),
                 options,
@@ -126,15 +127,15 @@ public final class CamtrapDp implements Importer {
         return deployments;
     }
 
-    private static List<Sighting> sightings(Table table, Column time, Clock clock, Options options) {
+    private static List<DatedRecord> sightings(Table table, Column time, Clock clock, Options options) {
         Column deployment = table.column("deploymentID");
         Column individual = table.column("individualID");
         Optional<Column> sex = table.find("sex");
         int[] rows = visits(table, Species.rows(table, table.find("scientificName"), individual, options), options);
-        List<Sighting> sightings = new ArrayList<>();
+        List<DatedRecord> sightings = new ArrayList<>();
         Values.eachRow(rows.length, i -> {
             int row = rows[i];
-            sightings.add(new Sighting(
+            sightings.add(new DatedRecord(
                     individual.text(row),
                     deployment.text(row),
                     clock.read(time, row, NOON).getEpochSecond(),

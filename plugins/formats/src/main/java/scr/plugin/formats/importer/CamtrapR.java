@@ -12,6 +12,7 @@ import scr.api.data.Column;
 import scr.api.data.Importer;
 import scr.api.data.InputException;
 import scr.api.data.Table;
+import scr.api.result.Result;
 
 /** The record and station tables of the R package camtrapR. */
 public final class CamtrapR implements Importer {
@@ -54,7 +55,7 @@ public final class CamtrapR implements Importer {
                 .orElseGet(() -> records.column("DateTimeOriginal"));
         Clock clock = new Clock(
                 options, Stream.concat(dates.stream(), Stream.of(time)).toList());
-        Study study = Cameras.study(
+        ImportedStudy study = Cameras.study(
                 deployments(stations, dates, clock), sightings(records, time, clock, options), options, clock);
         Map<String, Object> habitat =
                 new LinkedHashMap<>(Map.of("units", options.find("units").orElse("m")));
@@ -134,15 +135,15 @@ public final class CamtrapR implements Importer {
                 pair.get(0).location(row));
     }
 
-    private static List<Sighting> sightings(Table records, Column time, Clock clock, Options options) {
+    private static List<DatedRecord> sightings(Table records, Column time, Clock clock, Options options) {
         Column station = records.column("detector");
         Column individual = Values.first(records, "metadata_individual").orElseGet(() -> records.column("individual"));
         Optional<Column> sex = Values.first(records, "sex", "metadata_sex");
         int[] rows = Species.rows(records, Values.first(records, "species", "metadata_species"), individual, options);
-        List<Sighting> sightings = new ArrayList<>();
+        List<DatedRecord> sightings = new ArrayList<>();
         Values.eachRow(rows.length, i -> {
             int row = rows[i];
-            sightings.add(new Sighting(
+            sightings.add(new DatedRecord(
                     individual.text(row),
                     station.text(row),
                     clock.read(time, row, NOON).getEpochSecond(),

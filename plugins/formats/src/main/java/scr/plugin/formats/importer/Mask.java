@@ -33,7 +33,7 @@ final class Mask {
                 .filter(column -> !List.of(x.name(), y.name(), "HABITAT").contains(column))
                 .map(table::column)
                 .toList();
-        Table.Builder grid = Study.builder(
+        Table.Builder grid = ImportedStudy.builder(
                 "habitat",
                 List.of("x", "y"),
                 covariates.stream().map(Column::name).toList());
@@ -56,7 +56,7 @@ final class Mask {
         List<String> covariates = IntStream.range(2, file.rows().get(0).cells().size())
                 .mapToObj(column -> "V" + (column + 1))
                 .toList();
-        Table.Builder table = Study.builder(file.file().label(), List.of("x", "y"), covariates);
+        Table.Builder table = ImportedStudy.builder(file.file().label(), List.of("x", "y"), covariates);
         for (Row row : file.rows()) {
             table.rowAt(row.line(), row.cells());
         }

@@ -16,6 +16,7 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.data.Table;
+import scr.api.result.Result;
 
 /** The encounter and trap data files (EDF and TDF) of the R package oSCR. */
 public final class Oscr implements Importer {
@@ -41,7 +42,7 @@ public final class Oscr implements Importer {
                         "tdf",
                         "Traps: name, X, Y, operation, then / and covariates. Repeat it for each session. Required."),
                 Mask.KEY,
-                Study.DETECTOR,
+                ImportedStudy.DETECTOR,
                 Key.text("occasions", "Their number, or one for each session; by default that of the TDF or the EDF."),
                 Key.text("unknown-sex", "The codes that mean unknown sex, separated by commas; U by default."),
                 Key.text("units", "The unit of the coordinates, such as m or km."));
@@ -50,7 +51,7 @@ public final class Oscr implements Importer {
     @Override
     public Result read(Request request) throws IOException {
         Options options = new Options(request);
-        List<Detection> detections = encounters(request.table(options.required("edf")), options);
+        List<ImportedDetection> detections = encounters(request.table(options.required("edf")), options);
         List<String> layouts = request.values("tdf");
         if (layouts.isEmpty()) {
             options.required("tdf");
@@ -59,7 +60,7 @@ public final class Oscr implements Importer {
         List<Integer> stated = options.counts("occasions");
         Pairing.check("tdf", layouts, labels, options);
         Pairing.check("occasions", stated, labels, options);
-        Study study = new Study(request);
+        ImportedStudy study = new ImportedStudy(request);
         for (int t = 0; t < labels.size(); t++) {
             String label = labels.get(t);
             Table layout = request.table(Pairing.of(layouts, t));
@@ -67,7 +68,7 @@ public final class Oscr implements Importer {
             if (occasions < 1) {
                 occasions = detections.stream()
                         .filter(one -> one.session().equals(label))
-                        .mapToInt(Detection::occasion)
+                        .mapToInt(ImportedDetection::occasion)
                         .reduce(1, Math::max);
                 request.note("Session '" + label + "' is taken to end at occasion " + occasions
                         + ", that of its last capture. If it ran longer, give --occasions.");
@@ -81,9 +82,9 @@ public final class Oscr implements Importer {
     }
 
     /** Sessions numbered within the list of TDFs index it, so one may have no encounters. */
-    private static List<String> labels(List<Detection> detections, int layouts) {
+    private static List<String> labels(List<ImportedDetection> detections, int layouts) {
         List<String> seen = detections.stream()
-                .map(Detection::session)
+                .map(ImportedDetection::session)
                 .distinct()
                 .sorted(Names.NATURAL)
                 .toList();
@@ -92,17 +93,17 @@ public final class Oscr implements Importer {
         return numbers.containsAll(seen) ? numbers : seen;
     }
 
-    private static List<Detection> encounters(Table edf, Options options) {
+    private static List<ImportedDetection> encounters(Table edf, Options options) {
         Optional<Column> session = edf.find("session");
         Column individual = edf.column("individual");
         Column occasion = edf.column("occasion");
         Column trap = edf.column("detector");
         Optional<Column> sex = edf.find("sex");
         List<String> unknown = options.list("unknown-sex").isEmpty() ? List.of("U") : options.list("unknown-sex");
-        List<Detection> detections = new ArrayList<>();
+        List<ImportedDetection> detections = new ArrayList<>();
         Values.eachRow(
                 edf.rows(),
-                row -> detections.add(new Detection(
+                row -> detections.add(new ImportedDetection(
                         individual.text(row),
                         session.map(column -> column.text(row)).orElse("1"),
                         occasion.integer(row),

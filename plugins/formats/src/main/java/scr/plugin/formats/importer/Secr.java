@@ -15,6 +15,7 @@ import scr.api.data.Importer;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
+import scr.api.result.Result;
 import scr.plugin.formats.table.Row;
 
 /** The text files and workbooks of the R package secr and of DENSITY. */
@@ -38,7 +39,7 @@ public final class Secr implements Importer {
                         "The layout; repeat it for each session, in their order, if they differ. A workbook"
                                 + " of captures may hold it."),
                 Mask.KEY,
-                Study.DETECTOR,
+                ImportedStudy.DETECTOR,
                 Key.text(
                         "occasions",
                         "Their number, or one for each session; by default that of the usage or the captures."),
@@ -70,7 +71,7 @@ public final class Secr implements Importer {
         for (DataFile file : trapFiles) {
             layouts.add(SecrFile.read(file, 2));
         }
-        Study study = new Study(request);
+        ImportedStudy study = new ImportedStudy(request);
         fill(study, SecrFile.read(captureFile, 2), layouts, options);
         return study.result(
                 study.kindThatKeepsAll(), Map.of("units", options.find("units").orElse("m")), Mask.read(options));
@@ -80,7 +81,7 @@ public final class Secr implements Importer {
         return new DataFile(book.path(), book.label().replaceAll("#[^#.]*$", "") + "#" + number, number);
     }
 
-    private static void fill(Study study, SecrFile captures, List<SecrFile> layouts, Options options) {
+    private static void fill(ImportedStudy study, SecrFile captures, List<SecrFile> layouts, Options options) {
         SortedMap<String, List<Row>> sessions = new TreeMap<>(Names.NATURAL);
         Values.eachRow(captures.rows().size(), i -> {
             Row row = captures.rows().get(i);
@@ -111,7 +112,7 @@ public final class Secr implements Importer {
     }
 
     private static void addDetections(
-            Study study, SecrFile file, List<Row> rows, List<Trap> traps, List<String> names) {
+            ImportedStudy study, SecrFile file, List<Row> rows, List<Trap> traps, List<String> names) {
         if (rows.size() == 1 && isNone(rows.get(0))) {
             return;
         }
@@ -146,7 +147,7 @@ public final class Secr implements Importer {
             int occasion = occasion(file, row);
             List<String> values = row.cells()
                     .subList(Math.min(first, row.cells().size()), row.cells().size());
-            study.add(new Detection(
+            study.add(new ImportedDetection(
                     file.cell(row, 1, "individual").text(0),
                     row.cell(0),
                     Math.abs(occasion),

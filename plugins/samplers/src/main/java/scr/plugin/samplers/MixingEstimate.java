@@ -1,0 +1,80 @@
+package scr.plugin.samplers;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import scr.api.model.Parameter;
+
+/** How one parameter mixed over a window of warm-up. */
+final class MixingEstimate {
+    /** The sweeps in a batch. */
+    static final int BATCH = 32;
+
+    private static final int BATCH_MEAN = 0;
+    private static final int VALUES = 1;
+    private static final int SQUARES = 2;
+    private static final int BATCH_SQUARES = 3;
+    private static final int JUMP_SQUARES = 4;
+    private static final int SWEEPS = 5;
+
+    private final Parameter parameter;
+    private final double[] sums = new double[SWEEPS + 1];
+    private double last;
+
+    MixingEstimate(Parameter parameter) {
+        this.parameter = parameter;
+    }
+
+    /** Takes in the value at the end of a sweep. */
+    void observe() {
+        double value = parameter.linked();
+        sums[BATCH_MEAN] += value / BATCH;
+        sums[VALUES] += value;
+        sums[SQUARES] += value * value;
+        sums[JUMP_SQUARES] += (value - last) * (value - last);
+        last = value;
+        if (++sums[SWEEPS] % BATCH == 0) {
+            sums[BATCH_SQUARES] += sums[BATCH_MEAN] * sums[BATCH_MEAN];
+            sums[BATCH_MEAN] = 0;
+        }
+    }
+
+    void clear() {
+        Arrays.fill(sums, 0);
+    }
+
+    /** Returns the autocorrelation time in sweeps, by batch means. */
+    double time() {
+        double between = variance(sums[BATCH_SQUARES] * BATCH);
+        double all = variance(sums[SQUARES]);
+        // For an AR(1) chain, this share of the variance between batches gives about this time.
+        double share = all > 0 ? Math.max(0, Math.min(0.9, between / all)) : 0.9;
+        return BATCH * share / Math.sqrt(1 - share);
+    }
+
+    /** Returns the autocorrelation time in runs of its block, were the lives drawn anew between them. */
+    double runsPerDraw(int period) {
+        double jump = sums[JUMP_SQUARES] * period / sums[SWEEPS];
+        return jump > 0 ? Math.max(1, 4 * variance(sums[SQUARES]) / jump - 1) : Double.POSITIVE_INFINITY;
+    }
+
+    private double variance(double squares) {
+        double mean = sums[VALUES] / sums[SWEEPS];
+        return squares / sums[SWEEPS] - mean * mean;
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeDouble(last);
+        for (double sum : sums) {
+            out.writeDouble(sum);
+        }
+    }
+
+    void restore(DataInput in) throws IOException {
+        last = in.readDouble();
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] = in.readDouble();
+        }
+    }
+}

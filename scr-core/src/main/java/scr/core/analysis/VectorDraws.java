@@ -1,0 +1,29 @@
+package scr.core.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import scr.api.result.Band;
+import scr.core.stats.Quantiles;
+
+/** Draws of a vector, each element of which is summarised by itself. */
+final class VectorDraws {
+    private final List<double[]> draws = new ArrayList<>();
+
+    /** Takes over a draw. */
+    void add(double[] draw) {
+        draws.add(draw);
+    }
+
+    Band band(int element, String label, double x) {
+        double[] values = new double[draws.size()];
+        double sum = 0;
+        for (int k = 0; k < values.length; k++) {
+            values[k] = draws.get(k)[element];
+            sum += values[k];
+        }
+        Arrays.sort(values);
+        return new Band(
+                label, x, sum / values.length, Quantiles.ofSorted(values, 0.025), Quantiles.ofSorted(values, 0.975));
+    }
+}

@@ -1,0 +1,11 @@
+package scr.core.engine;
+
+/** Deliberate faults, with which a test shows that it can fail. */
+public enum InjectedFault {
+    /** A correct chain. */
+    NONE,
+    /** Every log acceptance ratio is halved. */
+    WRONG_RATIO,
+    /** A change to one life is not priced on the others, nor on joint factors. */
+    NO_NEIGHBOURS
+}

@@ -1,0 +1,37 @@
+package scr.core.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import scr.api.model.Input;
+
+/** What each node of a model reads, directly or not. */
+final class InputGraph {
+    private final IdentityHashMap<Input, List<Input>> closures = new IdentityHashMap<>();
+
+    /** Returns the node and everything under it, each once, with inputs before their readers. */
+    List<Input> closure(Input node) {
+        return closures.computeIfAbsent(node, root -> {
+            List<Input> ordered = new ArrayList<>();
+            visit(root, Collections.newSetFromMap(new IdentityHashMap<>()), ordered);
+            return ordered;
+        });
+    }
+
+    <T> List<T> find(Input node, Class<T> type) {
+        return closure(node).stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    boolean reads(Input node, Input input) {
+        return closure(node).stream().anyMatch(other -> other == input);
+    }
+
+    private static void visit(Input node, Set<Input> visited, List<Input> ordered) {
+        if (visited.add(node)) {
+            node.inputs().forEach(input -> visit(input, visited, ordered));
+            ordered.add(node);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package scr.core.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import scr.api.data.InputException;
+import scr.api.data.Location;
+import scr.api.model.Change;
+import scr.api.model.Coupling;
+import scr.api.model.Crowd;
+import scr.api.model.Factor;
+import scr.api.model.Life;
+import scr.api.model.Role;
+
+/** Prices a change to one life on everything else: the lives that it crowds, and the couplings. */
+final class InteractionDelta implements Change {
+    private final LifeSlots lifeSlots;
+    private final Coupling[] couplings;
+    private final Crowd[] crowds;
+    private final LifeFactorCache[] crowded;
+    private final boolean waiting;
+    private final Consumer<Life> collector = this::collect;
+    private final long[] marks;
+    private final LifeState draft;
+    private long mark;
+    private int session;
+    private int count;
+    private int[] pending = new int[3 * 64];
+    private double[] after = new double[64];
+    private double before;
+
+    InteractionDelta(
+            LifeSlots lifeSlots, LifeState draft, Coupling[] couplings, List<LifeFactorCache> terms, InputGraph graph) {
+        this.lifeSlots = lifeSlots;
+        this.draft = draft;
+        this.couplings = couplings;
+        marks = new long[lifeSlots.size()];
+        crowds = Stream.of(couplings)
+                .filter(Crowd.class::isInstance)
+                .map(Crowd.class::cast)
+                .toArray(Crowd[]::new);
+        crowded = terms.stream()
+                .filter(each -> !graph.find(each.factor(), Crowd.class).isEmpty())
+                .toArray(LifeFactorCache[]::new);
+        waiting = Stream.of(crowded)
+                .map(LifeFactorCache::role)
+                .anyMatch(role -> role == Role.ENTRY || role == Role.PLACE || role == Role.OTHER);
+        for (Coupling coupling : couplings) {
+            if (coupling instanceof Factor && !graph.find(coupling, Crowd.class).isEmpty()) {
+                String term = graph.find(coupling, Crowd.class).get(0).name();
+                throw InputException.at(
+                        Location.of("the model file"),
+                        "The term " + term + "() reads other animals, and stands in a formula of a part that sums"
+                                + " over all animals itself, such as a survey of unmarked animals.",
+                        "Remove the term from that formula, or give that survey a detection table of its own.");
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return couplings.length == 0;
+    }
+
+    /** Moves the couplings to the draft for now; returns the change in everything but the draft's own terms. */
+    double propose() {
+        count = 0;
+        before = 0;
+        if (crowded.length > 0) {
+            for (session = from(); session <= to(); session++) {
+                if (differs(session)) {
+                    marks[draft.slot()] = ++mark;
+                    for (Crowd crowd : crowds) {
+                        crowd.neighbours(this, session, waiting, collector);
+                    }
+                }
+            }
+        }
+        double change = -before;
+        for (Coupling coupling : couplings) {
+            change += Summand.checked(coupling, coupling.propose(this));
+        }
+        for (int k = 0; k < count; k++) {
+            after[k] = crowded[pending[3 * k]].compute(lifeSlots.get(pending[3 * k + 1]), pending[3 * k + 2]);
+            change += after[k];
+        }
+        return change;
+    }
+
+    private void collect(Life neighbour) {
+        int slot = neighbour.slot();
+        if (marks[slot] == mark) {
+            return;
+        }
+        marks[slot] = mark;
+        LifeState life = lifeSlots.get(slot);
+        for (int f = 0; f < crowded.length; f++) {
+            Role role = crowded[f].role();
+            int t = session + LifeFactorCache.lag(role);
+            if (t >= life.firstTerm(role) && t <= life.lastTerm(role)) {
+                if (count == after.length) {
+                    after = Arrays.copyOf(after, 2 * count);
+                    pending = Arrays.copyOf(pending, 6 * count);
+                }
+                before += crowded[f].get(life, t);
+                pending[3 * count] = f;
+                pending[3 * count + 1] = slot;
+                pending[3 * count + 2] = t;
+                count++;
+            }
+        }
+    }
+
+    void commit() {
+        for (Coupling coupling : couplings) {
+            coupling.commit(this);
+        }
+        for (int k = 0; k < count; k++) {
+            crowded[pending[3 * k]].put(lifeSlots.get(pending[3 * k + 1]), pending[3 * k + 2], after[k]);
+        }
+    }
+
+    void discard() {
+        for (int k = couplings.length - 1; k >= 0; k--) {
+            couplings[k].discard(this);
+        }
+    }
+
+    @Override
+    public LifeState was() {
+        return lifeSlots.get(draft.slot());
+    }
+
+    @Override
+    public Life now() {
+        return draft;
+    }
+
+    @Override
+    public int from() {
+        return draft.changedFrom();
+    }
+
+    @Override
+    public int to() {
+        return draft.changedTo();
+    }
+
+    @Override
+    public boolean differs(int t) {
+        LifeState was = was();
+        boolean placed = was.hasCentre(t);
+        return was.isAlive(t) != draft.isAlive(t)
+                || (was.entry() <= t) != (draft.entry() <= t)
+                || placed != draft.hasCentre(t)
+                || (placed && (was.x(t) != draft.x(t) || was.y(t) != draft.y(t)))
+                || !was.hasTraitsOf(draft);
+    }
+}

@@ -1,0 +1,43 @@
+package scr.core.plugins;
+
+import java.util.ArrayList;
+import java.util.List;
+import scr.api.Extension;
+
+/** Extension points: the interfaces that extend {@link Extension} directly. */
+public final class ExtensionPoints {
+    private ExtensionPoints() {}
+
+    /** Returns the points that an extension serves. */
+    public static List<Class<? extends Extension>> of(Extension extension) {
+        List<Class<? extends Extension>> points = new ArrayList<>();
+        for (Class<?> type = extension.getClass(); type != null; type = type.getSuperclass()) {
+            collect(type, points);
+        }
+        return points;
+    }
+
+    private static void collect(Class<?> type, List<Class<? extends Extension>> points) {
+        for (Class<?> parent : type.getInterfaces()) {
+            if (parent != Extension.class) {
+                collect(parent, points);
+            } else if (type.isInterface() && !points.contains(type)) {
+                points.add(type.asSubclass(Extension.class));
+            }
+        }
+    }
+
+    /** Returns a point's name in words, such as {@code table format}; a nested {@code Type} is named after its host. */
+    public static String words(Class<? extends Extension> point) {
+        StringBuilder words = new StringBuilder();
+        Class<?> named =
+                point.isMemberClass() && point.getSimpleName().equals("Type") ? point.getEnclosingClass() : point;
+        for (char letter : named.getSimpleName().toCharArray()) {
+            if (Character.isUpperCase(letter) && !words.isEmpty()) {
+                words.append(' ');
+            }
+            words.append(Character.toLowerCase(letter));
+        }
+        return words.toString();
+    }
+}

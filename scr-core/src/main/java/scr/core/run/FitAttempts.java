@@ -1,0 +1,137 @@
+package scr.core.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import scr.api.Extension;
+import scr.api.result.Estimate;
+import scr.core.compose.Warning;
+import scr.core.engine.PluginFault;
+import scr.core.plugins.PluginInfo;
+
+/** One fit from start or checkpoint to finish, which starts again whenever a review revises an automatic setting. */
+final class FitAttempts {
+    private static final int MOST_RESTARTS = 8;
+
+    private final LoadedModel loaded;
+    private final Manifest manifest;
+    private final SamplingSettings settings;
+    private final Monitor monitor;
+    private final int states;
+    private final RunClock clock;
+    private final List<EngineChain> chains = new ArrayList<>();
+    private Map<String, Double> revisions = Map.of();
+
+    /** Composes the first chain, so that bad input shows before anything is written. */
+    FitAttempts(LoadedModel loaded, Manifest manifest, Monitor monitor, int states) {
+        this.loaded = loaded;
+        this.manifest = manifest;
+        this.monitor = monitor;
+        this.states = states;
+        settings = manifest.settings();
+        clock = new RunClock(settings, System::nanoTime);
+        compose(1);
+    }
+
+    /** A chain's seed depends on the run's seed and its own number alone. */
+    private void compose(int count) {
+        long[] seeds = new SplittableRandom(settings.get(SamplingSetting.SEED))
+                .longs(count)
+                .toArray();
+        while (chains.size() < count) {
+            chains.add(loaded.chain(manifest.automatic(), seeds[chains.size()]));
+        }
+        manifest.describe(chains.get(0).composition());
+    }
+
+    List<PluginInfo> plugins() {
+        return loaded.plugins(chains.get(0).composition());
+    }
+
+    /** Returns the warnings that need no draws. */
+    List<String> warnings() {
+        return chains.get(0).composition().warnings().stream()
+                .map(Warning::toString)
+                .toList();
+    }
+
+    Columns columns() {
+        return chains.get(0).columns();
+    }
+
+    /** Samples, from a checkpoint if there is one. The manifest is then complete, but not yet written. */
+    Run run(RunStore store, @Nullable Checkpoint checkpoint) throws IOException {
+        try {
+            return sample(store, checkpoint);
+        } catch (PluginFault e) {
+            List<Extension> used =
+                    chains.isEmpty() ? List.of() : chains.get(0).composition().extensions();
+            throw PluginFailure.of(e, loaded.registry(), used);
+        }
+    }
+
+    private Run sample(RunStore store, @Nullable Checkpoint checkpoint) throws IOException {
+        Checkpoint from = checkpoint;
+        while (true) {
+            compose(settings.chains());
+            RunState runState = from == null
+                    ? new RunState(settings, columns(), store.storage(), states)
+                    : RunState.restore(from, settings, store.storage());
+            Driver.Outcome outcome = new Driver(chains, settings, runState, store, clock, monitor)
+                    .run(from, warmup -> !review(warmup).revisions().isEmpty());
+            if (outcome.stop() != StopReason.REVISED) {
+                DrawReview review = review(outcome.draws());
+                if (revisions.isEmpty()) {
+                    return finish(runState, outcome, review);
+                }
+            }
+            revisions.forEach((name, value) -> monitor.note(
+                    "Starting again with " + name + " = " + Decimals.text(Decimals.round(value, 4)) + "."));
+            manifest.restart(revisions);
+            store.restart(manifest);
+            chains.clear();
+            from = null;
+        }
+    }
+
+    private DrawReview review(Draws draws) {
+        DrawReview review = DrawReview.of(chains, draws, manifest.restarts() < MOST_RESTARTS && clock.allowsRestart());
+        revisions = review.revisions();
+        return review;
+    }
+
+    private Run finish(RunState runState, Driver.Outcome outcome, DrawReview review) {
+        monitor.progress(clock.progress(runState.schedule(), true));
+        Draws draws = outcome.draws();
+        List<Estimate> topLevel = IntStream.range(0, draws.columns().topLevel())
+                .mapToObj(draws::estimate)
+                .toList();
+        Optional<String> unconverged = Convergence.of(settings).warning(topLevel, remedy(outcome.stop()));
+        List<String> warnings = new ArrayList<>(warnings());
+        warnings.addAll(review.warnings());
+        if (runState.schedule().warmupCutShort()) {
+            warnings.add(
+                    "max-time cut warm-up short, at " + runState.schedule().warmup() + " sweeps. The samplers may be"
+                            + " poorly tuned, and the seed will not give the same draws again. Allow more time.");
+        }
+        unconverged.ifPresent(warnings::add);
+        manifest.put("automatic", chains.get(0).composition().automatic());
+        manifest.finish(runState, outcome.stop(), unconverged.isEmpty(), warnings);
+        return new Run(loaded, chains.get(0), manifest, runState, draws, outcome.checkpoint());
+    }
+
+    private static String remedy(StopReason stop) {
+        return switch (stop) {
+            case MAX_TIME -> "Time ran out; 'scr resume' on the run's folder continues it.";
+            case DRAWS -> "Lengthen the run: 'scr resume' with --min-ess goes on until it converges.";
+            default ->
+                "So long a run should have converged: the data may not identify these quantities."
+                        + " Simplify the model, or give them informative priors.";
+        };
+    }
+}
