@@ -18,6 +18,7 @@
 
   <modules>
     <module>scr-api</module>
+    <module>plugins/support</module>
     <module>scr-core</module>
     <module>plugins/testkit</module>
     <module>plugins/basics</module>
@@ -38,6 +39,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- A fixed date in every archive, so that one commit always builds to the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- The modules that export packages set this to false. -->
     <javadoc.skip>true</javadoc.skip>
@@ -117,6 +120,11 @@
       </dependency>
       <dependency>
         <groupId>scr</groupId>
+        <artifactId>scr-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
         <artifactId>scr-app</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -149,6 +157,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-sampling</artifactId>
         <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
@@ -402,6 +415,62 @@
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Whatever a release exported must still link and compile. config/record-release stores its classes. -->
+    <profile>
+      <id>released</id>
+      <activation>
+        <file>
+          <exists>${basedir}/released</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <includes>
+                  <include>scr.api.*</include>
+                  <include>scr.api</include>
+                  <include>scr.core</include>
+                  <include>scr.testkit</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <overrideCompatibilityChangeParameters>
+                  <!-- Default methods are how the API grows. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_NEW_DEFAULT</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipMarkdownReport>true</skipMarkdownReport>
+                <skipXmlReport>true</skipXmlReport>
+              </parameter>
+              <oldVersion>
+                <file>
+                  <path>${basedir}/released/0.1.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

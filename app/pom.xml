@@ -18,8 +18,16 @@
       <artifactId>scr-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>scr</groupId>
@@ -93,8 +101,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The launcher's class-data archive is renewed when this jar is. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>scr.app.Launcher</mainClass>

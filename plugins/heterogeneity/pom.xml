@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>scr</groupId>
+      <artifactId>scr-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
       <artifactId>scr-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -19,8 +19,8 @@
       <artifactId>scr-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>scr</groupId>
+      <artifactId>scr-support</artifactId>
     </dependency>
     <dependency>
       <groupId>scr</groupId>

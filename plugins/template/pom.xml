@@ -10,6 +10,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- A fixed date in the jar, so that the same sources build to the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <scr.version>0.1.0</scr.version>
     <!-- The folder 'maven' of your copy of scr. Elsewhere, override it with -Dscr.repository=... -->
     <scr.repository>file://${env.SCR_HOME}/maven</scr.repository>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>scr</groupId>
+      <artifactId>scr-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
       <artifactId>scr-core</artifactId>
     </dependency>
     <dependency>

@@ -2,16 +2,12 @@
 @SuppressWarnings("module") // The modules named in qualified exports are built after this one.
 module scr.core {
     requires transitive scr.api;
+    requires scr.support;
     requires com.fasterxml.jackson.core;
-    requires com.fasterxml.jackson.databind;
     requires com.google.common;
     requires com.google.guice;
     requires commons.math3;
     requires jakarta.inject;
-    requires org.apache.commons.rng.api;
-    requires org.apache.commons.rng.core;
-    requires org.apache.commons.rng.sampling;
-    requires org.apache.commons.rng.simple;
     requires org.tomlj;
 
     exports scr.core;

@@ -1,6 +1,7 @@
 /** Closed populations, fixed and moving centres, and constant demography. */
 module scr.plugin.basics {
     requires scr.api;
+    requires scr.support;
     requires commons.math3;
 
     provides scr.api.Plugin with

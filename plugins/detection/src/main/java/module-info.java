@@ -1,6 +1,7 @@
 /** Detection functions and capture surveys. */
 module scr.plugin.detection {
     requires scr.api;
+    requires scr.support;
     requires commons.math3;
     requires static jdk.incubator.vector;
 

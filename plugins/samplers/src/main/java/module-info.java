@@ -1,7 +1,7 @@
 /** Samplers for parameters, centres and lives. */
 module scr.plugin.samplers {
     requires scr.api;
-    requires commons.math3;
+    requires scr.support;
 
     provides scr.api.Plugin with
             scr.plugin.samplers.SamplersPlugin;

@@ -2,6 +2,7 @@
 module scr.testkit {
     requires transitive org.junit.jupiter.api;
     requires transitive scr.api;
+    requires scr.support;
     requires commons.math3;
     requires scr.core;
 

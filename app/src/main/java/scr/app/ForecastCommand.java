@@ -23,7 +23,8 @@ import scr.core.habitat.DataFiles;
 import scr.core.plugins.Registry;
 import scr.core.run.PluginFailure;
 import scr.core.run.Run;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
+import scr.support.text.TextTable;
 
 /** {@code scr forecast}. */
 @Command(name = "forecast", description = "Projects a fitted open population into future sessions.")

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import scr.core.compare.CriterionScore;
-import scr.core.run.CsvWriter;
+import scr.support.io.CsvWriter;
 
 /**
  * Runs in the order of one criterion, best first.

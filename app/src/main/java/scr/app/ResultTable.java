@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import scr.api.result.Estimate;
 import scr.core.run.Run;
+import scr.support.text.TextTable;
 
 /** Prints a run's answer: abundance and density first, then the other top-level quantities. */
 final class ResultTable {

@@ -18,7 +18,9 @@ import scr.core.run.Run;
  */
 class StoredRunTest {
     private static Path sample() throws Exception {
-        return Path.of(StoredRunTest.class.getResource("/run-format-1/run.json").toURI())
+        return Path.of(StoredRunTest.class
+                        .getResource("/stored/0.1.0/closed/run.json")
+                        .toURI())
                 .getParent();
     }
 

@@ -13,8 +13,8 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.data.Table;
-import scr.core.run.AtomicFiles;
-import scr.core.run.CsvWriter;
+import scr.support.io.AtomicFiles;
+import scr.support.io.CsvWriter;
 
 /** Writes a starter model and its tables into a folder, without replacing anything unasked. */
 final class StarterFiles {

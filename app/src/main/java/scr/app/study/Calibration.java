@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 import scr.app.study.Outcome.Score;
 import scr.app.study.Outcome.Status;
 import scr.core.plugins.Registry;
-import scr.core.run.CsvWriter;
-import scr.core.spec.Numbers;
+import scr.support.html.Svg;
+import scr.support.io.CsvWriter;
+import scr.support.text.Numbers;
 
 /**
  * Simulation-based calibration (Talts et al. 2018): if parameters are drawn from the prior and the sampler is right,
@@ -160,7 +161,7 @@ final class Calibration {
         page.heading("Rank plots");
         page.paragraph(
                 "Each replicate draws the parameters from their priors, simulates data and fits them. The bars count where the true values rank among the posterior draws; about 99% should end within the grey band. A slope means bias, a U a posterior that is too narrow, and a hump one that is too wide.");
-        ranks.forEach(each -> page.add(histogram(each)));
+        ranks.forEach(each -> page.add(histogram(each), "Ranks of " + each.quantity() + ": " + finding(each)));
         page.heading("Tests");
         page.paragraph("A quantity fails if its p is below " + LEVEL + " divided by the number of quantities, "
                 + ranks.size() + ".");
@@ -183,18 +184,19 @@ final class Calibration {
                 110 / Math.max(expected + reach, Arrays.stream(counts).max().orElse(1));
         double base = 136;
         double width = 220.0 / counts.length;
-        Svg svg = new Svg(250, 160, "Ranks of " + test.quantity() + ": " + finding(test));
+        Svg svg = new Svg(250, 160);
         svg.text(120, 16, "middle", test.quantity());
-        svg.box(10, base - scale * (expected + reach), 220, scale * (reach + Math.min(reach, expected)), "#e6e9ee");
+        svg.rectangle(
+                10, base - scale * (expected + reach), 220, scale * (reach + Math.min(reach, expected)), Svg.FAINT);
         for (int bin = 0; bin < counts.length; bin++) {
-            svg.box(
+            svg.rectangle(
                     11 + bin * width,
                     base - scale * counts[bin],
                     width - 2,
                     scale * counts[bin],
                     fails(test) ? "#d55e00cc" : "#0072b2aa");
         }
-        svg.line(10, base - scale * expected, 230, base - scale * expected, "#1c2430");
+        svg.line(10, base - scale * expected, 230, base - scale * expected, Svg.INK, 1);
         svg.text(10, base + 14, "start", "below all draws");
         svg.text(230, base + 14, "end", "above all");
         return svg;

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import scr.core.plugins.Sha256;
+import scr.support.io.Sha256;
 
 /** A SHA-256 of a sequence of values, for seeds and fingerprints that are the same on every machine. */
 final class Digest {

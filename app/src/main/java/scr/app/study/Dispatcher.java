@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import scr.app.study.Study.Task;
-import scr.core.run.AtomicFiles;
-import scr.core.spec.Numbers;
+import scr.support.io.AtomicFiles;
+import scr.support.text.Numbers;
 
 /** Runs a campaign's tasks as Slurm job arrays. All that it knows is in the folder, so it can be stopped at any time. */
 final class Dispatcher {

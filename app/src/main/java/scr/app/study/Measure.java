@@ -3,7 +3,7 @@ package scr.app.study;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /**
  * A figure over replicates, with its Monte Carlo standard error (Morris, White and Crowther 2019).

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.app.study.Study.Task;
-import scr.core.run.AtomicFiles;
+import scr.support.io.AtomicFiles;
 
 /** A study's folder. Each outcome is a file of its own, so that any number of processes can add to it. */
 final class OutcomeStore {

@@ -28,7 +28,6 @@ import scr.app.study.Outcome.Status;
 import scr.app.study.Study.Task;
 import scr.core.compose.Composer;
 import scr.core.compose.Composition;
-import scr.core.engine.ChainRandom;
 import scr.core.engine.ForwardSimulator;
 import scr.core.engine.Model;
 import scr.core.habitat.DataFiles;
@@ -40,6 +39,7 @@ import scr.core.run.Run;
 import scr.core.run.SamplingSetting;
 import scr.core.run.SamplingSettings;
 import scr.core.spec.Document;
+import scr.support.stats.PortableRandom;
 
 /** One scenario, checked and ready: it simulates a replicate and runs the fits to it. Thread-safe. */
 final class ScenarioRunner {
@@ -170,7 +170,8 @@ final class ScenarioRunner {
         if (!study.fromPrior()) {
             composition.requireTruth();
         }
-        ForwardSimulator forward = new ForwardSimulator(composition.model(), new ChainRandom(study.seed(task, null)));
+        ForwardSimulator forward =
+                new ForwardSimulator(composition.model(), new PortableRandom(study.seed(task, null)));
         forward.drawFromPrior();
         DataSet data = DataSet.of(model, composition, forward.tables(forward.simulate()), study.layouts());
         DataSet.Origin origin = new DataSet.Origin(
@@ -222,7 +223,7 @@ final class ScenarioRunner {
         SamplingSettings settings =
                 SamplingSettings.none().with(SamplingSetting.SEED, seed).with(SamplingSetting.THREADS, 1);
         Run run = new Fitter(registry, monitor).inMemory(source, settings, Scorer.STATES);
-        Scorer scorer = new Scorer(study, replicate.composition().model(), run, new ChainRandom(seed));
+        Scorer scorer = new Scorer(study, replicate.composition().model(), run, new PortableRandom(seed));
         Map<String, Double> measures = scorer.measures();
         boolean converged = Double.isNaN(study.maxRhat())
                 ? run.converged()

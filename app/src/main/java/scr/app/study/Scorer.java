@@ -22,14 +22,13 @@ import scr.api.model.Sighting;
 import scr.api.model.Surface;
 import scr.api.model.Visit;
 import scr.api.result.Estimate;
+import scr.api.result.PriorOverlap;
 import scr.app.study.Outcome.Score;
 import scr.core.compare.Criteria;
 import scr.core.engine.Model;
-import scr.core.engine.Prior;
 import scr.core.engine.Quantity;
-import scr.core.engine.Variable;
 import scr.core.run.Run;
-import scr.core.stats.Diagnostics;
+import scr.support.stats.Diagnostics;
 
 /** Sets a finished fit beside the model that its data were simulated from. */
 final class Scorer {
@@ -120,7 +119,7 @@ final class Scorer {
                     e.upper(),
                     e.rhat(),
                     e.essBulk(),
-                    overlap(e.name(), draws),
+                    run.overlap(e.name()).map(PriorOverlap::overlap).orElse(Double.NaN),
                     rank(value, draws)));
         }
         if (study.fromPrior()) {
@@ -162,25 +161,6 @@ final class Scorer {
             below += !tie && draw < value ? 1 : 0;
         }
         return Double.isNaN(value) ? Double.NaN : (below + random.nextDouble() * (ties + 1)) / (count + 1);
-    }
-
-    /** Returns the integral of min(prior, posterior), which is the same on any scale; so the link scale is used. */
-    private double overlap(String name, double[] draws) {
-        Variable variable = run.model().variables().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElse(null);
-        Prior prior = variable == null ? null : variable.prior();
-        if (variable == null || prior == null) {
-            return Double.NaN;
-        }
-        double[] linked = Arrays.stream(draws)
-                .map(variable.link()::apply)
-                .filter(Double::isFinite)
-                .toArray();
-        return Density.of(linked, 3)
-                .map(density -> density.overlap(x -> Math.exp(prior.logDensity(x))))
-                .orElse(Double.NaN);
     }
 
     /** Returns the posterior mean of the sum over detectors of (map - true map) squared, or NaN if there is no map. */

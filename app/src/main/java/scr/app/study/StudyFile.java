@@ -15,8 +15,8 @@ import scr.api.data.Names;
 import scr.api.data.Problems;
 import scr.core.habitat.DataFiles;
 import scr.core.spec.Document;
-import scr.core.spec.Numbers;
 import scr.core.spec.Section;
+import scr.support.text.Numbers;
 
 /** Reads a {@link Study} from a study file, or makes one that calibrates a model. */
 final class StudyFile {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import scr.app.study.Outcome.Status;
 import scr.core.plugins.Registry;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /** A study's results in words, tables and figures. */
 final class StudyReport {
@@ -98,7 +98,7 @@ final class StudyReport {
                     .filter(cell -> cell.quantities().contains(quantity))
                     .toList();
             page.heading(quantity);
-            page.add(new Violins(having, quantity).draw(fits));
+            new Violins(having, quantity).addTo(page, fits);
             page.add(
                     performance(having.stream().map(cell -> row(cell, quantity)).toList()));
         }

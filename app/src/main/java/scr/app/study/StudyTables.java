@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import scr.app.study.Outcome.Score;
 import scr.app.study.Outcome.Status;
-import scr.core.run.CsvWriter;
+import scr.support.io.CsvWriter;
 
 /** Writes a study's results as CSV. */
 final class StudyTables {

@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import scr.app.study.Outcome.Score;
 import scr.app.study.Outcome.Status;
-import scr.core.spec.Numbers;
+import scr.support.html.Markup;
+import scr.support.html.Palette;
+import scr.support.html.Svg;
+import scr.support.stats.KernelDensity;
+import scr.support.text.Numbers;
 
 /** Draws one quantity's errors over the replicates: a violin for each scenario and fit, on a common axis. */
 final class Violins {
-    /** Okabe and Ito's colours, which most colour-blind readers can tell apart. */
-    private static final List<String> COLOURS =
-            List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#777777");
 
     private static final int ROW = 30;
     private static final int PLOT = 560;
-    private static final String INK = "#1c2430";
+    private static final int BINS = 64;
 
     private final List<FitOutcomes> cells;
     private final String quantity;
@@ -65,49 +65,53 @@ final class Violins {
         return left + PLOT * (at - low) / (high - low);
     }
 
-    Svg draw(List<String> fits) {
+    void addTo(StudyPage page, List<String> fits) {
         int bottom = ROW * cells.size() + 4;
-        Svg svg = new Svg(left + PLOT + 24, bottom + 42, axis);
+        Svg svg = new Svg(left + PLOT + 24, bottom + 42);
         double rough = (high - low) / 8;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : 2);
         for (long k = (long) Math.ceil(low / step); k * step <= high; k++) {
-            svg.line(x(k * step), 0, x(k * step), bottom, k == 0 ? INK : "#e6e9ee");
+            svg.line(x(k * step), 0, x(k * step), bottom, k == 0 ? Svg.INK : Svg.FAINT, 1);
             svg.text(x(k * step), bottom + 14, "middle", Numbers.format(k * step, 6));
         }
         svg.text(left + PLOT / 2.0, bottom + 34, "middle", axis);
         for (int row = 0; row < cells.size(); row++) {
             FitOutcomes cell = cells.get(row);
-            violin(svg, cell, ROW * (row + 0.5), COLOURS.get(fits.indexOf(cell.fit()) % COLOURS.size()));
+            violin(svg, cell, ROW * (row + 0.5), Palette.series(fits.indexOf(cell.fit())));
         }
-        return svg;
+        page.add(svg, axis);
     }
 
     private void violin(Svg svg, FitOutcomes cell, double y, String colour) {
         svg.text(left - 8, y + 4, "end", label(cell));
         double[] values = Arrays.stream(cell.converged().values(quantity, value))
                 .filter(Double::isFinite)
+                .sorted()
                 .toArray();
-        Density.of(values, 0).ifPresent(density -> {
-            int n = density.points() / 2;
-            double tallest =
-                    IntStream.range(0, 2 * n).mapToDouble(density::height).max().orElse(1);
-            double[] outline = new double[4 * n];
-            for (int k = 0; k < n; k++) {
-                double half = 0.45 * ROW * density.height(2 * k) / tallest;
-                outline[2 * k] = x(density.x(2 * k));
-                outline[2 * k + 1] = y - half;
-                outline[4 * n - 2 * k - 2] = outline[2 * k];
-                outline[4 * n - 2 * k - 1] = y + half;
-            }
-            svg.area(outline, colour);
-        });
+        if (values.length > 1 && values[0] < values[values.length - 1]) {
+            svg.fill(outline(values, y), colour, 0.55);
+        }
         cell.outcomes().stream()
                 .filter(each -> each.status() == Status.UNCONVERGED)
                 .flatMap(each -> each.score(quantity).stream())
                 .mapToDouble(value)
                 .filter(Double::isFinite)
-                .forEach(at -> svg.dot(x(at), y, 2.5, "none", "#b91c1c"));
-        Arrays.stream(values).average().ifPresent(mean -> svg.dot(x(mean), y, 3, INK, "#fff"));
+                .forEach(at -> svg.ring(x(at), y, 2.5, "#b91c1c"));
+        Arrays.stream(values).average().ifPresent(mean -> svg.dot(x(mean), y, 3, Svg.INK));
+    }
+
+    /** Returns the path around a violin of ascending values, which ends at the least and the greatest of them. */
+    private Markup outline(double[] sorted, double y) {
+        double step = (sorted[sorted.length - 1] - sorted[0]) / (BINS - 1);
+        double[] heights =
+                KernelDensity.onGrid(sorted, KernelDensity.bandwidth(sorted), sorted[0] - step / 2, step, BINS);
+        double scale = 0.45 * ROW / Arrays.stream(heights).max().orElse(1);
+        Markup path = new Markup();
+        for (int k = 0; k < 2 * BINS; k++) {
+            int bin = Math.min(k, 2 * BINS - 1 - k);
+            path.to(k > 0, x(sorted[0] + bin * step), y + (k < BINS ? -scale : scale) * heights[bin]);
+        }
+        return path;
     }
 }

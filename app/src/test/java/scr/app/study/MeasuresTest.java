@@ -51,16 +51,6 @@ class MeasuresTest {
     }
 
     @Test
-    void twoNormalsTwoSdsApartOverlapByAThird() {
-        Random random = new Random(1);
-        double[] draws = IntStream.range(0, 5000)
-                .mapToDouble(k -> 2 + random.nextGaussian())
-                .toArray();
-        double overlap = Density.of(draws, 3).orElseThrow().overlap(x -> Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI));
-        assertThat(overlap).isCloseTo(0.3173, within(0.02));
-    }
-
-    @Test
     void theRankTestHoldsItsLevelAndSeesShiftsAndWidths() {
         Random random = new Random(2);
         long rejected = IntStream.range(0, 2000)

@@ -70,8 +70,9 @@ class StudyCommandTest {
         assertThat(lines("whole/summary.csv"))
                 .anyMatch(line -> line.startsWith("p0=0.3,'=<b>,converged,N[1],rmse,2,"))
                 .anyMatch(line -> line.contains("delta_waic"));
-        assertThat(Files.readString(root.resolve("whole/report.html")))
-                .contains("<polygon", "=&lt;b&gt;")
+        assertThat(Files.readString(root.resolve("whole/report.html"))
+                        .replace("xmlns=\"http://www.w3.org/2000/svg\"", ""))
+                .contains("fill-opacity", "=&lt;b&gt;")
                 .doesNotContain("<b>", "http:", "https:", "NaN");
     }
 

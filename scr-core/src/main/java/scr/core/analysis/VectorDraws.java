@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import scr.api.result.Band;
-import scr.core.stats.Quantiles;
+import scr.support.stats.Quantiles;
 
 /** Draws of a vector, each element of which is summarised by itself. */
 final class VectorDraws {

@@ -6,7 +6,7 @@ import java.util.List;
 import scr.api.model.Life;
 import scr.api.model.Role;
 import scr.core.engine.MarkovChain;
-import scr.core.stats.LogSums;
+import scr.support.stats.LogSums;
 
 /**
  * An integral over one individual's possible lives, as a function of the parameters: the probability of its records,

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import scr.api.data.Column;
 import scr.api.data.Table;
 import scr.core.compose.DistanceScales.Place;
-import scr.core.formula.Lookalikes;
-import scr.core.spec.Numbers;
+import scr.support.text.Lookalikes;
+import scr.support.text.Numbers;
 
 /**
  * What a survey's tables of captures, detectors and effort come to, session by session. It is made only after the survey

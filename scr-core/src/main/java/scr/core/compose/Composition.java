@@ -12,7 +12,7 @@ import scr.api.data.Table;
 import scr.api.model.Curve;
 import scr.core.engine.Model;
 import scr.core.spec.Document;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /** One chain's model, and what can be said about it. All but {@link #model} is the same in every chain of a run. */
 public final class Composition {

@@ -23,8 +23,8 @@ import scr.core.habitat.DataFiles;
 import scr.core.habitat.HabitatMaps;
 import scr.core.plugins.Registry;
 import scr.core.spec.Document;
-import scr.core.spec.Numbers;
 import scr.core.spec.Section;
+import scr.support.text.Numbers;
 
 /** What the files say before any part exists: the sessions, the surveys' tables and the scale of the study. */
 final class SurveyInputs {

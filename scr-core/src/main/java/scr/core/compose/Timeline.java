@@ -18,7 +18,7 @@ import scr.api.data.Problems;
 import scr.api.data.Table;
 import scr.api.model.Sessions;
 import scr.core.spec.Document;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /** The study's sessions. Immutable. */
 final class Timeline implements Sessions {

@@ -15,6 +15,7 @@ import scr.api.model.Parameter;
 import scr.api.model.Point;
 import scr.api.model.Separable;
 import scr.api.sampling.Conditional;
+import scr.support.model.InputGraph;
 
 /** The conditional density of some parameters. It computes a factor only if a coordinate that it reads has moved. */
 final class BlockConditional implements Conditional {

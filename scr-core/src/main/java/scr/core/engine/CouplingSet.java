@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import scr.api.model.Coupling;
 import scr.api.model.Factor;
+import scr.support.model.InputGraph;
 
 /** A model's couplings, each rebuilt only when it is needed after its parameters changed. */
 final class CouplingSet {

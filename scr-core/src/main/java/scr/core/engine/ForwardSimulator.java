@@ -22,6 +22,7 @@ import scr.api.model.Role;
 import scr.api.model.Sighting;
 import scr.api.model.Simulation;
 import scr.api.model.Survival;
+import scr.support.model.InputGraph;
 
 /** Runs a model forward: parameters, then lives and their records session by session. */
 public final class ForwardSimulator {

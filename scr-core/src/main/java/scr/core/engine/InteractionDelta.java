@@ -12,6 +12,7 @@ import scr.api.model.Crowd;
 import scr.api.model.Factor;
 import scr.api.model.Life;
 import scr.api.model.Role;
+import scr.support.model.InputGraph;
 
 /** Prices a change to one life on everything else: the lives that it crowds, and the couplings. */
 final class InteractionDelta implements Change {

@@ -10,6 +10,7 @@ import scr.api.model.LifeFactor;
 import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.api.model.Role;
+import scr.support.model.InputGraph;
 
 /** A life factor's terms, each computed as seldom as it can be: once per class, or once per life and session. */
 final class LifeFactorCache implements Summand {

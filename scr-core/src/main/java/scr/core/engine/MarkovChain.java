@@ -9,18 +9,19 @@ import scr.api.model.Role;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Sampler;
 import scr.api.sampling.Update;
+import scr.support.stats.PortableRandom;
 
 /** One chain: a model of its own, its random numbers and its samplers' updates. */
 public final class MarkovChain {
     private final Model model;
-    private final ChainRandom random;
+    private final PortableRandom random;
     private final Posterior posterior;
     private final Update[] updates;
 
     /** Creates a chain on a fully composed model. It has no state until it is started or restored. */
     public MarkovChain(Model model, List<Sampler> samplers, long seed) {
         this.model = model;
-        random = new ChainRandom(seed);
+        random = new PortableRandom(seed);
         posterior = new Posterior(model, random);
         updates = UnknownsAllocator.updates(model, posterior, samplers).toArray(new Update[0]);
     }

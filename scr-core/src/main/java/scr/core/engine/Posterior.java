@@ -21,6 +21,7 @@ import scr.api.model.Role;
 import scr.api.model.Trait;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Conditional;
+import scr.support.model.InputGraph;
 
 /** A model's joint density at its current state, as samplers see it. */
 final class Posterior implements Chain {

@@ -19,6 +19,7 @@ import scr.api.model.Movement;
 import scr.api.model.Predictor;
 import scr.api.model.Recruitment;
 import scr.api.model.Survival;
+import scr.support.model.InputGraph;
 
 /**
  * Takes any animals through one of a model's own steps between sessions. Recruits are new animals rather than the

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import scr.core.run.Run;
-import scr.core.stats.CellSummaries;
-import scr.core.stats.Quantiles;
+import scr.support.stats.CellSummaries;
+import scr.support.stats.Quantiles;
 
 /** The futures that were drawn, and their summaries. Step 0 is the study's last session. */
 public final class Forecast {

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
 import scr.api.data.Location;
-import scr.core.run.AtomicFiles;
-import scr.core.run.CsvWriter;
-import scr.core.run.Json;
-import scr.core.spec.Numbers;
+import scr.support.io.AtomicFiles;
+import scr.support.io.CsvWriter;
+import scr.support.io.Json;
+import scr.support.text.Numbers;
 
 /** Where one forecast is kept: a folder of its own under the run's {@code forecasts}. */
 public final class ForecastFolder {

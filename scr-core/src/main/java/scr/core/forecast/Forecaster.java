@@ -14,14 +14,14 @@ import scr.api.model.Population;
 import scr.api.model.Surface;
 import scr.core.compose.Composition;
 import scr.core.compose.ModelOverrides;
-import scr.core.engine.ChainRandom;
 import scr.core.engine.Model;
 import scr.core.engine.Projector;
 import scr.core.engine.Variable;
 import scr.core.formula.AssumedCovariate;
 import scr.core.run.Run;
-import scr.core.spec.Numbers;
-import scr.core.stats.CellSummaries;
+import scr.support.stats.CellSummaries;
+import scr.support.stats.PortableRandom;
+import scr.support.text.Numbers;
 
 /**
  * Draws futures from a run's stored states. Each future step is one of the model's own steps, taken by animals that
@@ -99,7 +99,7 @@ public final class Forecaster {
         Interventions changes = new Interventions(scenario, projector);
         List<String> assumptions = assumptions(changes);
         start();
-        RandomGenerator random = new ChainRandom(scenario.seed());
+        RandomGenerator random = new PortableRandom(scenario.seed());
         List<Forecast.Grid> grids = new ArrayList<>();
         Habitat habitat = run.habitat();
         double[] map = new double[habitat.cells()];

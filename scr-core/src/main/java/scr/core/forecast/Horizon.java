@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import scr.api.model.Sessions;
-import scr.core.spec.Numbers;
-import scr.core.stats.Quantiles;
+import scr.support.stats.Quantiles;
+import scr.support.text.Numbers;
 
 /**
  * The sessions of a forecast.

@@ -13,7 +13,7 @@ import scr.api.data.Problems;
 import scr.api.model.Link;
 import scr.core.engine.Projector;
 import scr.core.engine.Variable;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /** The parameters that a forecast sets or scales. */
 final class Interventions {

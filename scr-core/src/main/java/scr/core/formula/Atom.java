@@ -2,7 +2,7 @@ package scr.core.formula;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /**
  * A name in a formula, or a call.

@@ -22,8 +22,8 @@ import scr.api.model.Scope;
 import scr.api.model.Term;
 import scr.core.formula.TreatmentContrasts.Operand;
 import scr.core.spec.Document;
-import scr.core.spec.Numbers;
 import scr.core.spec.Section;
+import scr.support.text.Numbers;
 
 /** Finds the covariate that each atom of one formula stands for, and hosts its terms. */
 final class Binding implements Term.Host {

@@ -29,6 +29,7 @@ import scr.api.model.CovariateSource;
 import scr.api.model.Point;
 import scr.api.model.Scope;
 import scr.api.model.Sessions;
+import scr.support.text.Lookalikes;
 
 /** The covariates of one model that any formula may read: the sessions', the habitat's, and those that parts offer. */
 public final class Covariates {

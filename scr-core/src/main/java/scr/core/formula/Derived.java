@@ -8,7 +8,7 @@ import scr.api.model.Axis;
 import scr.api.model.Covariate;
 import scr.api.model.Input;
 import scr.api.model.Point;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /** A function of another covariate's value. */
 final class Derived implements Covariate {

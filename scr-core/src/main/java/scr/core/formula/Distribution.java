@@ -14,7 +14,7 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.core.spec.Document;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /** A distribution as it is written under {@code [priors]}. */
 final class Distribution {

@@ -22,7 +22,7 @@ import scr.core.engine.Quantity;
 import scr.core.engine.Variable;
 import scr.core.formula.Statements.Statement;
 import scr.core.spec.Document;
-import scr.core.spec.Numbers;
+import scr.support.text.Numbers;
 
 /**
  * Creates the parameters of one model, each with the user's prior or else its default. When data are simulated, a

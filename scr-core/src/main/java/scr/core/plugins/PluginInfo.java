@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import scr.api.Extension;
 import scr.api.data.Problem;
+import scr.support.io.Sha256;
 
 /**
  * One plugin, as far as it got.

@@ -2,6 +2,7 @@ package scr.core.run;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import scr.support.io.Decimals;
 
 /** One chain's rows of doubles, streamed to storage. */
 final class DrawLog {

@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import scr.api.result.Estimate;
-import scr.core.stats.Diagnostics;
+import scr.support.io.CsvWriter;
+import scr.support.stats.Diagnostics;
 
 /** The same span of rows in every chain, read by column and a few columns at a time. */
 final class Draws {

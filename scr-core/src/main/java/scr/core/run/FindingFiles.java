@@ -10,6 +10,7 @@ import scr.api.model.Sighting;
 import scr.api.result.Band;
 import scr.api.result.PredictiveCheck;
 import scr.api.result.RegionEstimate;
+import scr.support.io.CsvWriter;
 
 /** Writes a run's checks of fit, its abundance by region and its seen animals as CSV files. */
 final class FindingFiles {

@@ -22,10 +22,11 @@ import scr.api.result.PriorOverlap;
 import scr.api.result.RegionEstimate;
 import scr.api.result.SurveyData;
 import scr.core.analysis.CurveSummary;
-import scr.core.analysis.Overlaps;
 import scr.core.analysis.PredictiveChecks;
 import scr.core.analysis.RegionCounts;
 import scr.core.engine.Model;
+import scr.support.io.Json;
+import scr.support.stats.PriorOverlaps;
 
 /** What a {@link Run} works out when it is first asked. The effort depends on the run's size, never on the clock. */
 final class Findings {
@@ -95,7 +96,7 @@ final class Findings {
             if (!parameter.isFixed()
                     && !parameter.isLatent()
                     && parameter.name().equals(quantity)) {
-                return Overlaps.of(parameter, run.draws(quantity));
+                return PriorOverlaps.of(parameter, run.draws(quantity));
             }
         }
         return Optional.empty();

@@ -13,6 +13,7 @@ import scr.api.result.Estimate;
 import scr.core.compose.Warning;
 import scr.core.engine.PluginFault;
 import scr.core.plugins.PluginInfo;
+import scr.support.io.Decimals;
 
 /** One fit from start or checkpoint to finish, which starts again whenever a review revises an automatic setting. */
 final class FitAttempts {

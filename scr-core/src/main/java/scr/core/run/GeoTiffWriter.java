@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import scr.api.data.Habitat;
+import scr.support.io.AtomicFiles;
 
 /** Writes maps of the habitat as the bands of an uncompressed GeoTIFF of floats, with one band in memory at a time. */
 final class GeoTiffWriter {

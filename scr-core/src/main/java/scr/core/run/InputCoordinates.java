@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import scr.core.compose.Composer;
+import scr.support.io.CsvWriter;
 
 /** Two more columns for a file of places, if the user's tables are in other coordinates than the model. */
 final class InputCoordinates {

@@ -14,8 +14,10 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problem;
 import scr.api.data.Table;
-import scr.core.plugins.Sha256;
 import scr.core.spec.Document;
+import scr.support.io.AtomicFiles;
+import scr.support.io.CsvWriter;
+import scr.support.io.Sha256;
 
 /** The copies of a model and its data that let a run's folder stand alone, and the hashes that show them unchanged. */
 final class Inputs {

@@ -1,6 +1,6 @@
 package scr.core.run;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +17,8 @@ import scr.api.data.Location;
 import scr.core.compose.Composition;
 import scr.core.plugins.PluginInfo;
 import scr.core.plugins.Registry;
+import scr.support.io.AtomicFiles;
+import scr.support.io.Json;
 
 /** The content of {@code run.json}: what was fitted, with what, and how it went. */
 final class Manifest {
@@ -49,7 +51,7 @@ final class Manifest {
         Path file = folder.resolve(RunFolder.MANIFEST);
         try {
             return Files.isRegularFile(file) && FORMAT.equals(Json.read(file).get("format"));
-        } catch (JsonProcessingException e) {
+        } catch (CharConversionException e) {
             return false;
         }
     }

@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Region;
+import scr.support.io.AtomicFiles;
+import scr.support.io.Json;
 
 /**
  * What a user has asked of a run's report. It is kept in the run's folder, so that every later report has it too.

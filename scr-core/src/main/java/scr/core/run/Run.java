@@ -31,6 +31,7 @@ import scr.core.compose.Composition;
 import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
 import scr.core.plugins.Registry;
+import scr.support.io.CsvWriter;
 
 /**
  * A finished run, in a folder or in memory, with its model composed and its stored posterior states at hand.

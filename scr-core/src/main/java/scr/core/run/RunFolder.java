@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import scr.api.data.InputException;
 import scr.api.data.Location;
+import scr.support.io.AtomicFiles;
 
 /** A run's folder, locked for writing. */
 final class RunFolder implements RunStore, AutoCloseable {

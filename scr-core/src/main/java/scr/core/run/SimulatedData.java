@@ -25,6 +25,8 @@ import scr.core.engine.Quantity;
 import scr.core.habitat.DataFiles;
 import scr.core.plugins.Registry;
 import scr.core.spec.Document;
+import scr.support.io.AtomicFiles;
+import scr.support.io.CsvWriter;
 
 /** One data set drawn from a model's {@code [truth]}, and the folder that holds it with all that a fit needs. */
 public final class SimulatedData {

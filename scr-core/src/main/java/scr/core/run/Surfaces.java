@@ -16,7 +16,9 @@ import scr.api.model.Visit;
 import scr.api.result.SurfaceEstimate;
 import scr.core.analysis.States;
 import scr.core.engine.Model;
-import scr.core.stats.CellSummaries;
+import scr.support.io.CsvWriter;
+import scr.support.io.Decimals;
+import scr.support.stats.CellSummaries;
 
 /** The posterior of a model's maps, worked out from stored states and kept in storage, one map in memory at a time. */
 final class Surfaces {

@@ -1,6 +1,6 @@
 package scr.core.run;
 
-import scr.core.stats.Diagnostics;
+import scr.support.stats.Diagnostics;
 
 /** Chooses how many sweeps to make per kept draw, from the autocorrelation in warm-up. */
 final class Thinning {

@@ -2,6 +2,7 @@ package scr.core.stats;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import scr.support.stats.LogSums;
 
 /**
  * One point's leave-one-out predictive density, by Pareto-smoothed importance sampling (Vehtari et al. 2017).

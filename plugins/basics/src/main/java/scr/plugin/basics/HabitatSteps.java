@@ -10,6 +10,7 @@ import scr.api.model.Intensity;
 import scr.api.model.Kernels;
 import scr.api.model.NormalSteps;
 import scr.api.model.Service;
+import scr.support.stats.StandardNormal;
 
 /**
  * Normal steps that end in the habitat. The normal factorises by axis, so the mass of a cell is its weight times the
@@ -17,7 +18,7 @@ import scr.api.model.Service;
  */
 final class HabitatSteps implements NormalSteps.Step {
     private static final double USUAL_REACH = 6;
-    private static final double USUAL_TAILS = 4 * Normal.tail(USUAL_REACH);
+    private static final double USUAL_TAILS = 4 * StandardNormal.tail(USUAL_REACH);
     private static final double FURTHEST_REACH = 38;
     private static final double TOLERANCE = 1e-6;
     private static final double NO_MASS = 1e-300;
@@ -88,7 +89,7 @@ final class HabitatSteps implements NormalSteps.Step {
         double squared = (x - fromX) * (x - fromX) + (y - fromY) * (y - fromY);
         double peak = weight(cell, t) / mass * precision;
         return peak < Double.POSITIVE_INFINITY
-                ? Math.log(peak) - Normal.LOG_TWO_PI - squared * precision / 2
+                ? Math.log(peak) - StandardNormal.LOG_TWO_PI - squared * precision / 2
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -101,8 +102,8 @@ final class HabitatSteps implements NormalSteps.Step {
     double mass(double x, double y, double sd, int t) {
         if (rectangle) {
             double scale = 1 / sd;
-            return Normal.between((west - x) * scale, (east - x) * scale)
-                    * Normal.between((south - y) * scale, (north - y) * scale);
+            return StandardNormal.between((west - x) * scale, (east - x) * scale)
+                    * StandardNormal.between((south - y) * scale, (north - y) * scale);
         }
         double mass = massWithin(USUAL_REACH, x, y, sd, t);
         double allowed = TOLERANCE * mass / heaviest(t);
@@ -115,8 +116,8 @@ final class HabitatSteps implements NormalSteps.Step {
 
     /** Returns the {@link #mass} of an unweighted rectangle from a point within it, given 1 / sd. */
     double massFromWithin(double x, double y, double scale) {
-        return Normal.around((x - west) * scale, (east - x) * scale)
-                * Normal.around((y - south) * scale, (north - y) * scale);
+        return StandardNormal.around((x - west) * scale, (east - x) * scale)
+                * StandardNormal.around((y - south) * scale, (north - y) * scale);
     }
 
     private double massWithin(double reach, double x, double y, double sd, int t) {
@@ -128,13 +129,15 @@ final class HabitatSteps implements NormalSteps.Step {
             return 0;
         }
         double scale = 1 / sd;
-        Normal.slices((south + firstRow * height - y) * scale, height * scale, endRow - firstRow, byRow);
-        Normal.slices((west + firstColumn * width - x) * scale, width * scale, endColumn - firstColumn, byColumn);
+        StandardNormal.slices((south + firstRow * height - y) * scale, height * scale, endRow - firstRow, byRow);
+        StandardNormal.slices(
+                (west + firstColumn * width - x) * scale, width * scale, endColumn - firstColumn, byColumn);
         return uniform ? sumOfRuns(x, scale) : sumOfCells(intensity.shares(t));
     }
 
     private double sumOfRuns(double x, double scale) {
-        double whole = Normal.between((west + firstColumn * width - x) * scale, (west + endColumn * width - x) * scale);
+        double whole = StandardNormal.between(
+                (west + firstColumn * width - x) * scale, (west + endColumn * width - x) * scale);
         double mass = 0;
         for (int row = firstRow; row < endRow; row++) {
             double sum = 0;
@@ -144,7 +147,7 @@ final class HabitatSteps implements NormalSteps.Step {
                 if (from == firstColumn && to == endColumn) {
                     sum = whole;
                 } else if (from < to) {
-                    sum += Normal.between((west + from * width - x) * scale, (west + to * width - x) * scale);
+                    sum += StandardNormal.between((west + from * width - x) * scale, (west + to * width - x) * scale);
                 }
             }
             byRow[row - firstRow] *= sum;
@@ -246,7 +249,7 @@ final class HabitatSteps implements NormalSteps.Step {
     }
 
     private static double within(double low, double high, double mean, double sd, RandomGenerator random) {
-        return mean + sd * Normal.truncated((low - mean) / sd, (high - mean) / sd, random);
+        return mean + sd * StandardNormal.truncated((low - mean) / sd, (high - mean) / sd, random);
     }
 
     /** Offers these steps to other plugins. */

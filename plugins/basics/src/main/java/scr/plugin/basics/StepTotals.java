@@ -8,6 +8,7 @@ import scr.api.model.Life;
 import scr.api.model.Lives;
 import scr.api.model.Point;
 import scr.api.model.Predictor;
+import scr.support.stats.StandardNormal;
 
 /** The log density of all centres under normal steps, from arrays that are gathered once for each state of the lives. */
 final class StepTotals {
@@ -54,7 +55,7 @@ final class StepTotals {
     static double logPlain(double squares, int count, double sd) {
         double variance = sd * sd;
         return variance > 0 && variance < Double.POSITIVE_INFINITY
-                ? -squares / (2 * variance) - count * (Normal.LOG_TWO_PI + Math.log(variance))
+                ? -squares / (2 * variance) - count * (StandardNormal.LOG_TWO_PI + Math.log(variance))
                 : Double.NEGATIVE_INFINITY;
     }
 

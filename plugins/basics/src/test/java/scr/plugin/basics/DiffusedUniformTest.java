@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import scr.api.model.Role;
+import scr.support.stats.StandardNormal;
 import scr.testkit.Designs;
 import scr.testkit.Scene;
 
@@ -66,7 +67,7 @@ class DiffusedUniformTest {
         for (int steps = 1; steps < ratios.length; steps++) {
             for (int from = 0; from <= INTERVALS; from++) {
                 double weight = step / 3 * (from % INTERVALS == 0 ? 1 : 2 + 2 * (from % 2));
-                double mass = Normal.between(-from * step / tau, (length - from * step) / tau);
+                double mass = StandardNormal.between(-from * step / tau, (length - from * step) / tau);
                 for (int to = 0; to <= INTERVALS; to++) {
                     ratios[steps][to] += weight * ratios[steps - 1][from] / mass * byGap[Math.abs(to - from)];
                 }

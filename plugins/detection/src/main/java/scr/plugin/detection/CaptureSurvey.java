@@ -34,12 +34,12 @@ record CaptureSurvey(Encounter encounter) implements Survey {
         Detections detections = context.service(Detections.class);
         Design design = (Design) detections.visits(context, "effort");
         LocalDetection detection = (LocalDetection) detections.detection(context, design, encounter == Encounter.COUNT);
-        CaptureTable table = new CaptureTable(context, design, encounter);
-        table.checkEffort();
+        EncounterRules rules = new EncounterRules(context, design, encounter);
+        rules.checkEffort();
         if (!context.isSimulating()) {
-            table.read();
+            rules.read();
         }
-        context.simulates("captures", table::write);
+        context.simulates("captures", rules::write);
         CaptureLikelihood likelihood = new CaptureLikelihood(context, encounter, detection);
         context.onStart(likelihood::start);
         return likelihood;

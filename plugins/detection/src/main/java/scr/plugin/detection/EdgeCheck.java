@@ -1,16 +1,19 @@
 package scr.plugin.detection;
 
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import scr.api.data.Bounds;
 import scr.api.data.Habitat;
 import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Life;
 import scr.api.model.Settings;
+import scr.support.model.CentreQuadrature;
 
 /** Checks that a buffer or a rectangle takes in nearly all the animals that the detectors could see. */
 final class EdgeCheck {
     private static final String BUFFER = "habitat.buffer";
-    private static final int POINTS = 70;
+    private static final int NODES = 4900;
     private static final double ENLARGE_ABOVE = 0.003;
     private static final double WARN_ABOVE = 0.01;
 
@@ -49,19 +52,18 @@ final class EdgeCheck {
         probe.setSpan(t, t, 0);
         probe.setCentre(t, habitat.x(0), habitat.y(0));
         double margin = 4 * detection.spread(probe, t);
-        double width = habitat.xMax() - habitat.xMin() + 2 * margin;
-        double height = habitat.yMax() - habitat.yMin() + 2 * margin;
-        double all = 0;
-        double outside = 0;
-        for (int k = 0; k < POINTS * POINTS; k++) {
-            // A golden-ratio lattice has no rows that could line up with the habitat's edge.
-            double x = habitat.xMin() - margin + width * (k + 0.5) / (POINTS * POINTS);
-            double y = habitat.yMin() - margin + height * (k * 0.6180339887498949 % 1);
-            probe.setCentre(t, x, y);
-            double seen = -Math.expm1(-detection.hazard(probe, t));
-            all += seen;
-            outside += probe.isInside(t) ? 0 : seen;
-        }
+        CentreQuadrature nodes = CentreQuadrature.even(
+                new Bounds(
+                        habitat.xMin() - margin,
+                        habitat.yMin() - margin,
+                        habitat.xMax() + margin,
+                        habitat.yMax() + margin),
+                NODES);
+        double[] weights = new double[NODES];
+        nodes.weigh(new double[0], weights);
+        ToDoubleFunction<Life> seen = life -> -Math.expm1(-detection.hazard(life, t));
+        double all = nodes.average(weights, probe, t, seen);
+        double outside = nodes.average(weights, probe, t, life -> life.isInside(t) ? 0 : seen.applyAsDouble(life));
         return all > 0 ? outside / all : 0;
     }
 }

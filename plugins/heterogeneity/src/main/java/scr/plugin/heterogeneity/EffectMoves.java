@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import scr.api.model.Kernels;
 import scr.api.sampling.Chain;
+import scr.support.sampling.StepSize;
 
 /** Moves a normal field's effects, given its sd and decay. Which move applies depends on how the likelihood splits. */
 final class EffectMoves {
@@ -17,7 +18,7 @@ final class EffectMoves {
     private final NormalField field;
     private final TermConditional target;
     private final StepSize leap;
-    private final StepSize crank = new StepSize(0.5, 1000, 0.3);
+    private final StepSize crank = new StepSize(0.5, BactrianSteps.SHORTEST, 1000, 0.3);
     private final double[] z;
     private final double[] v;
     private final double[] momentum;
@@ -29,7 +30,7 @@ final class EffectMoves {
         this.field = field;
         this.target = target;
         int n = field.size();
-        leap = new StepSize(Math.pow(n, -0.25), 1.2, 0.75);
+        leap = new StepSize(Math.pow(n, -0.25), BactrianSteps.SHORTEST, 1.2, 0.75);
         z = new double[n];
         v = new double[n];
         momentum = new double[n];
@@ -55,7 +56,7 @@ final class EffectMoves {
         for (int step = 0; step < LEVEL_STEPS; step++) {
             double[] next = target.propose();
             for (int k = 0; k < z.length; k++) {
-                next[k] += 2.2 * StepSize.unitStep(random) * sd / frame.scale(k);
+                next[k] += 2.2 * BactrianSteps.unit(random) * sd / frame.scale(k);
             }
             target.byLevel(next, field.effect(), after);
             for (int k = 0; k < z.length; k++) {

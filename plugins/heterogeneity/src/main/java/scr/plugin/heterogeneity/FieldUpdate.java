@@ -15,6 +15,7 @@ import scr.api.model.Link;
 import scr.api.model.Parameter;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Update;
+import scr.support.sampling.StepSize;
 
 /** One sweep over a normal field: its effects, its trade with the intercept, and its sd and decay. */
 final class FieldUpdate implements Update {
@@ -35,9 +36,9 @@ final class FieldUpdate implements Update {
     private final int sdAt;
     private final int decayAt;
     private final int[] interceptsAt;
-    private final StepSize sdStride = StepSize.walk();
-    private final StepSize decayStride = StepSize.walk();
-    private final StepSize ridgeStride = StepSize.walk();
+    private final StepSize sdStride = BactrianSteps.size();
+    private final StepSize decayStride = BactrianSteps.size();
+    private final StepSize ridgeStride = BactrianSteps.size();
     private final double[] z;
     private final double[] v;
     private WhitenedEffects frame;
@@ -114,7 +115,7 @@ final class FieldUpdate implements Update {
     /** Moves sd, decay, or both along the ridge that dense data leave: they fix sd^2 x decay better than either. */
     private void reshape(int step, boolean adapting) {
         if (decayAt < 0 || (sdAt >= 0 && step == 0)) {
-            reshape(sdStride.step(chain.random()), frame.logDecay(), sdStride, adapting);
+            reshape(BactrianSteps.draw(sdStride, chain.random()), frame.logDecay(), sdStride, adapting);
         } else if (sdAt < 0 || step == 1) {
             reshape(0, nextDecay(decayStride), decayStride, adapting);
         } else {
@@ -179,7 +180,7 @@ final class FieldUpdate implements Update {
             double spacing = Math.scalb(1.0, Math.getExponent(stride.size() * 0.8));
             step = spacing * (1 + random.nextInt(2)) * (random.nextBoolean() ? 1 : -1);
         } else {
-            step = stride.step(random);
+            step = BactrianSteps.draw(stride, random);
         }
         return GRAIN * Math.rint((frame.logDecay() + step) / GRAIN);
     }

@@ -11,6 +11,7 @@ import scr.api.model.Link;
 import scr.api.model.Parameter;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Update;
+import scr.support.sampling.StepSize;
 
 /**
  * One sweep over a mixture. Where the likelihood splits by group, low, high and weight move with the indicators summed
@@ -33,7 +34,7 @@ final class MixtureUpdate implements Update {
 
     /** For low, high and weight alone, and for all three along their ridge. */
     private final List<StepSize> strides =
-            Stream.generate(StepSize::walk).limit(4).toList();
+            Stream.generate(BactrianSteps::size).limit(4).toList();
 
     private final double[] now = new double[3];
     private final double[] next = new double[3];
@@ -138,7 +139,7 @@ final class MixtureUpdate implements Update {
     private void walk(int which, boolean adapting) {
         if (at[which] >= 0) {
             System.arraycopy(now, 0, next, 0, now.length);
-            next[which] += strides.get(which).step(chain.random());
+            next[which] += BactrianSteps.draw(strides.get(which), chain.random());
             offer(strides.get(which), adapting);
         }
     }
@@ -146,7 +147,7 @@ final class MixtureUpdate implements Update {
     /** Changes the weight, and shifts both values so that their weighted mean stays. Its Jacobian is 1. */
     private void followRidge(boolean adapting) {
         StepSize stride = strides.get(RIDGE);
-        next[WEIGHT] = now[WEIGHT] + stride.step(chain.random());
+        next[WEIGHT] = now[WEIGHT] + BactrianSteps.draw(stride, chain.random());
         double shift = (weight(now) - weight(next)) * (now[HIGH] - now[LOW]);
         next[LOW] = now[LOW] + shift;
         next[HIGH] = now[HIGH] + shift;

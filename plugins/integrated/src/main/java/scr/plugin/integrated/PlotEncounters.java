@@ -21,7 +21,6 @@ final class PlotEncounters implements Encounters, Detection.Exposure {
     /** Keeps the hazard finite where an animal is sure to be counted. */
     private static final double NEARLY_SURE = 1 - 1e-12;
 
-    private final Plots plots;
     private final boolean round;
     private final double[] halfSize;
     private final double largest;
@@ -44,7 +43,7 @@ final class PlotEncounters implements Encounters, Detection.Exposure {
         this.halfSize = halfSize;
         this.p = p;
         this.sigma = sigma;
-        plots = context.shared("integrated.plots", Plots.class, Plots::new);
+
         largest = Arrays.stream(halfSize).max().orElse(0);
         siteOf = new int[visits.all().size()];
         sites = IntStream.range(0, context.sessions().count())
@@ -108,9 +107,9 @@ final class PlotEncounters implements Encounters, Detection.Exposure {
     private double inside(double dx, double dy, double half) {
         if (round) {
             double distance = Math.sqrt(dx * dx + dy * dy);
-            return distance - half < Plots.REACH ? plots.circle(distance, half) : 0;
+            return distance - half < Plots.REACH ? Plots.circle(distance, half) : 0;
         }
-        return Math.abs(dy) - half < Plots.REACH ? plots.square(dx, dy, half) : 0;
+        return Math.abs(dy) - half < Plots.REACH ? Plots.square(dx, dy, half) : 0;
     }
 
     private static int firstFrom(Visit[] all, double x) {

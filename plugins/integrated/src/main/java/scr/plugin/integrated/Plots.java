@@ -1,41 +1,28 @@
 package scr.plugin.integrated;
 
-import org.apache.commons.math3.special.Erf;
+import scr.support.stats.StandardNormal;
 
 /** The chance that a bivariate normal step from a centre ends in a square or round plot. */
 final class Plots {
     /** Beyond this many SDs outside a plot the chance is under 2e-8, and is left out. */
     static final double REACH = 5.5;
 
-    private static final int STEPS_PER_SD = 64;
-    private static final int LAST = 9 * STEPS_PER_SD;
     private static final double WIDEST_SERIES = 25;
     private static final double NEGLIGIBLE = 1e-16;
 
-    /** The normal's upper tail and its fall per step, from 0 to 9 SDs. */
-    private final double[] tail = new double[LAST + 1];
-
-    private final double[] fall = new double[LAST + 1];
-
-    Plots() {
-        for (int k = 0; k <= LAST; k++) {
-            double z = (double) k / STEPS_PER_SD;
-            tail[k] = Erf.erfc(z / Math.sqrt(2)) / 2;
-            fall[k] = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / STEPS_PER_SD;
-        }
-    }
+    private Plots() {}
 
     /** Returns the chance for a square; the offsets and half its side are in SDs. */
-    double square(double dx, double dy, double half) {
+    static double square(double dx, double dy, double half) {
         return strip(Math.abs(dx), half) * strip(Math.abs(dy), half);
     }
 
-    private double strip(double offset, double half) {
+    private static double strip(double offset, double half) {
         return Math.max(0, above(offset - half) - above(offset + half));
     }
 
     /** Returns the chance for a circle; the distance and its radius are in SDs. */
-    double circle(double distance, double radius) {
+    static double circle(double distance, double radius) {
         if (radius > WIDEST_SERIES) {
             // The edge is nearly straight here, and the series would underflow.
             return above(distance - radius + 1 / (2 * radius));
@@ -56,16 +43,7 @@ final class Plots {
         return Math.min(1, sum);
     }
 
-    /** Returns P(Z > z), by cubic Hermite interpolation. */
-    private double above(double z) {
-        double at = Math.abs(z) * STEPS_PER_SD;
-        double upper = 0;
-        if (at < LAST) {
-            int k = (int) at;
-            double u = at - k;
-            double drop = tail[k] - tail[k + 1];
-            upper = tail[k] - u * (drop + (1 - u) * ((1 - u) * (fall[k] - drop) + u * (drop - fall[k + 1])));
-        }
-        return z < 0 ? 1 - upper : upper;
+    private static double above(double z) {
+        return z < 0 ? 1 - StandardNormal.tail(-z) : StandardNormal.tail(z);
     }
 }

@@ -52,7 +52,7 @@ class ArithmeticTest {
 
     @Test
     void aCirclesChanceIsTheIntegralOfItsStrips() {
-        Plots plots = new Plots();
+
         for (double[] pair : new double[][] {{0, 1}, {1.5, 0.01}, {2, 0.7}, {4, 6}, {23, 24}, {41, 40}}) {
             double distance = pair[0];
             double radius = pair[1];
@@ -65,7 +65,7 @@ class ArithmeticTest {
                 sum += Math.exp(-dx * dx / 2) * Erf.erf(half / Math.sqrt(2)) * half;
             }
             double expected = sum * Math.PI / strips / Math.sqrt(2 * Math.PI);
-            assertThat(plots.circle(distance, radius) / expected).isCloseTo(1, within(radius > 25 ? 1e-3 : 1e-8));
+            assertThat(Plots.circle(distance, radius) / expected).isCloseTo(1, within(radius > 25 ? 1e-3 : 1e-8));
         }
     }
 }

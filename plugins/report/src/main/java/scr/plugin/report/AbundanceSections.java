@@ -12,7 +12,7 @@ import scr.api.result.RegionEstimate;
 final class AbundanceSections {
     private AbundanceSections() {}
 
-    static void overTime(ReportData data, Html page) {
+    static void overTime(ReportData data, ReportPage page) {
         List<Band> abundance = data.series("N");
         if (abundance.size() < 2) {
             return;
@@ -60,7 +60,7 @@ final class AbundanceSections {
                         + ")";
     }
 
-    static void forecasts(ReportData data, Html page) {
+    static void forecasts(ReportData data, ReportPage page) {
         for (Map<String, Object> forecast : data.result.forecasts()) {
             List<Band> ahead = new ArrayList<>();
             List<List<String>> rows = new ArrayList<>();
@@ -93,7 +93,7 @@ final class AbundanceSections {
         }
     }
 
-    private static void risks(List<?> risks, Html page) {
+    private static void risks(List<?> risks, ReportPage page) {
         List<List<String>> rows = new ArrayList<>();
         for (Object risk : risks) {
             rows.add(List.of(
@@ -109,7 +109,7 @@ final class AbundanceSections {
         }
     }
 
-    static void byRegion(ReportData data, Html page) {
+    static void byRegion(ReportData data, ReportPage page) {
         List<RegionEstimate> regions = data.result.regions();
         if (regions.isEmpty()) {
             return;

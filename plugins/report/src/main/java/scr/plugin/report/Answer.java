@@ -8,6 +8,7 @@ import scr.api.model.Animal;
 import scr.api.model.Sighting;
 import scr.api.result.Estimate;
 import scr.api.result.SurveyData;
+import scr.support.html.Markup;
 
 /** The opening of the report: the result in plain words, and whether it can be trusted. */
 final class Answer {
@@ -15,7 +16,7 @@ final class Answer {
 
     private Answer() {}
 
-    static void write(ReportData data, Html page) {
+    static void write(ReportData data, ReportPage page) {
         int last = data.result.sessions().count() - 1;
         Estimate abundance = data.find("N", last);
         Estimate density = data.find("D", last);
@@ -93,7 +94,7 @@ final class Answer {
         out.element("span", note).close("div");
     }
 
-    private static void trust(ReportData data, Html page) {
+    private static void trust(ReportData data, ReportPage page) {
         List<String> warnings = data.result.warnings();
         List<String> misfits = Checks.misfits(data.result.checks());
         List<String> weak = data.weaklyIdentified();

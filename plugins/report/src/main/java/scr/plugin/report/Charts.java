@@ -8,6 +8,9 @@ import java.util.TreeMap;
 import scr.api.result.Band;
 import scr.api.result.PredictiveCheck;
 import scr.api.result.PriorOverlap;
+import scr.support.html.Markup;
+import scr.support.html.Palette;
+import scr.support.html.Svg;
 
 /** The kinds of chart in the report. */
 final class Charts {
@@ -40,7 +43,7 @@ final class Charts {
             double half = xs.span() / Math.max(1, labels.size() - 1) / 2;
             xs.add(first - half).add(last + half);
         }
-        Svg svg = new Svg(width, width < Svg.HALF ? 220 : 270);
+        Svg svg = new Svg(width, width < ReportPage.HALF ? 220 : 270);
         Plot plot = new Plot(svg, xs, ys, series.size() > 1 ? 28 : 22, 40).yAxis(yLabel);
         List<String> colours = new ArrayList<>();
         for (List<Band> bands : series.values()) {
@@ -73,7 +76,7 @@ final class Charts {
             ys.add(1.05 * bands.get(k).upper()).add(1.05 * check.observed().get(k));
             labels.put((double) k, bands.get(k).label());
         }
-        Svg svg = new Svg(Svg.THIRD, 220);
+        Svg svg = new Svg(ReportPage.THIRD, 220);
         Plot plot = new Plot(svg, xs, ys, 28, 40).yAxis(check.counted());
         double across = Math.min(60, plot.x(0.8) - plot.x(0));
         for (int k = 0; k < bands.size(); k++) {
@@ -100,7 +103,7 @@ final class Charts {
             prior.add(new Band("", x, before, 0, before));
             posterior.add(new Band("", x, after, 0, after));
         }
-        Svg svg = new Svg(Svg.THIRD, 150);
+        Svg svg = new Svg(ReportPage.THIRD, 150);
         Plot plot = new Plot(svg, xs, ys, 38, 22);
         plot.ribbon(posterior, Palette.series(0));
         plot.ribbon(prior, Palette.series(1));
@@ -121,7 +124,7 @@ final class Charts {
                 ys.add(value);
             }
         }
-        Svg svg = new Svg(Svg.HALF, 150);
+        Svg svg = new Svg(ReportPage.HALF, 150);
         Plot plot = new Plot(svg, new Range().add(0).add(length), ys, 24, 22)
                 .between(0, 330)
                 .yAxis("")
@@ -133,15 +136,15 @@ final class Charts {
             }
             svg.stroke(path, Palette.series(c), 0.8, 0.7);
         }
-        svg.title(2, 14, Text.clip(name, 48));
+        svg.title(2, 14, Svg.clip(name, 48));
         ranks(svg, rankShares(thin(draws, chains, MOST_RANKED)));
         return svg;
     }
 
     private static void ranks(Svg svg, double[][] shares) {
         double left = 350;
-        double bar = (svg.width - 4 - left) / RANK_BINS;
-        double row = (svg.height - 46.0) / shares.length;
+        double bar = (svg.width() - 4 - left) / RANK_BINS;
+        double row = (svg.height() - 46.0) / shares.length;
         double most = 1.5 / RANK_BINS;
         for (double[] chain : shares) {
             for (double share : chain) {
@@ -160,7 +163,7 @@ final class Charts {
             double even = base - scale / RANK_BINS;
             svg.line(left, even, left + RANK_BINS * bar, even, Svg.INK, 0.6);
         }
-        svg.text(left + RANK_BINS * bar / 2, svg.height - 6, "middle", "ranks by chain");
+        svg.text(left + RANK_BINS * bar / 2, svg.height() - 6, "middle", "ranks by chain");
     }
 
     /** Returns each chain's share in each bin of ranks. Tied draws, as of a count, share their ranks evenly. */

@@ -30,7 +30,7 @@ final class Checks {
         return flagged;
     }
 
-    static void write(ReportData data, Html page) {
+    static void write(ReportData data, ReportPage page) {
         List<PredictiveCheck> checks = data.result.checks();
         if (checks.isEmpty()) {
             return;

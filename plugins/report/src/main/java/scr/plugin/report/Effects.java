@@ -8,7 +8,7 @@ import scr.api.result.CurveEstimate;
 final class Effects {
     private Effects() {}
 
-    static void write(ReportData data, Html page) {
+    static void write(ReportData data, ReportPage page) {
         List<CurveEstimate> curves = data.result.curves();
         if (curves.isEmpty()) {
             return;
@@ -19,7 +19,7 @@ final class Effects {
                                 ? ""
                                 : " While one covariate varies, other numbers are held at"
                                         + " their means, other factors at their first levels, and random effects at their averages."));
-        int width = curves.size() <= 2 || curves.size() == 4 ? Svg.HALF : Svg.THIRD;
+        int width = curves.size() <= 2 || curves.size() == 4 ? ReportPage.HALF : ReportPage.THIRD;
         for (CurveEstimate curve : curves) {
             page.figure(
                     Charts.bands(width, curve.argument(), curve.name(), Map.of("", curve.points())),

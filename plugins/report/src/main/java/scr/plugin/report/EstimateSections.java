@@ -14,7 +14,7 @@ final class EstimateSections {
 
     private EstimateSections() {}
 
-    static void estimates(ReportData data, Html page) {
+    static void estimates(ReportData data, ReportPage page) {
         page.estimates(data.topLevel);
         List<Estimate> others = new ArrayList<>();
         for (Estimate estimate : data.estimates) {
@@ -32,7 +32,7 @@ final class EstimateSections {
         }
     }
 
-    static void chains(ReportData data, Html page) {
+    static void chains(ReportData data, ReportPage page) {
         List<Estimate> shown = new ArrayList<>(data.topLevel);
         shown.removeIf(estimate -> !(estimate.sd() > 0));
         String which = "";
@@ -53,7 +53,7 @@ final class EstimateSections {
         }
     }
 
-    static void priors(ReportData data, Html page) {
+    static void priors(ReportData data, ReportPage page) {
         if (data.overlaps.isEmpty()) {
             return;
         }

@@ -5,6 +5,9 @@ import java.util.List;
 import scr.api.data.Bounds;
 import scr.api.data.Habitat;
 import scr.api.model.Visit;
+import scr.support.html.Markup;
+import scr.support.html.Palette;
+import scr.support.html.Svg;
 
 /** A map of the study area, north up, with a scale bar and room for a legend. */
 final class MapFigure {
@@ -68,9 +71,9 @@ final class MapFigure {
     private void image(Picture picture, String url) {
         double across = scale * picture.columns * picture.block * habitat.cellWidth();
         double down = scale * picture.rows * picture.block * habitat.cellHeight();
-        svg.body.start("image").set("x", x(habitat.xMin())).set("y", y(habitat.yMin()) - down);
-        svg.body.set("width", across).set("height", down).set("preserveAspectRatio", "none");
-        svg.body
+        svg.body().start("image").set("x", x(habitat.xMin())).set("y", y(habitat.yMin()) - down);
+        svg.body().set("width", across).set("height", down).set("preserveAspectRatio", "none");
+        svg.body()
                 .set("style", "image-rendering:pixelated")
                 .raw(" href=\"")
                 .raw(url)
@@ -88,7 +91,7 @@ final class MapFigure {
     }
 
     void colourBar(Range range, String label) {
-        double across = Math.min(svg.width - 36, 300);
+        double across = Math.min(svg.width() - 36, 300);
         double from = left + 8;
         for (int k = 0; k < LEGEND_STEPS; k++) {
             String colour = Palette.hex(Palette.ramp((k + 0.5) / LEGEND_STEPS));
@@ -99,7 +102,7 @@ final class MapFigure {
             svg.line(at, bottom + 33, at, bottom + 36, Svg.INK, 0.8);
             svg.text(at, bottom + 47, "middle", Text.tick(tick));
         }
-        svg.text(left, bottom + 62, "start", Text.clip(Text.squared(label), (int) (svg.width / 5.6)));
+        svg.text(left, bottom + 62, "start", Svg.clip(Text.squared(label), (int) (svg.width() / 5.6)));
     }
 
     void legend(List<String> names, List<String> colours) {

@@ -16,6 +16,10 @@ import scr.api.model.Visit;
 import scr.api.result.RegionEstimate;
 import scr.api.result.SurfaceEstimate;
 import scr.api.result.SurveyData;
+import scr.support.html.Markup;
+import scr.support.html.Palette;
+import scr.support.html.Svg;
+import scr.support.text.Numbers;
 
 /** The maps: what each survey found, and the posterior of every surface. */
 final class Maps {
@@ -29,7 +33,7 @@ final class Maps {
 
     private Maps() {}
 
-    static void write(ReportData data, Html page) {
+    static void write(ReportData data, ReportPage page) {
         for (SurveyData survey : data.surveys) {
             survey(data, survey, page);
         }
@@ -68,7 +72,7 @@ final class Maps {
     }
 
     /** Adds the maps of one surface in some sessions, on a common scale. */
-    static void add(ReportData data, List<SurfaceEstimate> maps, Html page) {
+    static void add(ReportData data, List<SurfaceEstimate> maps, ReportPage page) {
         Habitat habitat = data.result.habitat();
         Range range = new Range();
         List<Picture> pictures = new ArrayList<>();
@@ -92,8 +96,8 @@ final class Maps {
         for (int k = 0; k < maps.size(); k++) {
             SurfaceEstimate map = maps.get(k);
             String title = data.result.sessions().indexed(map.name(), map.session());
-            MapFigure figure =
-                    new MapFigure(maps.size() == 1 ? Svg.HALF : Svg.THIRD, habitat, view(habitat, detectors), title);
+            MapFigure figure = new MapFigure(
+                    maps.size() == 1 ? ReportPage.HALF : ReportPage.THIRD, habitat, view(habitat, detectors), title);
             if (map.detectors().isEmpty()) {
                 figure.cells(pictures.get(k), range);
                 figure.dots(
@@ -150,10 +154,10 @@ final class Maps {
         return Math.max(1.5, Math.min(most, 0.9 * figure.pixels(spacing)));
     }
 
-    private static void survey(ReportData data, SurveyData survey, Html page) {
+    private static void survey(ReportData data, SurveyData survey, ReportPage page) {
         Habitat habitat = data.result.habitat();
-        MapFigure figure =
-                new MapFigure(Svg.HALF, habitat, view(habitat, detectors(data.surveys)), "Survey " + survey.name());
+        MapFigure figure = new MapFigure(
+                ReportPage.HALF, habitat, view(habitat, detectors(data.surveys)), "Survey " + survey.name());
         Map<String, Visit> successful = new LinkedHashMap<>();
         Markup moves = new Markup();
         Markup carcasses = new Markup();
@@ -203,15 +207,15 @@ final class Maps {
                 List.of(GREY, Palette.series(0), Palette.series(1)));
         page.figure(
                 figure.svg,
-                successful.size() + " of " + Text.count(detectors.size(), "detector") + " had a detection."
+                successful.size() + " of " + Numbers.count(detectors.size(), "detector") + " had a detection."
                         + (moves.isEmpty() ? "" : " Lines join an animal's detections within a session."));
     }
 
     /** Draws the outlines and names of the regions that are polygons. */
-    static void regions(ReportData data, List<RegionEstimate> regions, Html page) {
+    static void regions(ReportData data, List<RegionEstimate> regions, ReportPage page) {
         Habitat habitat = data.result.habitat();
         Bounds view = view(habitat, List.of());
-        MapFigure figure = new MapFigure(Svg.HALF, habitat, view, "Regions");
+        MapFigure figure = new MapFigure(ReportPage.HALF, habitat, view, "Regions");
         figure.ground();
         double x = figure.x(view.xMin());
         double y = figure.y(view.yMax());
@@ -225,9 +229,9 @@ final class Maps {
                 .number(figure.pixels(view.height()))
                 .toString();
         // A nested picture clips what lies beyond the habitat.
-        figure.svg.body.start("svg").set("x", x).set("y", y).set("viewBox", box);
+        figure.svg.body().start("svg").set("x", x).set("y", y).set("viewBox", box);
         figure.svg
-                .body
+                .body()
                 .set("width", figure.pixels(view.width()))
                 .set("height", figure.pixels(view.height()))
                 .open();
@@ -249,10 +253,10 @@ final class Maps {
                         figure.x(xs.low() + xs.span() / 2),
                         figure.y(ys.low() + ys.span() / 2),
                         "middle",
-                        Text.clip(region.name(), 20));
+                        Svg.clip(region.name(), 20));
             }
         }
-        figure.svg.body.close("svg");
+        figure.svg.body().close("svg");
         page.figure(figure.svg, "The regions, over the habitat. Land outside the habitat holds no centres.");
     }
 

@@ -12,6 +12,8 @@ import scr.api.model.Sighting;
 import scr.api.model.Visit;
 import scr.api.result.Estimate;
 import scr.api.result.SurveyData;
+import scr.support.html.Markup;
+import scr.support.html.Svg;
 
 /** The sections that say what was fitted to what, and how. */
 final class Methods {
@@ -22,7 +24,7 @@ final class Methods {
 
     private Methods() {}
 
-    static void data(ReportData data, Html page) {
+    static void data(ReportData data, ReportPage page) {
         Markup out = page.block();
         boolean inTable = false;
         for (Object each : data.items("description", "data")) {
@@ -44,13 +46,13 @@ final class Methods {
         for (Object input : data.items("inputs")) {
             rows.add(List.of(
                     ReportData.at(input, "name").toString(),
-                    "sha256:" + Text.clip(ReportData.at(input, "sha256").toString(), 17)));
+                    "sha256:" + Svg.clip(ReportData.at(input, "sha256").toString(), 17)));
         }
         page.table(List.of("input file", "checksum"), rows);
     }
 
     /** Names each survey's busiest detectors, which is where a misfit by detector is first looked for. */
-    private static void busiest(ReportData data, Html page) {
+    private static void busiest(ReportData data, ReportPage page) {
         for (SurveyData survey : data.surveys) {
             List<Sighting> sightings = new ArrayList<>(survey.unmarked());
             for (Animal animal : survey.animals()) {
@@ -76,7 +78,7 @@ final class Methods {
         }
     }
 
-    static void write(ReportData data, Html page) {
+    static void write(ReportData data, ReportPage page) {
         double rhat = 1;
         double ess = Double.POSITIVE_INFINITY;
         for (Estimate each : data.topLevel) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import scr.api.result.Band;
+import scr.support.html.Markup;
+import scr.support.html.Svg;
 
 /** A pair of axes within a figure. */
 final class Plot {
@@ -21,8 +23,8 @@ final class Plot {
         this.xs = xs;
         this.ys = ys;
         top = above;
-        bottom = svg.height - below;
-        right = svg.width - 14;
+        bottom = svg.height() - below;
+        right = svg.width() - 14;
     }
 
     /** Keeps to a part of the figure's width. */
@@ -52,9 +54,9 @@ final class Plot {
             svg.line(left, y(tick), right, y(tick), Svg.FAINT, 1);
             svg.text(left - 5, y(tick) + 4, "end", Text.tick(tick));
         }
-        svg.body.raw("<g transform=\"rotate(-90)\">");
-        svg.text(-(top + bottom) / 2, 12, "middle", Text.clip(label, (int) ((bottom + top) / 6)));
-        svg.body.close("g");
+        svg.body().raw("<g transform=\"rotate(-90)\">");
+        svg.text(-(top + bottom) / 2, 12, "middle", Svg.clip(label, (int) ((bottom + top) / 6)));
+        svg.body().close("g");
         return this;
     }
 
@@ -74,10 +76,10 @@ final class Plot {
         double free = Double.NEGATIVE_INFINITY;
         for (Map.Entry<Double, String> tick : ticks.entrySet()) {
             double at = x(tick.getKey());
-            String text = Text.clip(tick.getValue(), room);
+            String text = Svg.clip(tick.getValue(), room);
             double half = text.length() * Svg.LETTER / 2;
             svg.line(at, bottom, at, bottom + 4, Svg.INK, 0.8);
-            if (at - half >= free && at + half <= svg.width + 1) {
+            if (at - half >= free && at + half <= svg.width() + 1) {
                 svg.text(at, bottom + 16, "middle", text);
                 free = at + half + 3;
             }

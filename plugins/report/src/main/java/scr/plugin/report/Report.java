@@ -3,14 +3,15 @@ package scr.plugin.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
 import scr.api.result.Output;
 import scr.api.result.ReportSection;
 import scr.api.result.Result;
+import scr.support.html.Html;
+import scr.support.html.Markup;
+import scr.support.io.AtomicFiles;
 
 /** Writes {@code report.html}: one file that needs no network, with its figures drawn here as SVG. */
 final class Report implements Output {
@@ -34,7 +35,7 @@ final class Report implements Output {
     @Override
     public void write(Result result, Path folder) throws IOException {
         ReportData data = new ReportData(result);
-        Html page = new Html(data);
+        ReportPage page = new ReportPage(data);
         Answer.write(data, page.section("The answer"));
         AbundanceSections.overTime(data, page.section("Abundance over time"));
         AbundanceSections.forecasts(data, page.section("Forecasts"));
@@ -59,30 +60,14 @@ final class Report implements Output {
         Methods.data(data, page.section("Data"));
         Methods.write(data, page.section("Methods"));
         Path name = folder.toAbsolutePath().normalize().getFileName();
-        replace(folder.resolve(FILE), document(name == null ? "" : name.toString(), data, page));
+        AtomicFiles.write(
+                folder.resolve(FILE),
+                document(name == null ? "" : name.toString(), data, page).toString());
     }
 
-    private static Markup document(String title, ReportData data, Html page) throws IOException {
-        Markup html = new Markup()
-                .raw("<!DOCTYPE html>\n")
-                .start("html")
-                .set("lang", "en")
-                .open()
-                .open("head");
-        html.start("meta").set("charset", "utf-8").open();
-        html.start("meta")
-                .set("name", "viewport")
-                .set("content", "width=device-width, initial-scale=1")
-                .open();
-        html.start("meta").set("http-equiv", "Content-Security-Policy");
-        html.set("content", "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'")
-                .open();
-        html.start("link").set("rel", "icon").set("href", "data:,").open();
-        html.element("title", title + ": scr report")
-                .open("style")
-                .raw(resource("report.css"))
-                .close("style");
-        html.close("head").open("body").open("header").element("h1", title);
+    private static Markup document(String title, ReportData data, ReportPage page) throws IOException {
+        Markup html = Html.page(title + ": scr report", resource("report.css"), true);
+        html.open("header").element("h1", title);
         String day = data.text("started").replaceFirst("T.*", "");
         html.element("p", "Spatial capture-recapture · fitted on " + day + " with scr " + data.text("product_version"));
         html.close("header");
@@ -97,16 +82,6 @@ final class Report implements Output {
     private static String resource(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
-    }
-
-    private static void replace(Path file, Markup content) throws IOException {
-        Path partial = file.resolveSibling(FILE + ".part");
-        try {
-            Files.write(partial, content.toString().getBytes(StandardCharsets.UTF_8));
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
         }
     }
 }

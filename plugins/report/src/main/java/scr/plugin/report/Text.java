@@ -53,10 +53,6 @@ final class Text {
         return fixed(100 * share, 0) + "%";
     }
 
-    static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
     /** Returns the first few items, and how many more there are. */
     static String list(List<String> items) {
         return items.size() <= MOST_LISTED
@@ -66,9 +62,5 @@ final class Text {
 
     static String sentence(String words) {
         return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + squared(words.substring(1)) + ".";
-    }
-
-    static String clip(String text, int most) {
-        return text.length() <= most ? text : text.substring(0, most - 1) + "…";
     }
 }

@@ -6,21 +6,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DrawingTest {
-    @Test
-    void textAndAttributesAreEscaped() {
-        Markup markup = new Markup()
-                .start("a")
-                .set("title", "\"><b>")
-                .open()
-                .text("</script>&\0")
-                .close("a");
-        assertThat(markup).hasToString("<a title=\"&quot;&gt;&lt;b&gt;\">&lt;/script&gt;&amp; </a>");
-    }
-
-    @Test
-    void coordinatesKeepTheirSign() {
-        assertThat(new Markup().to(false, -0.26, 12.04)).hasToString("M-0.3 12");
-    }
 
     @Test
     void ticksAreRoundAndWithinTheRange() {

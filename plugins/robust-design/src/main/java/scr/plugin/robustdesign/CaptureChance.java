@@ -1,9 +1,11 @@
 package scr.plugin.robustdesign;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import scr.api.model.Intensity;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
+import scr.support.model.CentreQuadrature;
 
 /** The probability that an animal is caught at least once in one session, averaged over where its centre lies. */
 final class CaptureChance {
@@ -12,6 +14,7 @@ final class CaptureChance {
     private final LifeFactor[] surveys;
     private final int t;
     private final double[] weights;
+    private final ToDoubleFunction<Life> givenCentre = this::givenCentre;
     private long weighed = -1;
 
     CaptureChance(CentreQuadrature quadrature, Intensity intensity, List<LifeFactor> surveys, int t) {
@@ -29,15 +32,14 @@ final class CaptureChance {
             quadrature.weigh(intensity.shares(t), weights);
         }
         probe.setSpan(t, t, 0);
-        double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-            probe.setCentre(t, quadrature.x(k), quadrature.y(k));
-            double missed = 0;
-            for (LifeFactor survey : surveys) {
-                missed += survey.logDensity(probe, t);
-            }
-            sum += weights[k] * (missed > -1e-5 ? -missed : 1 - Math.exp(missed));
+        return Math.log(quadrature.average(weights, probe, t, givenCentre));
+    }
+
+    private double givenCentre(Life probe) {
+        double missed = 0;
+        for (LifeFactor survey : surveys) {
+            missed += survey.logDensity(probe, t);
         }
-        return Math.log(sum);
+        return missed > -1e-5 ? -missed : 1 - Math.exp(missed);
     }
 }

@@ -23,6 +23,7 @@ import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.api.model.Review;
 import scr.api.model.Role;
+import scr.support.model.CentreQuadrature;
 
 /**
  * Divides the likelihood of a life's first session by the probability of at least one capture in it, averaged over the
@@ -202,8 +203,8 @@ final class Conditioning implements LifeFactor {
         }
 
         private CaptureChance chance(int t, double fine) {
-            CentreQuadrature nodes = new CentreQuadrature(
-                    context.habitat(), new TrapMap(lives, t), context.spacing(), fine, cellsDiffer);
+            CentreQuadrature nodes = CentreQuadrature.adaptive(
+                    context.habitat(), new TrapMap(lives, t)::distance, context.spacing(), fine, cellsDiffer);
             return new CaptureChance(nodes, intensity, surveys, t);
         }
 

@@ -5,8 +5,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
+import scr.support.sampling.FiniteDifferences;
+import scr.support.sampling.NewtonStep;
+import scr.support.sampling.NormalApproximation;
 
 /**
  * A normal approximation to the detection parameters' density given the centres, in a chart's coordinates.
@@ -18,122 +19,86 @@ final class LaplaceApproximation {
     /** Given the centres, no direction is much wider than the whole posterior, whose variance is 1. */
     private static final double FLATTEST = 0.7;
 
-    private static final double FURTHEST = 3;
     private static final double OVERSHOOT = 0.9;
 
     /** How many SDs apart the points of a line's parabola lie. */
     private static final double SPAN = 1.2;
 
-    private final Quadratic quadratic;
+    /** How many of those spans from the mean a line's mode may lie. */
+    private static final double FURTHEST = 3;
 
-    /** In order of precision, the tightest last. */
-    private final double[][] directions;
-
-    private final double[] precisions;
+    private final NormalApproximation normal;
+    private final NewtonStep newton;
     private final double[] mean;
-    private final double[] slopes;
-    private final double[] offset;
 
     LaplaceApproximation(int size) {
-        quadratic = new Quadratic(size);
-        directions = MatrixUtils.createRealIdentityMatrix(size).getData();
-        precisions = new double[size];
-        Arrays.fill(precisions, 1);
+        double[] units = new double[size];
+        Arrays.fill(units, 1);
+        normal = new NormalApproximation(units, 1, FLATTEST);
+        newton = new NewtonStep(normal, 1);
         mean = new double[size];
-        slopes = new double[size];
-        offset = new double[size];
     }
 
-    /** Measures the curvature of a log density. */
+    /** Measures the curvature of a log density at the origin. */
     void fit(ToDoubleFunction<double[]> logDensity) {
-        quadratic.fit(logDensity);
-        EigenDecomposition eigen = new EigenDecomposition(quadratic.hessian());
-        for (int k = 0; k < mean.length; k++) {
-            directions[k] = eigen.getEigenvector(k).toArray();
-            precisions[k] = Math.max(FLATTEST, -eigen.getRealEigenvalue(k));
-        }
+        double[] origin = new double[mean.length];
+        FiniteDifferences measured = new FiniteDifferences(mean.length);
+        measured.measure(logDensity, origin, logDensity.applyAsDouble(origin), k -> 1);
+        normal.update(measured, 1);
     }
 
     /** Moves the mean to the mode of a log density, which is tried at one more point than there are parameters. */
     void recentre(ToDoubleFunction<double[]> logDensity) {
-        Arrays.fill(offset, 0);
-        double centre = logDensity.applyAsDouble(offset);
-        for (int k = 0; k < mean.length; k++) {
-            offset[k] = 1;
-            double slope = logDensity.applyAsDouble(offset) - centre - quadratic.bend(k);
-            slopes[k] = Double.isFinite(slope) ? slope : 0;
-            offset[k] = 0;
-        }
         Arrays.fill(mean, 0);
-        for (int k = 0; k < mean.length; k++) {
-            double step = Vectors.dot(directions[k], slopes) / precisions[k];
-            Vectors.add(Math.max(-FURTHEST, Math.min(FURTHEST, step)), directions[k], mean);
-        }
+        newton.take(logDensity, mean);
     }
 
     /**
      * Writes a step that leaves this normal invariant, and returns log q(back) - log q(forth).
      *
      * @param kept the share of the distance from the mean that is kept
-     * @param noise normal draws with variance 1 - kept^2
+     * @param noise normal draws with variance 1 - kept^2, some of which are overwritten
      * @param held how many of the tightest directions stay as they are
      */
     double propose(double[] from, double kept, double[] noise, int held, double[] to) {
-        for (int k = 0; k < mean.length; k++) {
-            offset[k] = from[k] - mean[k];
+        for (int axis = 0; axis < held; axis++) {
+            noise[axis] = (1 - kept) * normal.whitened(axis, mean, from);
         }
-        Vectors.copy(mean, to);
-        double ratio = 0;
-        for (int k = 0; k < mean.length; k++) {
-            double root = Math.sqrt(precisions[k]);
-            double before = root * Vectors.dot(directions[k], offset);
-            double after = k < mean.length - held ? kept * before + noise[k] : before;
-            Vectors.add(after / root, directions[k], to);
-            ratio += (after * after - before * before) / 2;
-        }
-        return ratio;
+        return normal.propose(mean, from, kept, noise, to);
     }
 
     /**
      * Writes a step to the far side of the mode along one direction, and returns log q(back) - log q(forth).
      *
-     * <p>The mode comes from a parabola through three points of the line. They are level with the mean, and so the
-     * same from both ends of the step.
+     * <p>The mode comes from a parabola through three points of the line. They are level with the mean, and so the same
+     * from both ends of the step.
      *
-     * @param rank 0 for the tightest direction
+     * @param axis 0 for the tightest direction
      * @param noise a standard normal draw
      */
-    double reflect(int rank, ToDoubleFunction<double[]> logDensity, double[] from, double noise, double[] to) {
-        double[] line = directions[mean.length - 1 - rank];
-        double usual = precisions[mean.length - 1 - rank];
-        double span = SPAN / Math.sqrt(usual);
-        double before = Vectors.dot(line, from) - Vectors.dot(line, mean);
-        Vectors.copy(from, to);
-        Vectors.add(-before - span, line, to);
+    double reflect(int axis, ToDoubleFunction<double[]> logDensity, double[] from, double noise, double[] to) {
+        double before = normal.whitened(axis, mean, from);
+        normal.move(from, axis, -before - SPAN, to);
         double behind = logDensity.applyAsDouble(to);
-        Vectors.add(span, line, to);
+        normal.move(from, axis, -before, to);
         double level = logDensity.applyAsDouble(to);
-        Vectors.add(span, line, to);
+        normal.move(from, axis, -before + SPAN, to);
         double ahead = logDensity.applyAsDouble(to);
-        double bend = (2 * level - behind - ahead) / (span * span);
-        double precision = Double.isFinite(bend) ? Math.max(usual / 3, bend) : usual;
-        double newton = Double.isFinite(bend) ? (ahead - behind) / (2 * span * precision) : 0;
-        double mode = Math.max(-FURTHEST * span, Math.min(FURTHEST * span, newton));
+        double bend = (2 * level - behind - ahead) / (SPAN * SPAN);
+        double precision = Double.isFinite(bend) ? Math.max(1.0 / 3, bend) : 1;
+        double vertex = Double.isFinite(bend) ? (ahead - behind) / (2 * SPAN * precision) : 0;
+        double mode = Math.max(-FURTHEST * SPAN, Math.min(FURTHEST * SPAN, vertex));
         double start = before - mode;
         double end = -OVERSHOOT * start + Math.sqrt((1 - OVERSHOOT * OVERSHOOT) / precision) * noise;
-        Vectors.add(mode + end - span, line, to);
+        normal.move(from, axis, mode + end - before, to);
         return precision * (end * end - start * start) / 2;
     }
 
     void save(DataOutput out) throws IOException {
-        quadratic.save(out);
-        Vectors.save(out, directions);
-        Vectors.save(out, precisions);
+        normal.save(out);
     }
 
     void restore(DataInput in) throws IOException {
-        quadratic.restore(in);
-        Vectors.restore(in, directions);
-        Vectors.restore(in, precisions);
+        normal.restore(in);
     }
 }

@@ -18,6 +18,7 @@ import scr.api.model.Parameter;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Conditional;
 import scr.api.sampling.Update;
+import scr.support.sampling.StepSize;
 
 /**
  * Updates the detection parameters of a first-capture model in the coordinates of a {@link LogHazardReparameterisation}.
@@ -51,7 +52,12 @@ final class RidgeUpdate implements Update {
     private final LaplaceApproximation laplace;
     private final ToDoubleFunction<double[]> inChart = this::logDensityInChart;
     private final List<double[]> history = new ArrayList<>();
-    private final double[] strides = {0.5, 0.6, 0.5};
+
+    /** By move. */
+    private final StepSize[] strides = {
+        new StepSize(0.5, 0.25, 1, 0.3), new StepSize(0.6, 0.25, 3, 0.3), new StepSize(0.5, 0.001, 3, 0.3)
+    };
+
     private final double[] start;
     private final double[] noise;
     private final int reflected;
@@ -195,7 +201,7 @@ final class RidgeUpdate implements Update {
     private void step(int held, double rate) {
         double choice = random.nextDouble();
         Move move = !charted || choice < 0.1 ? Move.PLAIN : choice < 0.25 ? Move.WALK : Move.LEAP;
-        double stride = strides[move.ordinal()];
+        double stride = strides[move.ordinal()].size();
         // Far along the ridge, where the plain walk matters, its axes are askew and only short steps succeed.
         double length = move == Move.PLAIN && random.nextBoolean() ? stride / 4 : stride;
         for (int k = 0; k < size; k++) {
@@ -207,9 +213,7 @@ final class RidgeUpdate implements Update {
                     case WALK -> proposeWalk();
                     case PLAIN -> proposePlain();
                 });
-        stride *= Math.exp(rate * ((accepted ? 1 : 0) - 0.3));
-        strides[move.ordinal()] =
-                Math.max(move == Move.PLAIN ? 0.001 : 0.25, Math.min(move == Move.LEAP ? 1 : 3, stride));
+        strides[move.ordinal()].learn(accepted ? 1 : 0, rate);
     }
 
     /** Accepts or rejects the proposal, given log q(back) - log q(forth). NaN stands for no proposal. */
@@ -274,7 +278,9 @@ final class RidgeUpdate implements Update {
         out.writeBoolean(rests);
         out.writeInt(history.size());
         Vectors.save(out, history.toArray(new double[0][]));
-        Vectors.save(out, strides);
+        for (StepSize stride : strides) {
+            stride.save(out);
+        }
         standIn.save(out);
         laplace.save(out);
         if (sweeps > 0) {
@@ -292,7 +298,9 @@ final class RidgeUpdate implements Update {
         Vectors.restore(in, draws);
         history.clear();
         Collections.addAll(history, draws);
-        Vectors.restore(in, strides);
+        for (StepSize stride : strides) {
+            stride.restore(in);
+        }
         standIn.restore(in);
         laplace.restore(in);
         if (sweeps > 0) {

@@ -4,20 +4,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import scr.api.data.Column;
+import java.util.Objects;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.data.Table;
 import scr.api.model.Context;
-import scr.api.model.Life;
 import scr.api.model.Sighting;
 import scr.api.model.Simulation;
 import scr.api.model.Visit;
 import scr.api.model.Visits;
+import scr.support.model.CaptureTable;
 
 /** The captures table of a multi-catch survey, checked against its design. */
 final class TrapRecords {
@@ -26,7 +25,7 @@ final class TrapRecords {
     private final int[][] occasions;
     private final IdentityHashMap<Sighting, Double> releases = new IdentityHashMap<>();
 
-    private record Chance(String individual, int session, int occasion) {}
+    private record AnimalOccasion(String individual, int session, int occasion) {}
 
     TrapRecords(Context context, Visits visits) {
         this.context = context;
@@ -50,41 +49,37 @@ final class TrapRecords {
 
     /** Records every row, or reports all that are wrong. */
     void read(Table table) {
-        Column individuals = table.column("individual");
-        IntFunction<Visit> places = visits.of(table);
+        Map<AnimalOccasion, Sighting> caught = new HashMap<>();
+        Map<AnimalOccasion, Integer> held = new LinkedHashMap<>();
+        new CaptureTable(context, visits).read(table, (row, id, capture, repeated) -> {
+            Visit visit = Objects.requireNonNull(capture.visit());
+            Sighting earlier = caught.putIfAbsent(new AnimalOccasion(id, visit.session(), visit.occasion()), capture);
+            if (earlier != null) {
+                throw twice(id, earlier, visit, table.location(row));
+            }
+            if (capture.count() != 1) {
+                throw InputException.at(
+                        table.location(row),
+                        "The count is " + capture.count() + ", but a row of a multi-catch survey is one capture.",
+                        "Give each capture its own row and occasion, or use a survey of type 'count'.");
+            }
+            double released = released(table, row);
+            if (released > 0) {
+                releases.put(capture, released);
+            }
+            if (released == 1) {
+                held.put(new AnimalOccasion(id, visit.session(), next(visit)), row);
+            }
+        });
         Problems problems = new Problems();
-        Map<Chance, Integer> rows = new HashMap<>();
-        Map<Chance, Integer> held = new LinkedHashMap<>();
-        for (int r = 0; r < table.rows(); r++) {
-            int row = r;
-            problems.check(() -> {
-                Visit visit = places.apply(row);
-                String id = individuals.text(row);
-                requireOneCapture(table, row);
-                Integer earlier = rows.putIfAbsent(new Chance(id, visit.session(), visit.occasion()), row);
-                if (earlier != null) {
-                    throw twice(id, places.apply(earlier), table.location(earlier), visit, table.location(row));
-                }
-                boolean died =
-                        optional(table, "died", row).map(c -> c.flag(row)).orElse(false);
-                Sighting capture = Sighting.at(visit, 1, died, table.location(row));
-                double released = released(table, row);
-                if (released > 0) {
-                    releases.put(capture, released);
-                }
-                if (released == 1) {
-                    held.put(new Chance(id, visit.session(), next(visit)), row);
-                }
-                context.record(id, capture);
-            });
-        }
-        held.forEach((chance, row) -> {
-            Integer caught = rows.get(chance);
-            if (caught != null) {
+        held.forEach((occasion, row) -> {
+            Sighting capture = caught.get(occasion);
+            if (capture != null) {
                 problems.add(
-                        table.location(caught),
-                        "Individual '" + chance.individual() + "' is caught on an occasion throughout which it was "
-                                + "held (released is 1 at " + table.location(row) + ").",
+                        Objects.requireNonNull(capture.source()),
+                        "Individual '" + occasion.individual()
+                                + "' is caught on an occasion throughout which it was held (released is 1 at "
+                                + table.location(row) + ").",
                         "Correct the occasion, or give the fraction that passed before it was released.");
             }
         });
@@ -97,23 +92,11 @@ final class TrapRecords {
         return after < sampled.length ? sampled[after] : -1;
     }
 
-    private static Optional<Column> optional(Table table, String name, int row) {
-        return table.find(name).filter(column -> !column.isMissing(row));
-    }
-
-    private static void requireOneCapture(Table table, int row) {
-        int count = table.find("count").map(column -> column.integer(row)).orElse(1);
-        if (count != 1) {
-            throw InputException.at(
-                    table.location(row),
-                    "The count is " + count + ", but a row of a multi-catch survey is one capture.",
-                    "Give each capture its own row and occasion, or use a survey of type 'count'.");
-        }
-    }
-
     private static double released(Table table, int row) {
-        double fraction =
-                optional(table, "released", row).map(c -> c.number(row)).orElse(0.0);
+        double fraction = table.find("released")
+                .filter(c -> !c.isMissing(row))
+                .map(c -> c.number(row))
+                .orElse(0.0);
         if (fraction < 0 || fraction > 1) {
             throw InputException.at(
                     table.location(row),
@@ -123,32 +106,20 @@ final class TrapRecords {
         return fraction;
     }
 
-    private InputException twice(String id, Visit first, Location firstRow, Visit second, Location secondRow) {
+    private InputException twice(String id, Sighting first, Visit second, Location secondRow) {
         return InputException.at(
                 secondRow,
                 "Individual '" + id + "' is caught twice on occasion "
                         + visits.occasions().get(second.occasion()) + " of session "
                         + context.sessions().label(second.session()) + ": in trap '" + second.detector()
-                        + "' here, and in trap '" + first.detector() + "' at " + firstRow + ".",
+                        + "' here, and in trap '"
+                        + Objects.requireNonNull(first.visit()).detector() + "' at " + first.source() + ".",
                 "A multi-catch trap holds an animal until it is checked. Correct or remove one of the two rows, "
                         + "or use a survey of type 'proximity'.");
     }
 
     /** Returns the simulated captures as a table. */
     Table write(Simulation simulation) {
-        Table.Builder table = Table.builder("captures.csv", "individual", "detector", "session", "occasion");
-        for (Life life : simulation.seen()) {
-            for (Sighting capture : life.animal().sightings()) {
-                Visit visit = capture.visit();
-                if (visit != null && visit.survey().equals(context.settings().name())) {
-                    table.row(
-                            life.animal().id(),
-                            visit.detector(),
-                            context.sessions().label(visit.session()),
-                            visits.occasions().get(visit.occasion()));
-                }
-            }
-        }
-        return table.build();
+        return new CaptureTable(context, visits).write(simulation, List.of("session", "occasion"));
     }
 }

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import scr.support.sampling.AutocorrelationTime;
 
 /**
  * Shares out rounds of updates among the seen animals, by how slowly and widely each one's track moved in warm-up.
@@ -72,13 +73,8 @@ final class UpdateAllocation {
     }
 
     private static double need(double[] own, int at) {
-        return time(own, at) * Math.sqrt(own[at + VARIANCE]);
-    }
-
-    /** Returns the autocorrelation time of an AR(1) chain with this share of its variance between batches. */
-    private static double time(double[] own, int at) {
-        double share = own[at + VARIANCE] > 0 ? Math.min(0.9, own[at + BATCH_VARIANCE] / own[at + VARIANCE]) : 0.9;
-        return Math.max(1, BATCH * share / Math.sqrt(1 - share));
+        double time = AutocorrelationTime.fromBatchMeans(BATCH, own[at + BATCH_VARIANCE], own[at + VARIANCE]);
+        return Math.max(1, time) * Math.sqrt(own[at + VARIANCE]);
     }
 
     void save(DataOutput out) throws IOException {

@@ -4,11 +4,16 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import scr.api.model.Parameter;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Conditional;
 import scr.api.sampling.Update;
+import scr.support.sampling.FiniteDifferences;
+import scr.support.sampling.NewtonStep;
+import scr.support.sampling.NormalApproximation;
+import scr.support.sampling.StepSize;
 
 /**
  * Updates a block of parameters whose conditional density is close to normal.
@@ -24,14 +29,27 @@ final class BlockUpdate implements Update {
 
     private static final double LONGEST = 1.8;
 
+    /** The least precision, in the parameters' own units: no step is much longer than one unit. */
+    private static final double FLATTEST = 0.5;
+
+    /** In SDs. Rounding to single precision adds up over a large study's animals, and would swamp shorter differences. */
+    private static final double FIRST_DIFFERENCE = 0.15;
+
+    private static final double SECOND_DIFFERENCE = 0.5;
+
     /** A reflection that is refused less often than this is better than any step along the gradient. */
     private static final double RELIABLE = 0.3;
 
     private final Chain chain;
     private final RandomGenerator random;
     private final Conditional target;
-    private final BlockHessian curvature;
-    private final BlockGradient gradient;
+    private final ToDoubleFunction<double[]> logDensity;
+
+    /** The curvature given the lives, which a step must respect. The spread of past draws would be too wide. */
+    private final NormalApproximation curvature;
+
+    private final FiniteDifferences differences;
+    private final NewtonStep gradient;
     private final ModeReflection reflection;
     private final boolean cheap;
     private final int size;
@@ -41,11 +59,12 @@ final class BlockUpdate implements Update {
     private double density;
     private long sweeps;
     private long nextMeasurement;
+    private int measurements;
     private int tunings;
     /** 1 - a. */
-    private double pull = 0.5;
+    private final StepSize pull = new StepSize(0.5, 0.01, LONGEST, 0.6);
 
-    private double stride;
+    private final StepSize stride;
 
     /** The share of full steps refused in warm-up. The further from normal the density, the more the others help. */
     private double refused = 0.4;
@@ -56,15 +75,18 @@ final class BlockUpdate implements Update {
         this.chain = chain;
         random = chain.random();
         target = chain.conditional(parameters, List.of());
-        curvature = new BlockHessian(parameters);
+        logDensity = target::at;
+        curvature = new NormalApproximation(
+                parameters.stream().mapToDouble(Parameter::unit).toArray(), 25, FLATTEST);
         cheap = target.isCheap();
         size = parameters.size();
         position = new double[size];
         proposal = new double[size];
         step = new double[size];
-        gradient = new BlockGradient(target, curvature, size);
-        reflection = new ModeReflection(target, curvature, gradient, size);
-        stride = 2.4 / Math.sqrt(size);
+        differences = new FiniteDifferences(size);
+        gradient = new NewtonStep(curvature, FIRST_DIFFERENCE);
+        reflection = new ModeReflection(logDensity, curvature, gradient);
+        stride = new StepSize(2.4 / Math.sqrt(size), 0, 10, 0.3);
     }
 
     /**
@@ -80,7 +102,7 @@ final class BlockUpdate implements Update {
         sweeps++;
         density = target.begin(position);
         if (adapting && sweeps > nextMeasurement) {
-            curvature.measure(target, position, density);
+            measureCurvature();
             nextMeasurement = sweeps + 1 + size / 2 + sweeps / 15;
         }
         double rate = adapting ? 1 / Math.sqrt(++tunings + 3.0) : 0;
@@ -90,10 +112,10 @@ final class BlockUpdate implements Update {
         boolean reflects = cheap && reflectionsRefused < RELIABLE;
         double caution = Math.min(0.15, 0.03 + 0.4 * (reflects ? reflectionsRefused : refused));
         // Far from the posterior, as at the start, only the random walk gets anywhere.
-        int walks = pull < 0.3 ? (cheap ? 2 * size : size) : random.nextDouble() < (cheap ? 2 : 1) * caution ? 1 : 0;
+        int walks =
+                pull.size() < 0.3 ? (cheap ? 2 * size : size) : random.nextDouble() < (cheap ? 2 : 1) * caution ? 1 : 0;
         for (int k = 0; k < walks; k++) {
-            stride *= Math.exp(rate * ((walk() ? 1 : 0) - 0.3));
-            stride = Math.min(stride, 10);
+            stride.learn(walk() ? 1 : 0, rate);
         }
         // Warm-up keeps trying the kind of step that is out of favour.
         if (cheap && reflects != (adapting && sweeps % 4 == 0) && random.nextDouble() >= caution) {
@@ -104,16 +126,23 @@ final class BlockUpdate implements Update {
         target.finish(position);
     }
 
+    /** Takes a measurement into the running mean, unless a bound was in the way. Early ones fade quickly. */
+    private void measureCurvature() {
+        if (differences.measure(logDensity, position, density, k -> SECOND_DIFFERENCE * curvature.width(k))) {
+            curvature.update(differences, Math.min(1, 4.0 / (++measurements + 2)));
+        }
+    }
+
     private void followGradient(double rate, double caution) {
-        for (int k = cheap && pull < 1 ? 2 : 1; k > 0; k--) {
+        for (int k = cheap && pull.size() < 1 ? 2 : 1; k > 0; k--) {
             // In a long flat tail a full overshoot is nearly always refused, so some steps are gentler.
             if (random.nextDouble() < caution) {
-                relax(pull * (0.1 + 0.4 * random.nextDouble()));
+                relax(pull.size() * (0.1 + 0.4 * random.nextDouble()));
                 continue;
             }
-            boolean accepted = relax(pull);
+            boolean accepted = relax(pull.size());
             refused += rate / 4 * ((accepted ? 0 : 1) - refused);
-            pull = Math.max(0.01, Math.min(LONGEST, pull * Math.exp(rate * ((accepted ? 1 : 0) - 0.6))));
+            pull.learn(accepted ? 1 : 0, rate);
         }
     }
 
@@ -125,7 +154,7 @@ final class BlockUpdate implements Update {
 
     private boolean walk() {
         for (int k = 0; k < size; k++) {
-            step[k] = stride * random.nextGaussian();
+            step[k] = stride.size() * random.nextGaussian();
         }
         curvature.move(position, step, proposal);
         double next = target.at(proposal);
@@ -134,7 +163,7 @@ final class BlockUpdate implements Update {
 
     private boolean relax(double force) {
         double variance = force * (2 - force);
-        gradient.probe(position);
+        gradient.probe(logDensity, position);
         double[] slopes = gradient.from(density);
         double ratio = 0;
         for (int k = 0; k < size; k++) {
@@ -143,7 +172,7 @@ final class BlockUpdate implements Update {
             ratio += noise * noise / 2;
         }
         curvature.move(position, step, proposal);
-        gradient.probe(proposal);
+        gradient.probe(logDensity, proposal);
         double next = target.at(proposal);
         if (next == Double.NEGATIVE_INFINITY) {
             return false;
@@ -170,8 +199,9 @@ final class BlockUpdate implements Update {
         out.writeLong(sweeps);
         out.writeLong(nextMeasurement);
         out.writeInt(tunings);
-        out.writeDouble(pull);
-        out.writeDouble(stride);
+        out.writeInt(measurements);
+        pull.save(out);
+        stride.save(out);
         out.writeDouble(refused);
         out.writeDouble(reflectionsRefused);
         reflection.save(out);
@@ -183,8 +213,9 @@ final class BlockUpdate implements Update {
         sweeps = in.readLong();
         nextMeasurement = in.readLong();
         tunings = in.readInt();
-        pull = in.readDouble();
-        stride = in.readDouble();
+        measurements = in.readInt();
+        pull.restore(in);
+        stride.restore(in);
         refused = in.readDouble();
         reflectionsRefused = in.readDouble();
         reflection.restore(in);

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import scr.api.model.Parameter;
+import scr.support.sampling.AutocorrelationTime;
 
 /** How one parameter mixed over a window of warm-up. */
 final class MixingEstimate {
@@ -46,11 +47,8 @@ final class MixingEstimate {
 
     /** Returns the autocorrelation time in sweeps, by batch means. */
     double time() {
-        double between = variance(sums[BATCH_SQUARES] * BATCH);
-        double all = variance(sums[SQUARES]);
-        // For an AR(1) chain, this share of the variance between batches gives about this time.
-        double share = all > 0 ? Math.max(0, Math.min(0.9, between / all)) : 0.9;
-        return BATCH * share / Math.sqrt(1 - share);
+        return AutocorrelationTime.fromBatchMeans(
+                BATCH, variance(sums[BATCH_SQUARES] * BATCH), variance(sums[SQUARES]));
     }
 
     /** Returns the autocorrelation time in runs of its block, were the lives drawn anew between them. */

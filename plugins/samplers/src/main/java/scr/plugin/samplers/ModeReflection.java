@@ -3,8 +3,10 @@ package scr.plugin.samplers;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import scr.api.sampling.Conditional;
+import scr.support.sampling.NewtonStep;
+import scr.support.sampling.NormalApproximation;
 
 /**
  * Proposes the far side of a block's conditional mode m: m + a (x - m) + sqrt(1 - a^2) e, with a near -1.
@@ -19,18 +21,19 @@ final class ModeReflection {
     /** After a Newton step this short, in SDs, the mode is close enough. */
     private static final double SHORT = 0.6;
 
-    private final Conditional target;
-    private final BlockHessian curvature;
-    private final BlockGradient gradient;
+    private final ToDoubleFunction<double[]> logDensity;
+    private final NormalApproximation curvature;
+    private final NewtonStep newton;
     private final double[] anchor;
     private final double[] mode;
     private final double[] noise;
     private int learnt;
 
-    ModeReflection(Conditional target, BlockHessian curvature, BlockGradient gradient, int size) {
-        this.target = target;
+    ModeReflection(ToDoubleFunction<double[]> logDensity, NormalApproximation curvature, NewtonStep newton) {
+        this.logDensity = logDensity;
         this.curvature = curvature;
-        this.gradient = gradient;
+        this.newton = newton;
+        int size = curvature.size();
         anchor = new double[size];
         mode = new double[size];
         noise = new double[size];
@@ -49,23 +52,15 @@ final class ModeReflection {
         findMode();
         for (int k = 0; k < mode.length; k++) {
             noise[k] = Math.sqrt(1 - OVERSHOOT * OVERSHOOT) * random.nextGaussian();
-            proposal[k] = mode[k] - OVERSHOOT * (position[k] - mode[k]);
         }
-        curvature.move(proposal, noise, proposal);
-        return (curvature.squaredDistance(mode, proposal) - curvature.squaredDistance(mode, position)) / 2;
+        return curvature.propose(mode, position, -OVERSHOOT, noise, proposal);
     }
 
     private void findMode() {
         System.arraycopy(anchor, 0, mode, 0, mode.length);
         double squares = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS && squares > SHORT * SHORT; step++) {
-            gradient.probe(mode);
-            double[] slopes = gradient.from(target.at(mode));
-            curvature.move(mode, slopes, mode);
-            squares = 0;
-            for (double slope : slopes) {
-                squares += slope * slope;
-            }
+            squares = newton.take(logDensity, mode);
         }
     }
 
