@@ -20,6 +20,15 @@
     <module>scr-api</module>
     <module>plugins/support</module>
     <module>scr-core</module>
+    <module>plugins/priors</module>
+    <module>plugins/habitat</module>
+    <module>plugins/field-data</module>
+    <module>plugins/traits</module>
+    <module>plugins/summaries</module>
+    <module>plugins/compare</module>
+    <module>plugins/forecast</module>
+    <module>plugins/studies</module>
+    <module>plugins/starters</module>
     <module>plugins/testkit</module>
     <module>plugins/basics</module>
     <module>plugins/detection</module>
@@ -44,6 +53,8 @@
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- The modules that export packages set this to false. -->
     <javadoc.skip>true</javadoc.skip>
+    <!-- The tests of the tests, which the profile "statistical" turns on. -->
+    <excludedGroups>fault-detection</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -121,6 +132,51 @@
       <dependency>
         <groupId>scr</groupId>
         <artifactId>scr-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-priors</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-habitat</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-field-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-traits</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-summaries</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-compare</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-forecast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-studies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-starters</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -374,6 +430,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Adds the long statistical tests. CI turns it on. -->
+    <profile>
+      <id>statistical</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- mvn -Pdist verify adds source and Javadoc jars, and writes the zip and the tar.gz to app/target. -->

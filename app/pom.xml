@@ -26,10 +26,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
       <groupId>scr</groupId>
       <artifactId>scr-plugin-basics</artifactId>
       <scope>runtime</scope>

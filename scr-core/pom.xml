@@ -37,13 +37,51 @@
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
     </dependency>
+    <!-- Core compiles against none of these. They come with it because scr-core 0.1.0 did their jobs. -->
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-studies</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-starters</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-forecast</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-compare</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-summaries</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-traits</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-field-data</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-habitat</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-priors</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

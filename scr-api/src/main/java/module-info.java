@@ -3,8 +3,10 @@ module scr.api {
     requires static transitive org.jspecify;
 
     exports scr.api;
-    exports scr.api.result;
+    exports scr.api.analysis;
     exports scr.api.data;
+    exports scr.api.input;
     exports scr.api.model;
+    exports scr.api.result;
     exports scr.api.sampling;
 }

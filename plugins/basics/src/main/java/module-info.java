@@ -4,6 +4,8 @@ module scr.plugin.basics {
     requires scr.support;
     requires commons.math3;
 
+    opens scr.plugin.basics to com.google.guice;
+
     provides scr.api.Plugin with
             scr.plugin.basics.BasicsPlugin;
 }

@@ -3,6 +3,8 @@ module scr.plugin.densitydependence {
     requires scr.api;
     requires commons.math3;
 
+    opens scr.plugin.densitydependence to com.google.guice;
+
     provides scr.api.Plugin with
             scr.plugin.densitydependence.DensityDependencePlugin;
 }

@@ -5,6 +5,8 @@ module scr.plugin.detection {
     requires commons.math3;
     requires static jdk.incubator.vector;
 
+    opens scr.plugin.detection to com.google.guice;
+
     provides scr.api.Plugin with
             scr.plugin.detection.DetectionPlugin;
 }

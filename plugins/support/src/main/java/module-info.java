@@ -3,6 +3,7 @@ module scr.support {
     requires transitive scr.api;
     requires com.fasterxml.jackson.core;
     requires commons.math3;
+    requires de.siegmar.fastcsv;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;

@@ -8,10 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import scr.core.plugins.Registry;
-import scr.core.run.ModelSource;
-import scr.core.run.SamplingSetting;
-import scr.core.run.SamplingSettings;
+import scr.core.Fit;
+import scr.core.Scr;
 
 /** {@code scr fit}. */
 @Command(
@@ -55,19 +53,15 @@ final class FitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        SamplingSettings settings = settings();
-        ModelSource source = ModelSource.ofFile(model);
         Path folder = given == null ? freeFolder() : given;
-        try (Registry registry = loadPlugins(model)) {
-            return options.sample(line(), registry, folder, fitter -> fitter.into(source, settings, folder, force));
+        try (Scr scr = loadPlugins(model)) {
+            Fit fit = scr.fit(model).into(folder);
+            RunOptions.add(fit, "seed", seed);
+            RunOptions.add(fit, "chains", chains);
+            RunOptions.add(fit, "warmup", warmup);
+            RunOptions.add(fit, "thin", thin);
+            return options.sample(line(), force ? fit.replacing() : fit, folder);
         }
-    }
-
-    private SamplingSettings settings() {
-        SamplingSettings settings = RunOptions.add(options.settings(), SamplingSetting.SEED, seed);
-        settings = RunOptions.add(settings, SamplingSetting.CHAINS, chains);
-        settings = RunOptions.add(settings, SamplingSetting.WARMUP, warmup);
-        return RunOptions.add(settings, SamplingSetting.THIN, thin);
     }
 
     /** Names a folder after the model file, or after the file's own folder if it is just called "model". */

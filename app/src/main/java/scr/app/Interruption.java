@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Turns Ctrl-C, or a scheduler's SIGTERM, into a request to stop, and holds the exit until the work has stopped. */
-public final class Interruption {
+final class Interruption {
     private static final long PATIENCE_SECONDS = 10;
 
     private final Thread hook = new Thread(this::hold, "scr-interruption");
@@ -18,13 +18,13 @@ public final class Interruption {
 
     /** Work that throws a {@link CancellationException} soon after it is asked to stop. */
     @FunctionalInterface
-    public interface Work<E extends Exception> {
+    interface Work<E extends Exception> {
         /** Does the work, and returns an exit code. */
         int run(BooleanSupplier stopRequested) throws E;
     }
 
     /** Runs some work and returns its exit code; if it was stopped, says so and returns {@link Exit#INTERRUPTED}. */
-    public static <E extends Exception> int allow(PrintWriter err, Work<E> work) throws E {
+    static <E extends Exception> int allow(PrintWriter err, Work<E> work) throws E {
         Interruption interruption = new Interruption();
         Runtime.getRuntime().addShutdownHook(interruption.hook);
         try {

@@ -6,29 +6,28 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import scr.api.PluginException;
 import scr.api.data.InputException;
-import scr.app.start.ImportCommand;
-import scr.app.start.InitCommand;
-import scr.app.study.CalibrateCommand;
-import scr.app.study.StudyCommand;
-import scr.core.plugins.Registry;
-import scr.core.run.PluginFailure;
+import scr.core.Scr;
 
 /** The {@code scr} command. Results go to standard output; progress, warnings and errors to standard error. */
 @Command(
         name = "scr",
         description = "Bayesian spatial capture-recapture.",
         mixinStandardHelpOptions = true,
-        version = "scr " + Registry.VERSION,
+        versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
+    private static final int FRAMES_SHOWN = 6;
+
     /** Every subcommand, in the order that the help lists them. */
     private static final List<Class<?>> COMMANDS = List.of(
             FitCommand.class,
@@ -40,6 +39,7 @@ public final class Main {
             ForecastCommand.class,
             StudyCommand.class,
             CalibrateCommand.class,
+            AnalyseCommand.class,
             InitCommand.class,
             ImportCommand.class,
             PluginsCommand.class,
@@ -47,6 +47,14 @@ public final class Main {
             CommandLine.HelpCommand.class);
 
     private Main() {}
+
+    /** Answers {@code --version}. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"scr " + Scr.version()};
+        }
+    }
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
@@ -106,9 +114,12 @@ public final class Main {
             err.println(e.getMessage());
             return Exit.INTERRUPTED;
         }
-        if (e instanceof PluginFailure failure) {
+        if (e instanceof PluginException failure) {
             err.println("error: " + failure.getMessage());
-            failure.frames().forEach(frame -> err.println("    at " + frame));
+            Stream.ofNullable(failure.getCause())
+                    .flatMap(cause -> Stream.of(cause.getStackTrace()))
+                    .limit(FRAMES_SHOWN)
+                    .forEach(frame -> err.println("    at " + frame));
             err.println("Nothing further was drawn. Send this message to the plugin's author.");
             return Exit.FAULT;
         }

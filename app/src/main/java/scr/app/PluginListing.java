@@ -1,6 +1,7 @@
 package scr.app;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,18 +18,17 @@ import scr.api.data.Names;
 import scr.api.data.Problem;
 import scr.api.model.DistanceFunction;
 import scr.api.model.Rate;
-import scr.core.plugins.ExtensionPoints;
-import scr.core.plugins.PluginInfo;
-import scr.core.plugins.Registry;
+import scr.core.LoadedPlugin;
+import scr.core.Scr;
 
 /** Prints what plugins and extensions say of themselves. */
-record PluginListing(Registry registry, PrintWriter out) {
+record PluginListing(Scr scr, PrintWriter out) {
     void list() {
-        for (PluginInfo plugin : registry.plugins()) {
+        for (LoadedPlugin plugin : scr.plugins()) {
             heading(plugin);
             Map<String, List<String>> names = new LinkedHashMap<>();
             for (Extension extension : plugin.extensions()) {
-                names.computeIfAbsent(points(extension), key -> new ArrayList<>())
+                names.computeIfAbsent(LoadedPlugin.kindOf(extension), key -> new ArrayList<>())
                         .add(extension.name());
             }
             names.forEach((point, each) -> out.printf("  %-20s %s%n", point, String.join(", ", each)));
@@ -38,7 +38,7 @@ record PluginListing(Registry registry, PrintWriter out) {
 
     void describe(String name) {
         Set<String> known = new TreeSet<>();
-        for (PluginInfo plugin : registry.plugins()) {
+        for (LoadedPlugin plugin : scr.plugins()) {
             known.add(plugin.id());
             if (plugin.id().equals(name)) {
                 heading(plugin);
@@ -52,7 +52,7 @@ record PluginListing(Registry registry, PrintWriter out) {
             }
         }
         if (!known.contains(name)) {
-            List<Problem> problems = new ArrayList<>(registry.failures());
+            List<Problem> problems = new ArrayList<>(scr.pluginFailures());
             problems.add(
                     0,
                     new Problem(
@@ -63,24 +63,27 @@ record PluginListing(Registry registry, PrintWriter out) {
         }
     }
 
-    private void heading(PluginInfo plugin) {
+    private void heading(LoadedPlugin plugin) {
         out.printf(
                 "%s%s (%s, %s)%n",
                 plugin.id(),
                 plugin.version().equals("0") ? "" : " " + plugin.version(),
-                plugin.state().name().toLowerCase(Locale.ROOT),
-                plugin.outside() ? plugin.source() : "bundled");
+                plugin.failure().isPresent() ? "failed" : "active",
+                plugin.jar().map(Path::toString).orElse("bundled"));
         if (!plugin.requires().isEmpty()) {
             out.printf("  %-20s %s%n", "needs", String.join(", ", plugin.requires()));
         }
-        Problem failure = plugin.failure();
-        if (failure != null) {
-            out.printf("  %-20s %s%n  %-20s %s%n", "cause", failure.message(), "remedy", failure.remedy());
-        }
+        plugin.replaced()
+                .forEach(each -> out.printf(
+                        "  %-20s the %s '%s', by another plugin's%n",
+                        "replaced", LoadedPlugin.kindOf(each), each.name()));
+        plugin.failure()
+                .ifPresent(failure ->
+                        out.printf("  %-20s %s%n  %-20s %s%n", "cause", failure.message(), "remedy", failure.remedy()));
     }
 
-    private void describe(PluginInfo plugin, Extension extension) {
-        out.printf("%s: %s, from the plugin %s%n", extension.name(), points(extension), plugin);
+    private void describe(LoadedPlugin plugin, Extension extension) {
+        out.printf("%s: %s, from the plugin %s%n", extension.name(), LoadedPlugin.kindOf(extension), plugin);
         out.printf("  %s%n", extension.summary());
         if (!extension.keys().isEmpty()) {
             out.println("  Keys:");
@@ -110,21 +113,5 @@ record PluginListing(Registry registry, PrintWriter out) {
         if (!names.isEmpty()) {
             out.printf("  Parameters: the coefficients of %s. 'scr check MODEL' lists each with its prior.%n", names);
         }
-    }
-
-    private static String points(Extension extension) {
-        return ExtensionPoints.of(extension).stream()
-                .map(point -> ExtensionPoints.words(role(extension, point)))
-                .collect(Collectors.joining(" and "));
-    }
-
-    /** A point may be divided into nested types, such as {@code Survival.Type}, which tell users more. */
-    private static Class<? extends Extension> role(Extension extension, Class<? extends Extension> point) {
-        for (Class<?> type : extension.getClass().getInterfaces()) {
-            if (type.isMemberClass() && point.isAssignableFrom(type)) {
-                return type.asSubclass(Extension.class);
-            }
-        }
-        return point;
     }
 }

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import scr.core.plugins.Registry;
+import scr.core.Scr;
 
 /** The options that say where outside plugins are. Every command that reads a model or a run mixes them in. */
-public final class PluginOptions {
+final class PluginOptions {
     /** Puts these after a command's own options in its help. */
     private static final int LAST = 1;
 
@@ -34,7 +34,7 @@ public final class PluginOptions {
      *
      * @param model the model or study file, or a run's folder; null stands for the working folder
      */
-    public List<Path> paths(@Nullable Path model) {
+    List<Path> paths(@Nullable Path model) {
         List<Path> paths = new ArrayList<>();
         home().ifPresent(home -> paths.add(home.resolve("plugins")));
         paths.add(userFolder());
@@ -48,10 +48,10 @@ public final class PluginOptions {
     }
 
     /** Loads the plugins, and warns of each that fails. */
-    public Registry load(@Nullable Path model, PrintWriter err) {
-        Registry registry = Registry.load(paths(model), List.of());
-        registry.failures().forEach(failure -> err.println("warning: " + failure));
-        return registry;
+    Scr load(@Nullable Path model, PrintWriter err) {
+        Scr scr = Scr.create(paths(model));
+        scr.pluginFailures().forEach(failure -> err.println("warning: " + failure));
+        return scr;
     }
 
     /** Adds the options that were given after a subcommand's name. */

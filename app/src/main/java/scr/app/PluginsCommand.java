@@ -10,7 +10,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import scr.api.data.InputException;
 import scr.api.data.Location;
-import scr.core.plugins.Registry;
+import scr.core.AnalysisRequest;
+import scr.core.PluginFolder;
+import scr.core.Scr;
 
 /** {@code scr plugins}. */
 @Command(
@@ -25,8 +27,8 @@ final class PluginsCommand extends Subcommand {
 
     @Command(name = "list", description = "Lists each plugin's state, version and extensions (the default).")
     int list(@Mixin PluginOptions more) {
-        try (Registry registry = load(more)) {
-            new PluginListing(registry, out()).list();
+        try (Scr scr = load(more)) {
+            new PluginListing(scr, out()).list();
         }
         return Exit.DONE;
     }
@@ -35,8 +37,8 @@ final class PluginsCommand extends Subcommand {
     int describe(
             @Parameters(paramLabel = "NAME", description = "An extension's name or a plugin's id.") String name,
             @Mixin PluginOptions more) {
-        try (Registry registry = load(more)) {
-            new PluginListing(registry, out()).describe(name);
+        try (Scr scr = load(more)) {
+            new PluginListing(scr, out()).describe(name);
         }
         return Exit.DONE;
     }
@@ -47,14 +49,26 @@ final class PluginsCommand extends Subcommand {
             @Option(names = "--replace", description = "Replace an installed plugin that has the same id.")
                     boolean replace)
             throws IOException {
-        folder().install(jars, replace);
+        try {
+            folder().install(jars, replace)
+                    .forEach(plugin -> out().println("Installed '" + plugin.id() + "' " + plugin.version() + " as "
+                            + plugin.jar().orElseThrow() + "."));
+        } catch (InputException e) {
+            err().println("Nothing was installed, because of this:");
+            throw e;
+        }
         return Exit.DONE;
     }
 
     @Command(name = "remove", description = "Deletes a plugin from your plugin folder.")
     int remove(@Parameters(paramLabel = "ID", description = "The id that 'scr plugins' shows.") String id)
             throws IOException {
-        folder().remove(id);
+        PluginFolder folder = folder();
+        folder.remove(id).forEach(plugin -> out().println("Removed " + plugin + "."));
+        folder.list().stream()
+                .filter(plugin -> plugin.requires().contains(id))
+                .forEach(plugin -> warn(
+                        "The plugin " + plugin + " needs '" + id + "', and will fail until that is installed again."));
         return Exit.DONE;
     }
 
@@ -64,24 +78,24 @@ final class PluginsCommand extends Subcommand {
     int scaffold(
             @Parameters(paramLabel = "ID", description = "The plugin's id, such as my-shape.") String id,
             @Option(names = "--out", paramLabel = "DIR", description = "The new folder. Default: the id.") @Nullable
-                    Path target)
-            throws IOException {
+                    Path target) {
         Path home = PluginOptions.home()
                 .orElseThrow(() -> InputException.at(
                         Location.of("scr"), "The template was not found.", "Start scr with its launcher, bin/scr."));
-        Path folder = new PluginScaffold(home.resolve("template"), home.resolve("maven")).write(id, target);
-        out().printf("Wrote %s. Next:%n  cd \"%1$s\"%n  mvn verify%n  scr plugins install target/%s.jar%n", folder, id);
-        return Exit.DONE;
+        try (Scr scr = Scr.create()) {
+            AnalysisRequest request = scr.analysis("new-plugin").with("id", id).with("distribution", home);
+            return run(target == null ? request : request.with("out", target));
+        }
     }
 
-    private Registry load(PluginOptions more) {
-        return Registry.load(plugins().and(more).paths(null), List.of());
+    private Scr load(PluginOptions more) {
+        return Scr.create(plugins().and(more).paths(null));
     }
 
     private PluginFolder folder() {
         Path own = PluginOptions.userFolder();
         List<Path> others =
                 plugins().paths(null).stream().filter(path -> !path.equals(own)).toList();
-        return new PluginFolder(own, others, out(), err());
+        return new PluginFolder(own, others);
     }
 }

@@ -5,20 +5,17 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import scr.api.result.Progress;
-import scr.core.run.Monitor;
 
 /** Shows a fit's progress: a bar redrawn in place on a terminal, and a plain line now and then in a log. */
-final class ProgressDisplay implements Monitor, AutoCloseable {
+final class ProgressDisplay implements AutoCloseable {
     private static final int BAR = 16;
     private static final int WIDTH = 79;
     private static final long REDRAW_MILLIS = 200;
 
     private final PrintWriter err;
     private final Style style;
-    private final BooleanSupplier cancelled;
     private final Set<String> warned = new HashSet<>();
     private Progress.@Nullable Phase phase;
     private long nextMillis;
@@ -30,14 +27,12 @@ final class ProgressDisplay implements Monitor, AutoCloseable {
         NONE
     }
 
-    ProgressDisplay(PrintWriter err, Style style, BooleanSupplier cancelled) {
+    ProgressDisplay(PrintWriter err, Style style) {
         this.err = err;
         this.style = style;
-        this.cancelled = cancelled;
     }
 
-    @Override
-    public void progress(Progress progress) {
+    void progress(Progress progress) {
         long now = progress.elapsed().toMillis();
         if (style == Style.NONE || (progress.phase() == phase && now < nextMillis)) {
             return;
@@ -53,8 +48,7 @@ final class ProgressDisplay implements Monitor, AutoCloseable {
         draw(label(progress) + " [" + "#".repeat(filled) + "-".repeat(BAR - filled) + "]" + details(progress));
     }
 
-    @Override
-    public void note(String message) {
+    void note(String message) {
         wipe();
         if (style != Style.NONE) {
             err.println(message);
@@ -62,17 +56,11 @@ final class ProgressDisplay implements Monitor, AutoCloseable {
     }
 
     /** Shows a warning, unless it has been shown already. */
-    @Override
-    public void warning(String message) {
+    void warning(String message) {
         if (warned.add(message)) {
             wipe();
             err.println("warning: " + message);
         }
-    }
-
-    @Override
-    public boolean cancelled() {
-        return cancelled.getAsBoolean();
     }
 
     @Override

@@ -1,26 +1,19 @@
 package scr.app;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import scr.api.data.InputException;
-import scr.core.plugins.Registry;
-import scr.core.run.Reporter;
-import scr.core.run.Run;
+import scr.core.Scr;
 
 /** {@code scr report}. */
 @Command(
         name = "report",
         sortOptions = false,
         description = "Writes a run's report and checks of fit again, with regions if asked.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+@SuppressWarnings({"NullAway.Init", "UnusedVariable"}) // picocli sets the fields, and withGiven reads them.
 final class ReportCommand extends Subcommand {
-    private static final int FEWEST_REPLICATES = 20;
 
     @Parameters(paramLabel = "DIR", description = "The run's folder. It remembers the options below for later reports.")
     private Path folder;
@@ -46,37 +39,9 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (replicates != null && replicates < FEWEST_REPLICATES) {
-            throw new ParameterException(
-                    line(), "--replicates is " + replicates + ", but must be at least " + FEWEST_REPLICATES + ".");
-        }
-        try (Registry registry = loadPlugins(folder)) {
-            Reporter reporter = new Reporter(Run.open(folder, registry), folder, reset);
-            if (!regions.isEmpty()) {
-                reporter.regions(regions);
-            }
-            if (animals) {
-                reporter.animals();
-            }
-            if (replicates != null) {
-                reporter.replicates(replicates);
-            }
-            List<String> failures = reporter.rewrite();
-            if (!failures.isEmpty()) {
-                failures.forEach(failure -> err().println("error: " + failure));
-                return Exit.FAULT;
-            }
-            reporter.files().forEach(file -> out().println("Wrote " + folder.resolve(file)));
-            return Exit.DONE;
-        }
-    }
-
-    /** Brings a run's report up to date. What keeps it from that, such as another process, is only a warning. */
-    static void refresh(Run run, Path folder, PrintWriter err) {
-        try {
-            new Reporter(run, folder, false).rewrite().forEach(failure -> err.println("warning: " + failure));
-        } catch (InputException e) {
-            e.problems().forEach(problem -> err.println("warning: The report was not updated. " + problem));
+        try (Scr scr = loadPlugins(folder)) {
+            return run(
+                    withGiven(scr.analysis("report", scr.open(folder)), "regions", "animals", "replicates", "reset"));
         }
     }
 }

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import scr.api.result.Estimate;
-import scr.core.run.Run;
+import scr.api.result.Result;
+import scr.support.text.Numbers;
 import scr.support.text.TextTable;
 
 /** Prints a run's answer: abundance and density first, then the other top-level quantities. */
@@ -20,7 +23,7 @@ final class ResultTable {
 
     private ResultTable() {}
 
-    static void print(Run run, PrintWriter out) {
+    static void print(Result run, PrintWriter out) {
         List<Estimate> headline = new ArrayList<>();
         List<Estimate> others = new ArrayList<>();
         for (Estimate estimate : run.estimates()) {
@@ -51,7 +54,21 @@ final class ResultTable {
             out.println("(" + hidden + " more in summary.csv)");
         }
         out.println();
-        out.println((run.converged() ? "Converged: " : "Not converged: ") + run.effort());
+        out.println((run.converged() ? "Converged: " : "Not converged: ") + effort(run));
+    }
+
+    /** Returns a sentence on the chains, their lengths and the seed. */
+    private static String effort(Result run) {
+        Map<?, ?> sampling = (Map<?, ?>) Objects.requireNonNull(run.metadata().get("sampling"));
+        return String.format(
+                Locale.ROOT,
+                "%s of %s draws (warm-up %s, thin %s), seed %d, %.1f s.",
+                Numbers.count(((Number) Objects.requireNonNull(sampling.get("chains"))).longValue(), "chain"),
+                sampling.get("draws"),
+                sampling.get("warmup"),
+                sampling.get("thin"),
+                run.fitted().seed(),
+                run.fitted().seconds());
     }
 
     private static List<String> row(Estimate e, String meaning) {

@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import scr.core.plugins.Registry;
-import scr.core.run.SamplingSettings;
+import scr.core.Scr;
 
 /** {@code scr resume}. */
 @Command(name = "resume", description = "Continues an interrupted run, or lengthens a finished one.")
@@ -19,9 +18,8 @@ final class ResumeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        SamplingSettings changes = options.settings();
-        try (Registry registry = loadPlugins(folder)) {
-            return options.sample(line(), registry, folder, fitter -> fitter.resume(folder, changes));
+        try (Scr scr = loadPlugins(folder)) {
+            return options.sample(line(), scr.resume(folder), folder);
         }
     }
 }

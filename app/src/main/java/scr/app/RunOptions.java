@@ -2,16 +2,11 @@ package scr.app;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import scr.api.data.Location;
-import scr.core.plugins.Registry;
-import scr.core.run.Fitter;
-import scr.core.run.Run;
-import scr.core.run.SamplingSetting;
-import scr.core.run.SamplingSettings;
+import scr.api.result.Result;
+import scr.core.Fit;
 
 /** The options that {@code fit} and {@code resume} share, and how both show a run. */
 final class RunOptions {
@@ -45,26 +40,28 @@ final class RunOptions {
             description = "Show no progress.")
     private boolean quiet;
 
-    /** Adds an option's value to some settings, if it was given. */
-    static SamplingSettings add(SamplingSettings settings, SamplingSetting setting, @Nullable String text) {
-        return text == null ? settings : settings.with(setting, text, Location.of("--" + setting.key()));
-    }
-
-    SamplingSettings settings() {
-        SamplingSettings settings = add(SamplingSettings.none(), SamplingSetting.MIN_ESS, minEss);
-        settings = add(settings, SamplingSetting.MAX_TIME, maxTime);
-        settings = add(settings, SamplingSetting.DRAWS, draws);
-        return add(settings, SamplingSetting.THREADS, threads);
+    /** Sets an option of a fit, if it was given. */
+    static void add(Fit fit, String key, @Nullable String text) {
+        if (text != null) {
+            fit.option(key, text);
+        }
     }
 
     /** Samples into a folder while showing progress, prints the result and returns the exit code. */
-    int sample(CommandLine line, Registry registry, Path folder, Function<Fitter, Run> action) {
+    int sample(CommandLine line, Fit fit, Path folder) {
+        add(fit, "min-ess", minEss);
+        add(fit, "max-time", maxTime);
+        add(fit, "draws", draws);
+        add(fit, "threads", threads);
         PrintWriter err = line.getErr();
         ProgressDisplay.Style shown = Terminal.showsErrors() ? ProgressDisplay.Style.BAR : ProgressDisplay.Style.LINES;
         return Interruption.allow(err, stopRequested -> {
-            try (ProgressDisplay display =
-                    new ProgressDisplay(err, quiet ? ProgressDisplay.Style.NONE : shown, stopRequested)) {
-                Run run = action.apply(new Fitter(registry, display));
+            try (ProgressDisplay display = new ProgressDisplay(err, quiet ? ProgressDisplay.Style.NONE : shown)) {
+                Result run = fit.onProgress(display::progress)
+                        .onNote(display::note)
+                        .onWarning(display::warning)
+                        .cancelWhen(stopRequested)
+                        .run();
                 display.wipe();
                 ResultTable.print(run, line.getOut());
                 line.getOut().println("Results are in " + folder);

@@ -6,42 +6,67 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
-import scr.core.plugins.Registry;
+import scr.api.analysis.Findings;
+import scr.core.AnalysisRequest;
+import scr.core.Scr;
 
 /** A command that works with plugins. It has their options and the two streams, and returns an {@link Exit} code. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-public abstract class Subcommand implements Callable<Integer> {
+abstract class Subcommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
     @Mixin
     private PluginOptions plugins;
 
-    protected final CommandLine line() {
+    final CommandLine line() {
         return spec.commandLine();
     }
 
     /** Returns the stream for results. */
-    protected final PrintWriter out() {
+    final PrintWriter out() {
         return line().getOut();
     }
 
     /** Returns the stream for progress, warnings and errors. */
-    protected final PrintWriter err() {
+    final PrintWriter err() {
         return line().getErr();
     }
 
-    protected final void warn(Object warning) {
+    final void warn(Object warning) {
         err().println("warning: " + warning);
     }
 
-    protected final PluginOptions plugins() {
+    final PluginOptions plugins() {
         return plugins;
     }
 
     /** Loads the plugins for a model file or a run's folder, and warns of each that fails. */
-    protected final Registry loadPlugins(Path model) {
+    final Scr loadPlugins(Path model) {
         return plugins.load(model, err());
+    }
+
+    /** Runs an analysis, prints its results and returns the exit code. */
+    final int run(AnalysisRequest request) {
+        Findings findings = request.onWarning(this::warn).run();
+        findings.lines().forEach(out()::println);
+        return switch (findings.status()) {
+            case DONE -> Exit.DONE;
+            case DOUBTFUL -> Exit.NOT_CONVERGED;
+            case INCOMPLETE -> Exit.FAULT;
+        };
+    }
+
+    /** Passes on to an analysis each of this command's options that the user gave, under the same name. */
+    final AnalysisRequest withGiven(AnalysisRequest request, String... names) {
+        for (String name : names) {
+            OptionSpec option = line().getParseResult().matchedOption("--" + name);
+            if (option != null) {
+                request.with(name, option.getValue());
+            }
+        }
+        return request;
     }
 }

@@ -14,11 +14,13 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -66,6 +68,42 @@ class ArchitectureTest {
     }
 
     @Test
+    void packagesFormNoCycle() {
+        slices().matching("scr.(**)").should().beFreeOfCycles().check(product);
+    }
+
+    @Test
+    void theCommandLineCallsOnlyTheLibrary() {
+        noClasses()
+                .that()
+                .resideInAPackage("scr.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("scr.core.*..", "com.google..")
+                .check(product);
+    }
+
+    @Test
+    void theSupportLibrarySeesOnlyTheApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("scr.support..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("scr.core..", "scr.app..", "scr.testkit..", "com.google..")
+                .check(product);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(product.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.endsWith("-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void nothingElseSeesAPlugin() {
         noClasses()
                 .that()
@@ -89,8 +127,8 @@ class ArchitectureTest {
     /** Looks for each name as a whole string, and in quotes within a message. */
     @Test
     void coreNamesNoExtensionAndNoPlugin() throws IOException {
-        // These are also the names of columns, which core reads or prints.
-        Set<String> ordinaryWords = Set.of("count", "detections");
+        // These are also the names of columns or of the model file's tables, which core reads or prints.
+        Set<String> ordinaryWords = Set.of("count", "detections", "habitat", "priors");
         List<String> names = Registry.bundled().plugins().stream()
                 .flatMap(plugin -> Stream.concat(
                         Stream.of(plugin.id()), plugin.extensions().stream().map(Extension::name)))
@@ -128,6 +166,37 @@ class ArchitectureTest {
 
     private static boolean isExported(JavaClass type) {
         return type.getPackageName().matches("java\\..*|scr\\.api.*|scr\\.core|");
+    }
+
+    @Test
+    void everyExportedTypeSaysSinceWhen() throws IOException {
+        Map<String, String> modules = Map.of(
+                "scr\\.api.*",
+                "scr-api",
+                "scr\\.core",
+                "scr-core",
+                "scr\\.support.*",
+                "plugins/support",
+                "scr\\.testkit",
+                "plugins/testkit");
+        List<Path> undated = new ArrayList<>();
+        for (Map.Entry<String, String> module : modules.entrySet()) {
+            Path root = Path.of("..", module.getValue(), "src/main/java");
+            try (Stream<Path> files = Files.walk(root)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    String[] parts = Files.readString(file).split("\npublic ", 2);
+                    if (parts.length == 2
+                            && root.relativize(file.getParent())
+                                    .toString()
+                                    .replace(File.separatorChar, '.')
+                                    .matches(module.getKey())
+                            && !parts[0].contains("@since")) {
+                        undated.add(file);
+                    }
+                }
+            }
+        }
+        assertThat(undated).isEmpty();
     }
 
     @Test

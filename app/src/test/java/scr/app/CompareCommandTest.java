@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import scr.core.stats.Waic;
+import scr.plugin.compare.Waic;
 
 class CompareCommandTest {
     private static final String OPEN = """

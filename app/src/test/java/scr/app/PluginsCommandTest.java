@@ -14,6 +14,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,8 @@ import picocli.CommandLine;
 import scr.api.Extension;
 import scr.api.Plugin;
 import scr.api.data.InputException;
+import scr.core.PluginFolder;
+import scr.core.Scr;
 import scr.core.plugins.PluginInfo;
 import scr.core.plugins.Registry;
 
@@ -60,11 +63,11 @@ class PluginsCommandTest {
     }
 
     private PluginFolder folder() {
-        return new PluginFolder(temp.resolve("installed"), List.of(), writer, writer);
+        return new PluginFolder(temp.resolve("installed"), List.of());
     }
 
     private List<String> installed() {
-        return Registry.installed(folder().folder()).stream()
+        return folder().list().stream()
                 .map(plugin -> plugin.id() + " " + plugin.version())
                 .toList();
     }
@@ -78,7 +81,7 @@ class PluginsCommandTest {
         assertThatThrownBy(() -> folder().install(List.of(second), false)).hasMessageContaining("--replace");
         assertThat(installed()).containsExactly("mine 1");
         folder().install(List.of(second), true);
-        folder().install(List.of(folder().folder().resolve("mine.jar")), true);
+        folder().install(List.of(temp.resolve("installed").resolve("mine.jar")), true);
         assertThat(installed()).containsExactly("mine 2");
     }
 
@@ -92,13 +95,15 @@ class PluginsCommandTest {
         assertThat(installed()).containsExactly("guest 1", "host 1");
 
         folder().remove("host");
-        assertThat(text.toString()).contains("needs 'host'");
+        try (Scr scr = Scr.create(List.of(temp.resolve("installed")))) {
+            assertThat(scr.pluginFailures().toString()).contains("needs the plugin 'host'");
+        }
         assertThatThrownBy(() -> folder().remove("gest")).hasMessageContaining("Did you mean 'guest'?");
     }
 
     @Test
     void aCorruptJarIsListedAndCanBeRemoved() throws IOException {
-        Path corrupt = Files.createDirectory(folder().folder()).resolve("corrupt.jar");
+        Path corrupt = Files.createDirectory(temp.resolve("installed")).resolve("corrupt.jar");
         Files.writeString(corrupt, "half a download");
         assertThat(Main.run(writer, writer, "plugins", "list", "--plugins", corrupt.toString()))
                 .isZero();
@@ -133,23 +138,41 @@ class PluginsCommandTest {
 
     @Test
     void theScaffoldTakesTheIdAndOverwritesNothing() throws IOException {
-        Path project = scaffold().write("wide-tail", temp.resolve("project"));
+        Path project = temp.resolve("project");
+        scaffold("wide-tail", project);
         assertThat(project.resolve("src/main/java/widetail/Sech.java"))
                 .content()
                 .contains("package widetail;", "\"wide-tail\"");
         assertThat(project.resolve("pom.xml")).content().contains("R%26D%20scr").doesNotContain("my-plugin");
-        assertThatThrownBy(() -> scaffold().write("other", project)).hasMessageContaining("already exists");
+        assertThatThrownBy(() -> scaffold("other", project)).hasMessageContaining("already exists");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"My Plugin", "../up", "new", "scr.api", "basics", "half-normal"})
+    @ValueSource(strings = {"My Plugin", "../up", "new", "scr.api", "half-normal"})
     void theScaffoldRefusesIdsThatCouldNotWork(String id) {
         Path project = temp.resolve("project");
-        assertThatThrownBy(() -> scaffold().write(id, project)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> scaffold(id, project)).isInstanceOf(InputException.class);
         assertThat(project).doesNotExist();
     }
 
-    private PluginScaffold scaffold() {
-        return new PluginScaffold(Path.of("../plugins/template"), temp.resolve("R&D scr"));
+    private void scaffold(String id, Path project) throws IOException {
+        Path distribution = temp.resolve("R&D scr");
+        Path template = Path.of("../plugins/template");
+        Files.createDirectories(distribution);
+        try (Stream<Path> files = Files.walk(template)) {
+            for (Path file : files.toList()) {
+                Path copy = distribution.resolve("template").resolve(template.relativize(file));
+                if (!Files.exists(copy)) {
+                    Files.copy(file, copy);
+                }
+            }
+        }
+        try (Scr scr = Scr.create()) {
+            scr.analysis("new-plugin")
+                    .with("id", id)
+                    .with("out", project)
+                    .with("distribution", distribution)
+                    .run();
+        }
     }
 }

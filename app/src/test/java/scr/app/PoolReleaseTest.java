@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import scr.api.data.Location;
+import scr.api.data.ModelSource;
 import scr.api.data.Table;
 import scr.api.model.Parameter;
 import scr.api.sampling.Sampler;
@@ -18,8 +19,7 @@ import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
 import scr.core.plugins.Registry;
 import scr.core.run.LoadedModel;
-import scr.core.run.ModelSource;
-import scr.core.spec.Document;
+import scr.core.spec.TomlReader;
 
 class PoolReleaseTest {
     private static final String MODEL = """
@@ -41,7 +41,7 @@ class PoolReleaseTest {
                                 .row("d", 1, 0)
                                 .build());
         try (Registry registry = Registry.bundled()) {
-            ModelSource source = ModelSource.of(Document.parse(MODEL, "model.toml"), Path.of(""), tables);
+            ModelSource source = ModelSource.of(TomlReader.parse(MODEL, "model.toml"), Path.of(""), tables);
             Model model = LoadedModel.of(source, registry).composer().compose().model();
             MarkovChain chain = new MarkovChain(model, registry.all(Sampler.class), 1);
             for (int slot = 0; slot < 20; slot++) {

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import scr.api.result.Band;
 import scr.api.result.PredictiveCheck;
-import scr.core.plugins.Registry;
-import scr.core.run.Run;
+import scr.api.result.Result;
+import scr.core.Scr;
 
 class PredictiveCheckTest {
     private static final String MODEL = """
@@ -69,14 +69,14 @@ class PredictiveCheckTest {
         String written = Files.readString(root.resolve("data/model.toml"));
         String model = written.substring(0, written.lastIndexOf("[truth]"));
 
-        Run right = fit("right", model);
+        Result right = fit("right", model);
         assertThat(right.checks())
                 .extracting(PredictiveCheck::unit)
                 .containsExactly("animal", "detector", "session", "occasion");
         assertThat(right.checks().stream().flatMap(check -> check.statistics().stream()))
                 .noneMatch(PredictiveCheck.Statistic::isFlagged);
 
-        Run plain = fit("plain", model.replace("~ 0 + state", "~ 1"));
+        Result plain = fit("plain", model.replace("~ 0 + state", "~ 1"));
         assertThat(plain.checks().get(1).statistics()).allMatch(PredictiveCheck.Statistic::isFlagged);
         assertThat(Files.readString(root.resolve("plain/report.html"))).contains("grid by detector");
         assertThat(Files.readString(root.resolve("right/report.html"))).doesNotContain("grid by detector");
@@ -85,10 +85,10 @@ class PredictiveCheckTest {
         assertThat(atCentre.centre()).isCloseTo(plain.estimate("p0").mean(), within(0.005));
     }
 
-    private Run fit(String name, String model) throws IOException {
+    private Result fit(String name, String model) throws IOException {
         Path file = Files.writeString(root.resolve("data/" + name + ".toml"), model);
         Path folder = root.resolve(name);
         scr("fit", file, "--out", folder, "--seed", 1, "--chains", 1, "--warmup", 150, "--draws", 150, "--thin", 1);
-        return Run.open(folder, Registry.bundled());
+        return Scr.create().open(folder);
     }
 }

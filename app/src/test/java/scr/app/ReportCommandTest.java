@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,9 +24,7 @@ import scr.api.result.Band;
 import scr.api.result.CurveEstimate;
 import scr.api.result.ReportSection;
 import scr.api.result.Result;
-import scr.core.plugins.Registry;
-import scr.core.run.Reporter;
-import scr.core.run.Run;
+import scr.core.Scr;
 
 class ReportCommandTest {
     private static final String MARKUP = "</script><b>";
@@ -57,8 +56,8 @@ class ReportCommandTest {
         return Files.readString(bench.run.resolve(file));
     }
 
-    private static Run open(Extension... more) {
-        return Run.open(bench.run, Registry.load(List.of(), List.of(more)));
+    private static Result open(Extension... more) {
+        return Scr.create(more).open(bench.run);
     }
 
     private static double regionalSum() throws IOException {
@@ -70,10 +69,13 @@ class ReportCommandTest {
     }
 
     private static double storedAbundance() {
-        Run run = open();
+        Result run = open();
         double[] sum = {0};
-        run.visitStates(run.states(), () -> sum[0] += run.model().lives().alive(0));
-        return sum[0] / run.states();
+        run.fitted()
+                .visitStates(
+                        run.fitted().states(),
+                        () -> sum[0] += run.fitted().lives().alive(0));
+        return sum[0] / run.fitted().states();
     }
 
     @Test
@@ -142,11 +144,11 @@ class ReportCommandTest {
                  "polygons": [{"name": "all", "rings": [[-999.0, -999.0, 999.0, -999.0, 999.0, 999.0, -999.0, 999.0]]}]}
                 """);
         assertThat(scr("report", bench.run).code()).isZero();
-        Run run = open();
+        Result run = open();
         assertThat(regionalSum()).isCloseTo(storedAbundance(), within(1e-6));
         assertThat(read("checks.csv")).endsWith(",20\n");
         assertThat(read("animals.csv").lines())
-                .hasSize(1 + run.states() * run.model().lives().seen());
+                .hasSize(1 + run.fitted().states() * run.fitted().lives().seen());
     }
 
     @Test
@@ -174,20 +176,20 @@ class ReportCommandTest {
 
     @Test
     void anEffectFollowsItsSlopeThroughATransformation() {
-        Run run = open();
-        Parameter slope = run.model().variables().stream()
+        Result run = open();
+        Parameter slope = run.fitted().parameters().stream()
                 .filter(each -> each.name().startsWith("density."))
                 .findFirst()
                 .orElseThrow();
         double[] sum = {0};
         // The covariate runs from 0 to 9, with mean 4.5 and, over 100 cells, this SD.
         double sd = Math.sqrt(8.25 * 100 / 99);
-        run.visitStates(100, () -> sum[0] += Math.exp(slope.value() * 4.5 / sd));
+        run.fitted().visitStates(100, () -> sum[0] += Math.exp(slope.value() * 4.5 / sd));
         CurveEstimate effect = run.curves().get(1);
         Band last = effect.points().get(effect.points().size() - 1);
         assertThat(effect.argument()).isEqualTo("slope");
         assertThat(last.x()).isEqualTo(9);
-        assertThat(last.centre()).isCloseTo(sum[0] / Math.min(100, run.states()), within(1e-6));
+        assertThat(last.centre()).isCloseTo(sum[0] / Math.min(100, run.fitted().states()), within(1e-6));
     }
 
     private record Section(String name, Consumer<Page> content) implements ReportSection {
@@ -209,11 +211,12 @@ class ReportCommandTest {
 
     @Test
     void pluginsAddSectionsAndABrokenOneCostsOnlyItsOwn() throws IOException {
-        Run run = open(
+        Result run = open(
                 new Section("sound", page -> page.paragraph("a < b")),
                 new Section("silent", page -> {}),
                 new Section("broken", page -> page.table(List.of("a", "b"), List.of(List.of("short")))));
-        assertThat(new Reporter(run, bench.run, true).rewrite()).isEmpty();
+        Files.deleteIfExists(bench.run.resolve("report.json"));
+        assertThat(run.fitted().rewriteFiles(() -> {}, Assertions::fail)).contains("report.html");
         assertThat(read("report.html"))
                 .contains("About sound", "a &lt; b", "'broken' failed", "Papers to cite")
                 .doesNotContain("About silent");

@@ -89,13 +89,14 @@ class ResumeCommandTest {
     }
 
     @Test
-    void aChangedPluginIsRefused() throws IOException {
+    void aChangedOutsidePluginIsRefusedAndAChangedBundledOneIsNot() throws IOException {
         Path manifest = bench.run.resolve("run.json");
-        String text = Files.readString(manifest);
-        Files.writeString(manifest, text.replaceFirst("(\"version\" : \"[^\"]*\",\\s*\"sha256\" : \")", "$1ff"));
-        assertRefused(scr("resume", bench.run), "its jar differs");
-        Files.writeString(manifest, text.replaceFirst("\"version\" : \"[^\"]*\"", "\"version\" : \"0.0.1\""));
-        assertRefused(scr("resume", bench.run), "has changed to version");
+        String text = Files.readString(manifest).replaceFirst("\"version\" : \"[^\"]*\"", "\"version\" : \"0.0.1\"");
+        Files.writeString(manifest, text.replaceFirst("\"bundled\" : true", "\"bundled\" : false"));
+        assertRefused(scr("resume", bench.run), "is not loaded");
+        Files.writeString(manifest, text);
+        scr("resume", bench.run, "--draws", 50);
+        assertThat(draws).content().hasLineCount(101);
     }
 
     @Test

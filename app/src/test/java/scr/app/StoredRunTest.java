@@ -1,31 +1,50 @@
 package scr.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import scr.core.plugins.Registry;
-import scr.core.run.Run;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import scr.api.result.FittedModel;
+import scr.api.result.Quantity;
+import scr.api.result.Result;
+import scr.api.result.StoredForecast;
+import scr.core.Scr;
 
 /**
- * A folder of format 1 must open for ever. The sample is {@code inputs/model.toml} fitted with {@code --seed 1 --chains
- * 1 --warmup 8 --draws 8}, less the lock, the earlier checkpoint and the original paths. A change of format needs a new version and
- * a sample beside this one.
+ * What any release stored must open for ever. Each sample was fitted from its {@code inputs/model.toml} with one chain, 8 sweeps of warm-up and 8 draws, and
+ * lacks only the lock, the earlier checkpoint and the original paths. A change of format needs a new version and a sample beside these.
  */
 class StoredRunTest {
-    private static Path sample() throws Exception {
-        return Path.of(StoredRunTest.class
-                        .getResource("/stored/0.1.0/closed/run.json")
-                        .toURI())
-                .getParent();
+    @TempDir
+    Path root;
+
+    static List<String> runs() {
+        return List.of("0.1.0/closed", "0.1.0/open", "0.1.0/trait", "0.1.0/random-effect", "0.2.0/open-trait");
     }
 
-    private static double[] column(String file, String name) throws Exception {
-        List<String> lines = Files.readAllLines(sample().resolve(file));
+    private Path copy(String name) throws Exception {
+        Path sample = Path.of(StoredRunTest.class.getResource("/stored/" + name).toURI());
+        Path copy = root.resolve(sample.getFileName());
+        try (Stream<Path> files = Files.walk(sample)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(sample.relativize(file)));
+            }
+        }
+        return copy;
+    }
+
+    private static double[] column(Path file, String name) throws IOException {
+        List<String> lines = Files.readAllLines(file);
         int column = List.of(lines.get(0).split(",")).indexOf(name);
         return lines.stream()
                 .skip(1)
@@ -33,24 +52,66 @@ class StoredRunTest {
                 .toArray();
     }
 
-    @Test
-    void drawsStatesAndSurfacesOfFormat1AreRead() throws Exception {
-        try (Registry registry = Registry.bundled()) {
-            Run run = Run.open(sample(), registry);
-            assertThat(run.converged()).isFalse();
-            assertThat(run.draws("sigma")[0]).hasSize(8).containsExactly(column("draws.csv", "sigma"));
-            assertThat(run.surfaces().get(0).mean(5))
+    @ParameterizedTest
+    @MethodSource("runs")
+    void eachStoredStateGivesTheQuantitiesOfItsDraw(String name) throws Exception {
+        Path run = copy(name);
+        try (Scr scr = Scr.create()) {
+            Result result = scr.open(run);
+            FittedModel fit = result.fitted();
+            assertThat(fit.states()).isEqualTo(8);
+            for (Quantity quantity : fit.quantities()) {
+                List<Double> visited = new ArrayList<>();
+                fit.visitStates(8, () -> visited.add(quantity.value().getAsDouble()));
+                double[] written = column(run.resolve("draws.csv"), quantity.name());
+                assertThat(result.draws(quantity.name())[0]).containsExactly(written);
+                assertThat(visited.stream().mapToDouble(Double::doubleValue).toArray())
+                        .as(quantity.name())
+                        .containsExactly(written, within(1e-9));
+            }
+            assertThat(result.surfaces().get(0).mean(5))
                     .isPositive()
-                    .isCloseTo(column("surfaces/density.csv", "mean")[5], withinPercentage(0.001));
-
-            var abundance = run.model().quantities().stream()
-                    .filter(each -> each.name().equals("N"))
-                    .findFirst()
-                    .orElseThrow();
-            List<Double> visited = new ArrayList<>();
-            run.visitStates(100, () -> visited.add(abundance.value().getAsDouble()));
-            assertThat(visited.stream().mapToDouble(Double::doubleValue).toArray())
-                    .containsExactly(column("draws.csv", "N"));
+                    .isCloseTo(column(run.resolve("surfaces/density.csv"), "mean")[5], withinPercentage(0.001));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("runs")
+    void itIsReportedAndLengthenedWithItsDrawsKept(String name) throws Exception {
+        Path run = copy(name);
+        List<String> before = Files.readAllLines(run.resolve("draws.csv"));
+        assertThat(Workbench.scr("report", run).code()).isIn(0, 3);
+        assertThat(run.resolve("report.html")).isNotEmptyFile();
+        assertThat(Workbench.scr("resume", run, "--draws", 24).err()).contains("tuned again");
+        assertThat(Files.readAllLines(run.resolve("draws.csv"))).hasSize(25).startsWith(before.toArray(String[]::new));
+        assertThat(Workbench.scr("resume", run, "--draws", 30).err()).doesNotContain("tuned again");
+        assertThat(Workbench.scr("compare", run, "--conditional-only").out()).contains("WAIC");
+    }
+
+    @Test
+    void aForecastIsKeptAndAnotherCanBeMade() throws Exception {
+        Path run = copy("0.1.0/open");
+        String before = Files.readString(run.resolve("forecasts/next/summary.csv"));
+        assertThat(Workbench.scr("forecast", run, "--name", "later", "--draws", 50)
+                        .code())
+                .isIn(0, 3);
+        assertThat(run.resolve("forecasts/next/summary.csv")).hasContent(before);
+        try (Scr scr = Scr.create()) {
+            assertThat(scr.open(run).fitted().summary(StoredForecast.class))
+                    .extracting(each -> each.content().get("name"))
+                    .containsExactlyInAnyOrder("next", "later");
+        }
+    }
+
+    @Test
+    void aStudyIsContinuedWithItsReplicatesKept() throws Exception {
+        Path folder = copy("0.1.0/study");
+        Path first = folder.resolve("replicates/scenario-dab05f17/model-11d8ceef/1.json");
+        String before = Files.readString(first);
+        Workbench.Outcome outcome =
+                Workbench.scr("study", copy("0.1.0/study.toml"), "--out", folder, "--replicates", 2);
+        assertThat(outcome.out() + outcome.err()).contains("Running 1 of 2 fits");
+        assertThat(first).hasContent(before);
+        assertThat(column(folder.resolve("estimates.csv"), "replicate")).containsOnly(1, 2);
     }
 }

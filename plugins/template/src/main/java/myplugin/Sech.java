@@ -22,12 +22,28 @@ final class Sech implements DistanceFunction {
         return List.of(Rate.positive("sigma", "the scale of detection", spacing / 2, 1));
     }
 
+    /**
+     * Most of a fit's time is spent here. The JVM vectorises loops of plain arithmetic, but not a loop that calls
+     * Math.exp or Math.log, so those go through the kernels, a whole array at a time. Nothing is allocated.
+     */
     @Override
     public void logShape(double[] theta, double[] distances, int n, Kernels kernels) {
+        double scale = -1 / theta[0];
         for (int k = 0; k < n; k++) {
-            // This form of -log cosh(z) does not overflow far from the centre.
-            double z = distances[k] / theta[0];
-            distances[k] = Math.log(2 / (1 + Math.exp(-2 * z))) - z;
+            distances[k] *= scale;
         }
+        kernels.exp(distances, n);
+        for (int k = 0; k < n; k++) {
+            // With e = exp(-d / sigma), this form of 1 / cosh does not overflow far from the centre.
+            double e = distances[k];
+            distances[k] = 2 * e / (1 + e * e);
+        }
+        kernels.log(distances, n);
+    }
+
+    /** The inverse of the shape. Detectors further away are skipped; without this, scr searches for the distance. */
+    @Override
+    public double reach(double[] theta, double g) {
+        return theta[0] * Math.log((1 + Math.sqrt(1 - g * g)) / g);
     }
 }

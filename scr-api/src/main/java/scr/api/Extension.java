@@ -7,6 +7,8 @@ import java.util.List;
  *
  * <p>An extension point is an interface that extends this one directly, and a plugin may declare its own. Names are
  * unique within a point. One instance serves every model and thread.
+ *
+ * @since 0.1.0
  */
 public interface Extension {
     /** Returns the name that users write, such as the {@code type} of a table. */

@@ -6,6 +6,7 @@ package scr.api;
  * @param name the key as users write it
  * @param kind what its value is
  * @param help one sentence: meaning, and the default if there is one
+ * @since 0.1.0
  */
 public record Key(String name, Kind kind, String help) {
     /** What a key's value is. */

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import scr.api.data.Table;
 
-/** Small tables for tests. */
+/**
+ * Small tables for tests.
+ *
+ * @since 0.1.0
+ */
 public final class Designs {
     private Designs() {}
 

@@ -58,7 +58,7 @@ final class JointTest {
 
     /** Returns what drifted. */
     List<String> drifts() {
-        Sample changes = new Sample();
+        ReplicateStatistics changes = new ReplicateStatistics();
         Map<String, Ranks> parameters = rank(before.parameters, after.parameters);
         Map<String, Ranks> lives = rank(before.lives, after.lives);
         Stream.of(parameters, lives, rank(before.densities, after.densities))
@@ -86,7 +86,7 @@ final class JointTest {
     }
 
     /** Ranks each statistic over both moments together, which tames heavy tails and centres it for products. */
-    private static Map<String, Ranks> rank(Sample first, Sample second) {
+    private static Map<String, Ranks> rank(ReplicateStatistics first, ReplicateStatistics second) {
         Map<String, Ranks> ranked = new LinkedHashMap<>();
         int count = first.names().stream()
                 .mapToInt(name -> first.get(name).length)
@@ -107,9 +107,9 @@ final class JointTest {
 
     /** The statistics of every replicate, either before its sweeps or after them. */
     private static final class Moment {
-        final Sample parameters = new Sample();
-        final Sample lives = new Sample();
-        final Sample densities = new Sample();
+        final ReplicateStatistics parameters = new ReplicateStatistics();
+        final ReplicateStatistics lives = new ReplicateStatistics();
+        final ReplicateStatistics densities = new ReplicateStatistics();
 
         void add(MarkovChain chain) {
             densities.addAll(Statistics.ofDensities(chain));
@@ -132,7 +132,7 @@ final class JointTest {
             return new Ranks(product(first, other.first), product(second, other.second));
         }
 
-        void addChanges(String name, Sample changes) {
+        void addChanges(String name, ReplicateStatistics changes) {
             for (int r = 0; r < first.length; r++) {
                 changes.add(name, second[r] - first[r]);
             }

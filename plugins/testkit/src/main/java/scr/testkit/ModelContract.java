@@ -15,13 +15,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import scr.api.Extension;
 import scr.api.data.Table;
 import scr.core.engine.InjectedFault;
 import scr.core.engine.MarkovChain;
-import scr.core.engine.RecomputationAudit;
 
 /**
  * The tests that every model must pass. Extend this class and give a small model that uses your extension:
@@ -43,6 +43,8 @@ import scr.core.engine.RecomputationAudit;
  * <p>Parameters, animals and records are drawn from the model itself, so it names no file of records. It must state its
  * habitat and {@code augment}, which would otherwise follow the data, and its priors should be narrow enough that most
  * draws give a few dozen detections. All tests are seeded.
+ *
+ * @since 0.1.0
  */
 public abstract class ModelContract {
     /** Incremental sums may differ from fresh ones by rounding, and by what local evaluation leaves out. */
@@ -51,6 +53,9 @@ public abstract class ModelContract {
     private static final int AUDITED_REPLICATES = 4;
     private static final int AUDITED_SWEEPS = 3;
     private static final int WARM_SWEEPS = 60;
+
+    /** The tests' statistic is at most the root of the number of replicates, and they fail only from 5 on. */
+    private static final int FEWEST_REPLICATES = 25;
 
     /** Creates the tests. */
     protected ModelContract() {}
@@ -83,7 +88,7 @@ public abstract class ModelContract {
         return Set.of();
     }
 
-    /** Returns how many data sets the statistical tests draw; more find smaller errors. */
+    /** Returns how many data sets the statistical tests draw; more find smaller errors. Under 25 are refused. */
     protected int replicates() {
         return 150;
     }
@@ -93,9 +98,9 @@ public abstract class ModelContract {
         return 12;
     }
 
-    /** Returns how many sweeps tune the samplers on each data set before that; none by default. */
+    /** Returns how many sweeps tune the samplers on each data set before that. With 0 they are tested as they start. */
     protected int warmup() {
-        return 0;
+        return 20;
     }
 
     /** Returns the seed of every test. */
@@ -107,8 +112,8 @@ public abstract class ModelContract {
     @Test
     public void densityMatchesSimulator() {
         Replicates replicates = draw();
-        Sample scores = new Sample();
-        for (int r = 0; r < replicates(); r++) {
+        ReplicateStatistics scores = new ReplicateStatistics();
+        for (int r = 0; r < enoughReplicates(); r++) {
             MarkovChain chain = replicates.next();
             Statistics.ofDensities(chain)
                     .forEach((name, value) -> assertTrue(
@@ -118,15 +123,34 @@ public abstract class ModelContract {
         assertEquals(List.of(), scores.strays(), "The density is not normalised, or not the one that is simulated.");
     }
 
-    /** The price of every accepted change, and every cache and running sum, agree with full recomputation. */
+    /** The log-density difference of every accepted change, and every cache and running sum, agree with full recomputation. */
     @Test
     public void incrementalUpdatesMatchRecomputation() {
         Replicates replicates = draw();
         for (int r = 0; r < AUDITED_REPLICATES; r++) {
-            RecomputationAudit audit = replicates.next().audit(AUDITED_SWEEPS);
+            RecomputationAudit audit = new RecomputationAudit(replicates.next());
+            audit.run(AUDITED_SWEEPS);
             assertTrue(audit.checks() > 0, "No update was checked.");
             assertEquals(
-                    0, audit.worst(), TOLERANCE, "A cache or a running sum is stale, or an input is not declared.");
+                    0,
+                    audit.worst(),
+                    TOLERANCE,
+                    () -> audit.explanation()
+                            + " A cache or a running sum is stale, or a factor reads what it does not declare or may not read.");
+        }
+    }
+
+    /**
+     * Detection is never above its baseline, and an unseen animal's chance of no record is never above 1. Simulator and
+     * density would share such an error, so no other test can see it.
+     *
+     * @since 0.2.0
+     */
+    @Test
+    public void probabilitiesAreAtMostOne() {
+        Replicates replicates = draw();
+        for (int r = 0; r < AUDITED_REPLICATES; r++) {
+            assertEquals(List.of(), ProbabilityBounds.violations(replicates.next(), replicates.extensions()));
         }
     }
 
@@ -153,27 +177,37 @@ public abstract class ModelContract {
     /** The posterior is calibrated: sweeps from the true state of simulated data leave its distribution as it was. */
     @Test
     public void sweepsKeepTheJointDistribution() {
-        JointTest test = new JointTest(draw(), replicates(), warmup(), sweeps(), InjectedFault.NONE);
+        JointTest test = new JointTest(draw(), enoughReplicates(), warmup(), sweeps(), InjectedFault.NONE);
         assertEquals(List.of(), test.stuck(), "These never change.");
         assertEquals(List.of(), test.drifts(), "The chain does not keep the posterior.");
     }
 
     /** The joint-distribution test fails under each of the {@link #faults}. */
     @TestFactory
+    @Tag("fault-detection")
     public Stream<DynamicTest> faultsAreCaught() {
         return faults().stream()
                 .sorted()
                 .map(fault -> DynamicTest.dynamicTest(
                         fault.name(),
                         () -> assertFalse(
-                                new JointTest(draw(), replicates(), warmup(), sweeps(), fault.injectedFault())
+                                new JointTest(draw(), enoughReplicates(), warmup(), sweeps(), fault.injectedFault())
                                         .drifts()
                                         .isEmpty(),
                                 "The test cannot see this fault: give it more replicates or stronger effects.")));
     }
 
+    private int enoughReplicates() {
+        int count = replicates();
+        assertTrue(
+                count >= FEWEST_REPLICATES,
+                () -> "With " + count + " replicates this test cannot fail. Ask for at least " + FEWEST_REPLICATES
+                        + "; the default is 150.");
+        return count;
+    }
+
     private Replicates draw() {
-        return new Replicates(new Workshop(extensions()), model(), tables(), this::observed, seed());
+        return new Replicates(new TestComposer(extensions()), model(), tables(), this::observed, seed());
     }
 
     private static void run(MarkovChain chain, int sweeps, boolean adapting) {

@@ -1,23 +1,26 @@
 package scr.testkit;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
+import scr.api.Extension;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Table;
 import scr.core.compose.Composition;
+import scr.core.compose.ModelView;
 import scr.core.engine.ForwardSimulator;
 import scr.core.engine.MarkovChain;
-import scr.core.spec.Document;
 
 /** Data sets drawn from a model's prior. Each comes with the state that gave rise to it: one exact posterior draw. */
 final class Replicates {
     /** Data are refused now and then for being too few. That hardly biases a test, unless it is common. */
     private static final int REFUSED_ONE_IN = 25;
 
-    private final Workshop workshop;
+    private final TestComposer composer;
     private final Map<String, Table> design;
     private final BiFunction<String, Table, Table> observer;
     private final Composition truth;
@@ -29,15 +32,15 @@ final class Replicates {
     private int refused;
 
     Replicates(
-            Workshop workshop,
+            TestComposer composer,
             String toml,
             Map<String, Table> design,
             BiFunction<String, Table, Table> observer,
             long seed) {
-        this.workshop = workshop;
+        this.composer = composer;
         this.design = design;
         this.observer = observer;
-        truth = workshop.simulating(Workshop.parse(toml), design);
+        truth = composer.simulating(TestComposer.parse(toml), design);
         forFitting = truth.forFitting();
         random = new SplittableRandom(seed);
         simulator = new ForwardSimulator(truth.model(), random);
@@ -55,7 +58,7 @@ final class Replicates {
             drawn++;
             try {
                 MarkovChain chain = another();
-                chain.startAt(truth.model());
+                chain.startAt(new ModelView(truth));
                 return chain;
             } catch (InputException e) {
                 if (++refused > 2 + drawn / REFUSED_ONE_IN) {
@@ -65,8 +68,13 @@ final class Replicates {
         }
     }
 
+    /** Returns the extensions that the model uses. */
+    List<Extension> extensions() {
+        return truth.extensions();
+    }
+
     /** Returns a new chain on the latest data, which has no state yet. */
     MarkovChain another() {
-        return workshop.chain(workshop.fitting(forFitting, data).model(), random.nextLong());
+        return composer.chain(composer.fitting(forFitting, data).model(), random.nextLong());
     }
 }

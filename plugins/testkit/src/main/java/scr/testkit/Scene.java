@@ -13,11 +13,11 @@ import scr.api.model.Population;
 import scr.api.model.Review;
 import scr.api.model.Role;
 import scr.api.model.Surface;
+import scr.api.result.Quantity;
 import scr.core.compose.Composition;
 import scr.core.engine.ForwardSimulator;
 import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
-import scr.core.engine.Quantity;
 import scr.core.engine.Variable;
 
 /**
@@ -25,16 +25,18 @@ import scr.core.engine.Variable;
  *
  * <p>At first every parameter has its typical or fixed value, and nobody is alive. Seen animals hold the first slots,
  * in the order of their IDs. Sessions count from 0.
+ *
+ * @since 0.1.0
  */
 public final class Scene {
     private final Composition composition;
     private final Model model;
     private final MarkovChain chain;
 
-    private Scene(Workshop workshop, Composition composition) {
+    private Scene(TestComposer composer, Composition composition) {
         this.composition = composition;
         model = composition.model();
-        chain = workshop.chain(model, 1);
+        chain = composer.chain(model, 1);
         chain.refresh();
     }
 
@@ -46,14 +48,14 @@ public final class Scene {
      * @throws scr.api.data.InputException as a user would see it
      */
     public static Scene of(String toml, Map<String, Table> tables, Extension... extensions) {
-        Workshop workshop = new Workshop(List.of(extensions));
-        return new Scene(workshop, workshop.fitting(Workshop.parse(toml), tables));
+        TestComposer composer = new TestComposer(List.of(extensions));
+        return new Scene(composer, composer.fitting(TestComposer.parse(toml), tables));
     }
 
     /** Draws lives and records from a model's {@code [truth]}, and from the priors of whatever that leaves out. */
     public static Scene simulated(String toml, Map<String, Table> tables, long seed, Extension... extensions) {
-        Workshop workshop = new Workshop(List.of(extensions));
-        Scene scene = new Scene(workshop, workshop.simulating(Workshop.parse(toml), tables));
+        TestComposer composer = new TestComposer(List.of(extensions));
+        Scene scene = new Scene(composer, composer.simulating(TestComposer.parse(toml), tables));
         ForwardSimulator simulator = new ForwardSimulator(scene.model, new SplittableRandom(seed));
         simulator.drawFromPrior();
         simulator.simulate();

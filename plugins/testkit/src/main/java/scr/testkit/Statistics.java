@@ -12,9 +12,9 @@ import scr.api.model.JointFactor;
 import scr.api.model.Life;
 import scr.api.model.Lives;
 import scr.api.model.Role;
+import scr.api.result.Quantity;
 import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
-import scr.core.engine.Quantity;
 import scr.core.engine.Variable;
 
 /** Functions of a chain's state and its data, chosen so that an error in any part of a model shifts one of them. */

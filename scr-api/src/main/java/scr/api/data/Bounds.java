@@ -7,6 +7,7 @@ package scr.api.data;
  * @param yMin the southern edge
  * @param xMax the eastern edge
  * @param yMax the northern edge
+ * @since 0.1.0
  */
 public record Bounds(double xMin, double yMin, double xMax, double yMax) {
     /** Returns the least rectangle that holds the points {@code x0, y0, x1, y1, ...}; there must be at least one. */

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One immutable column. Cells are text, so the identifier {@code 01} is not {@code 1}; the reader says what it expects,
  * and gets an {@link InputException} with file, line, value and remedy if the cell is something else.
+ *
+ * @since 0.1.0
  */
 public final class Column {
     private static final Set<String> TRUE = Set.of("true", "t", "yes", "y");

@@ -8,6 +8,7 @@ import java.nio.file.Path;
  * @param path where it is
  * @param label what messages call it
  * @param part what the user wrote after {@code #}, such as a workbook's sheet; empty if nothing
+ * @since 0.1.0
  */
 public record DataFile(Path path, String label, String part) {
     /** Returns a whole file, labelled with its path. */

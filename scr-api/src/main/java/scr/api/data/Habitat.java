@@ -8,6 +8,8 @@ import java.util.Optional;
  *
  * <p>Column 0 is the westernmost and row 0 the southernmost. Habitat cells are numbered from 0, row by row from the
  * south-west, whatever the order of the user's file. No lookup of a cell allocates.
+ *
+ * @since 0.1.0
  */
 public interface Habitat {
     /** Returns the lattice's number of columns. */

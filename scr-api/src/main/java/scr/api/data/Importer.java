@@ -8,6 +8,8 @@ import scr.api.Extension;
 /**
  * Extension point: turns another tool's files into tidy tables. Its name follows {@code scr import}, and its {@link
  * #keys} are the command's options.
+ *
+ * @since 0.1.0
  */
 public interface Importer extends Extension {
     /**

@@ -3,7 +3,11 @@ package scr.api.data;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Input that the user must correct. Its message has one line for each problem, and needs no stack trace. */
+/**
+ * Input that the user must correct. Its message has one line for each problem, and needs no stack trace.
+ *
+ * @since 0.1.0
+ */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -2,7 +2,11 @@ package scr.api.data;
 
 import java.util.Locale;
 
-/** The largest inputs that are accepted: well above real studies, and checked before memory is spent on them. */
+/**
+ * The largest inputs that are accepted: well above real studies, and checked before memory is spent on them.
+ *
+ * @since 0.1.0
+ */
 public enum Limits {
     /** Bytes in a data file, or unpacked from one. */
     FILE_BYTES(200_000_000, "bytes", "Keep only the rows, columns or area that the study needs."),

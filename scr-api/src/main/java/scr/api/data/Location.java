@@ -5,6 +5,7 @@ package scr.api.data;
  *
  * @param file the file as the user named it
  * @param line the line, from 1; 0 means the whole file
+ * @since 0.1.0
  */
 public record Location(String file, int line) {
     /** Returns the location of a whole file. */

@@ -8,7 +8,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Orders users' labels, and finds the name that a user probably meant. */
+/**
+ * Orders users' labels, and finds the name that a user probably meant.
+ *
+ * @since 0.1.0
+ */
 public final class Names {
     /**
      * The order a person would use, in any locale: plain numbers first, by value; then text, ignoring case, with runs

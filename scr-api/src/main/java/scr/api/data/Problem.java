@@ -6,6 +6,7 @@ package scr.api.data;
  * @param location where it is
  * @param message a sentence that says what is wrong and names the value
  * @param remedy a sentence that says what to do
+ * @since 0.1.0
  */
 public record Problem(Location location, String message, String remedy) {
     /** Returns {@code file:line: message remedy}. */

@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 /**
  * Collects problems so that the user sees them all at once. Repeats are dropped, and past 50 in one file the rest are
  * only counted. Not thread-safe.
+ *
+ * @since 0.1.0
  */
 public final class Problems {
     private static final int SHOWN_PER_FILE = 50;
@@ -36,7 +38,7 @@ public final class Problems {
         if (shown.contains(problem)) {
             return;
         }
-        // Whole-file problems are few, and include the tallies of nested collectors.
+        // Whole-file problems are few, and include the counts of nested collectors.
         Location location = problem.location();
         if (location.line() == 0 || counts.merge(location.file(), 1, Integer::sum) <= SHOWN_PER_FILE) {
             shown.add(problem);

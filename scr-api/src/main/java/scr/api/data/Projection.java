@@ -7,6 +7,8 @@ import scr.api.Extension;
  * Extension point: converts coordinates between reference systems.
  *
  * <p>A system is named by text, such as {@code EPSG:32633}. Longitude is always x, and latitude y.
+ *
+ * @since 0.1.0
  */
 public interface Projection extends Extension {
     /** Returns whether this understands a reference system. The other methods take only those that it does. */

@@ -3,7 +3,11 @@ package scr.api.data;
 import java.util.List;
 import java.util.Optional;
 
-/** An immutable grid of square cells with one or more bands. Column 0 is the westernmost and row 0 the southernmost. */
+/**
+ * An immutable grid of square cells with one or more bands. Column 0 is the westernmost and row 0 the southernmost.
+ *
+ * @since 0.1.0
+ */
 public final class Raster {
     private final Grid grid;
     private final List<double[]> bands;

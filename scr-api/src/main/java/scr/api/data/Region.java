@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An immutable named area: one or more polygons, which may have holes. */
+/**
+ * An immutable named area: one or more polygons, which may have holes.
+ *
+ * @since 0.1.0
+ */
 public final class Region {
     private final String name;
     private final List<double[]> rings;

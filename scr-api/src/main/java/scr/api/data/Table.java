@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Ask for a column by its standard name. The lookup prefers the exact header, then ignores letter case, spaces and
  * punctuation, and then accepts the usual synonyms, such as {@code trap} for {@code detector} and {@code easting} for
  * {@code x}.
+ *
+ * @since 0.1.0
  */
 public final class Table {
     private final Location header;

@@ -5,7 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is on record of one individual. An unseen animal's record is empty. */
+/**
+ * What is on record of one individual. An unseen animal's record is empty.
+ *
+ * @since 0.1.0
+ */
 public final class Animal {
     private final String id;
     private final List<Sighting> sightings = new ArrayList<>();

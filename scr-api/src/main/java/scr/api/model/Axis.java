@@ -1,6 +1,10 @@
 package scr.api.model;
 
-/** Something along which a covariate can vary. */
+/**
+ * Something along which a covariate can vary.
+ *
+ * @since 0.1.0
+ */
 public enum Axis {
     /** The session. */
     SESSION,

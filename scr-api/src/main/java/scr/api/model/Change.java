@@ -1,6 +1,10 @@
 package scr.api.model;
 
-/** A proposal to replace one life. */
+/**
+ * A proposal to replace one life.
+ *
+ * @since 0.1.0
+ */
 public interface Change {
     /** Returns the life as it stands. */
     Life was();

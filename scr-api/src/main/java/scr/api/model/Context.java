@@ -17,12 +17,14 @@ import scr.api.data.Table;
  *
  * <p>The order is: sessions and habitat; the population, which creates its own movement and transitions; the surveys;
  * the {@link #later} tasks; the lives; the {@link #onStart} tasks.
+ *
+ * @since 0.1.0
  */
 public interface Context {
     /** Returns this part's table of the model file. */
     Settings settings();
 
-    /** Returns the whole model file. */
+    /** Returns the whole model file. Another part's keys are no contract: share what they mean through a {@link Service}. */
     Settings modelFile();
 
     /** Returns the data table that this part's key names. */
@@ -51,7 +53,7 @@ public interface Context {
     /** Returns the median distance from a detector to its nearest neighbour: the scale for default priors. */
     double spacing();
 
-    /** Returns the lives, which are there from {@link #onStart} on. */
+    /** Returns the lives, which are there from {@link #onStart} on. Before that they are empty. */
     Lives lives();
 
     /** Returns the population, which is there once it has been created. */
@@ -109,13 +111,13 @@ public interface Context {
     void simulates(String key, Function<Simulation, Table> writer);
 
     /**
-     * Reports a derived quantity with every draw. Parameters are reported without being asked.
+     * Reports a derived quantity with every draw. Parameters are reported without being asked. Reports and forecasts look for abundance under the name {@code N}, and likewise for {@code D}, {@code growth}, {@code recruits} and {@code deaths}, each {@link Sessions#indexed by session}.
      *
      * @param topLevel whether a run goes on until this has converged
      */
     void quantity(String name, String meaning, boolean topLevel, DoubleSupplier value);
 
-    /** Reports the posterior of a map. */
+    /** Reports the posterior of a map. Reports and forecasts take the one named {@code density} for that of the animals. */
     void surface(Surface surface);
 
     /** Reports the posterior of a curve. The supplier is called in a posterior state, and only if a report is made. */

@@ -1,9 +1,11 @@
 package scr.api.model;
 
 /**
- * Running sums over all lives, which price a change to one of them: propose, then commit or discard.
+ * Running sums over all lives, which give the log-density difference of a change to one of them: propose, then commit or discard.
  *
  * <p>The sums need not be saved: they are rebuilt at every checkpoint.
+ *
+ * @since 0.1.0
  */
 public interface Coupling extends Input {
     /** Recomputes the sums from the lives. Called before use whenever its inputs changed or the lives were set anew. */

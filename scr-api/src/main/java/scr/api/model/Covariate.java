@@ -3,7 +3,11 @@ package scr.api.model;
 import java.util.List;
 import java.util.Set;
 
-/** A number or a factor that formulas can read. */
+/**
+ * A number or a factor that formulas can read.
+ *
+ * @since 0.1.0
+ */
 public interface Covariate extends Input {
     /** Returns the name in its coefficient's label: {@code elevation} in {@code p0.elevation}. */
     String name();
@@ -32,5 +36,14 @@ public interface Covariate extends Input {
     /** Speed hook: returns which of the {@link #classes} the value is. */
     default int classOf(Point point) {
         return (int) value(point);
+    }
+
+    /**
+     * Returns the index for {@link Life#trait} if its value is that trait and nothing else, and otherwise -1.
+     *
+     * @since 0.2.0
+     */
+    default int traitIndex() {
+        return -1;
     }
 }

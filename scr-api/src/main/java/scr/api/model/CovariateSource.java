@@ -3,7 +3,11 @@ package scr.api.model;
 import java.util.List;
 import java.util.Optional;
 
-/** Covariates by name. */
+/**
+ * Covariates by name.
+ *
+ * @since 0.1.0
+ */
 public interface CovariateSource {
     /** Returns the names on offer, for messages. */
     List<String> names();

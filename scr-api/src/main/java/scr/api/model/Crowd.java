@@ -3,9 +3,11 @@ package scr.api.model;
 import java.util.function.Consumer;
 
 /**
- * A covariate that reads other animals in the same session. The framework prices every neighbour of a changed life.
+ * A covariate that reads other animals in the same session. The framework recomputes the terms of each neighbour of a changed life.
  *
  * <p>Its value for a life counts that life as given, and not whatever else holds its slot.
+ *
+ * @since 0.1.0
  */
 public interface Crowd extends Covariate, Coupling {
     /**

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
  * @param points the values of the argument, in rising order
  * @param levels a label for each point if the argument is a factor; otherwise empty
  * @param values writes the current value at each point into a zeroed array
+ * @since 0.1.0
  */
 public record Curve(
         String name,

@@ -5,6 +5,8 @@ package scr.api.model;
  * {@code p0} g), so that an animal is missed with probability exp(-effort h).
  *
  * <p>Sums leave out distant detectors whose hazards add up to less than 1e-5 per animal and session.
+ *
+ * @since 0.1.0
  */
 public interface Detection extends Input {
     /** Returns whether the baseline is {@code lambda0}. */

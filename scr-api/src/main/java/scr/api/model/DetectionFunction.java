@@ -3,7 +3,11 @@ package scr.api.model;
 import java.util.function.Function;
 import scr.api.Extension;
 
-/** The extension point for {@code [detection]}: the shape g. One that reads only distance is a {@link DistanceFunction}. */
+/**
+ * The extension point for {@code [detection]}: the shape g. One that reads only distance is a {@link DistanceFunction}.
+ *
+ * @since 0.1.0
+ */
 public interface DetectionFunction extends Extension {
     /**
      * Creates the shape for one chain.

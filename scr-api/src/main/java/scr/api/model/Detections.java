@@ -4,7 +4,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import scr.api.Key;
 
-/** The {@link Service} that gives surveys their visits and the {@code [detection]} table, with local evaluation. */
+/**
+ * The {@link Service} that gives surveys their visits and the {@code [detection]} table, with local evaluation.
+ *
+ * @since 0.1.0
+ */
 public interface Detections {
     /** The key of a survey's own detection table. */
     Key OWN = new Key("detection", Key.Kind.TABLE, "This survey's own detection function, instead of the shared one.");

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.function.Function;
 import scr.api.Key;
 
-/** A detection function that falls with distance: a formula and its parameters. The framework does the rest. */
+/**
+ * A detection function that falls with distance: a formula and its parameters. The framework does the rest.
+ *
+ * @since 0.1.0
+ */
 public interface DistanceFunction extends DetectionFunction {
     /** Returns its parameters, given the distance between neighbouring detectors. Each gets a formula key. */
     List<Rate> rates(double spacing);

@@ -2,7 +2,11 @@ package scr.api.model;
 
 import java.util.Set;
 
-/** A term's own value for each level of a grouping. It is added to the predictor as it is, with no slope. */
+/**
+ * A term's own value for each level of a grouping. It is added to the predictor as it is, with no slope.
+ *
+ * @since 0.1.0
+ */
 public interface Effect extends Covariate {
     /** Returns the grouping, whose {@link Covariate#classOf} is the level. */
     Covariate groups();

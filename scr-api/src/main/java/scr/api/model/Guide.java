@@ -1,6 +1,10 @@
 package scr.api.model;
 
-/** A circular normal approximation to where a centre lies, built as a product of normal pulls. */
+/**
+ * A circular normal approximation to where a centre lies, built as a product of normal kernels, each added by {@link #pull}.
+ *
+ * @since 0.1.0
+ */
 public final class Guide {
     private double precision;
     private double sumX;

@@ -3,7 +3,11 @@ package scr.api.model;
 import java.util.List;
 import scr.api.Key;
 
-/** The {@link Service} that turns individual covariates into traits. Populations call it before their formulas. */
+/**
+ * The {@link Service} that turns individual covariates into traits. Populations call it before their formulas.
+ *
+ * @since 0.1.0
+ */
 public interface Individuals {
     /** The keys of the population's table that it reads. */
     List<Key> KEYS = List.of(

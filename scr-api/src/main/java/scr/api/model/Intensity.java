@@ -2,7 +2,11 @@ package scr.api.model;
 
 import java.util.random.RandomGenerator;
 
-/** Where first centres lie: a density proportional to exp(eta of the cell), constant within a cell. */
+/**
+ * Where first centres lie: a density proportional to exp(eta of the cell), constant within a cell.
+ *
+ * @since 0.1.0
+ */
 public interface Intensity extends Input {
     /** Returns whether every cell has the same weight. */
     boolean isUniform();

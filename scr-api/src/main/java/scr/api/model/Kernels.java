@@ -1,6 +1,10 @@
 package scr.api.model;
 
-/** The {@link Service} for arithmetic on arrays, vectorised where the JVM allows. Relative errors are under 1e-12. */
+/**
+ * The {@link Service} for arithmetic on arrays, vectorised where the JVM allows. Relative errors are under 1e-12.
+ *
+ * @since 0.1.0
+ */
 public interface Kernels {
     /** Replaces the first {@code n} values by their exponentials; those below -708 give about 1e-308. */
     void exp(double[] values, int n);

@@ -5,6 +5,8 @@ package scr.api.model;
  *
  * <p>Centres are kept only where they matter: up to the last session alive (one more for a carcass with a place), and
  * for one that never enters only if entry depends on place.
+ *
+ * @since 0.1.0
  */
 public interface Life {
     /** The {@link #entry} of one that never enters. */

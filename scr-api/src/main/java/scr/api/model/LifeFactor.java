@@ -1,12 +1,26 @@
 package scr.api.model;
 
 /**
- * A factor with one term for each life and session.
+ * A factor with one term for each life and session. The framework caches the terms, and recomputes one only when
+ * something that it may read has changed. A term that reads anything else goes stale, and the posterior is then wrong.
  *
- * <p>The term of session t may read the life's record, its traits and its centre in t. Unless it is a {@code RECORD} it
- * may also read the centre in t - 1, and whether the life enters or dies in t or in the step after. It may read other
- * animals through a {@link Crowd}, when the framework prices the neighbours, or by being a {@link Coupling}, when it
- * prices them itself. The framework caches the terms.
+ * <p>The term of session t may read:
+ *
+ * <ul>
+ * <li>the {@link #inputs}, and the life's record, traits and centre in t;
+ * <li>unless it is a {@code RECORD}, the centre in t - 1, and whether the life enters or dies in t or in the step after;
+ * <li>other animals through a {@link Crowd}, whose neighbours' terms the framework recomputes, or by being a {@link
+ * Coupling}, which works out the difference in their terms itself.
+ * </ul>
+ *
+ * <p>It may not read a centre in any other session, nor when the life entered or will die. So it cannot use age, {@code t
+ * - life.entry()}: moving the entry would change the terms of every later session.
+ *
+ * <p>The {@code RECORD} and {@code RECOVERY} terms of an unseen animal are the whole log probability of no record, with no
+ * constant dropped: samplers accept an unseen life with that probability. Those of a seen animal may drop a constant that
+ * depends on its record alone.
+ *
+ * @since 0.1.0
  */
 public interface LifeFactor extends Factor {
     /** Returns which part of a life it speaks of. */
@@ -17,7 +31,7 @@ public interface LifeFactor extends Factor {
 
     /**
      * Speed hook for a factor whose term depends on the life and session only through its predictors and an outcome.
-     * Equal terms are then computed once. The predictors are read in t, or in t - 1 under {@code ENTRY}.
+     * Equal terms are then computed once. The predictors are read in t, or in t - 1 under {@code ENTRY}, so a movement that reads them in t - 1 cannot use this hook. Each predictor must be one of the {@link #inputs} itself, and not behind another input.
      */
     interface Classified extends LifeFactor {
         /** Returns the number of outcomes. */

@@ -1,6 +1,10 @@
 package scr.api.model;
 
-/** Maps a parameter's natural range onto the real line. */
+/**
+ * Maps a parameter's natural range onto the real line.
+ *
+ * @since 0.1.0
+ */
 public enum Link {
     /** eta = x. */
     IDENTITY,

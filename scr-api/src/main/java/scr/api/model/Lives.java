@@ -2,7 +2,11 @@ package scr.api.model;
 
 import java.util.List;
 
-/** The M individuals of one chain. The seen ones come first, in the natural order of their IDs. */
+/**
+ * The M individuals of one chain. The seen ones come first, in the natural order of their IDs.
+ *
+ * @since 0.1.0
+ */
 public interface Lives {
     /** Returns M. */
     int size();

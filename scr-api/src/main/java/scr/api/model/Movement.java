@@ -2,7 +2,15 @@ package scr.api.model;
 
 import java.util.random.RandomGenerator;
 
-/** The density of each centre given the one before; the first centre's is the {@link Intensity}. */
+/**
+ * The density of each centre given the one before; the first centre's is the {@link Intensity}.
+ *
+ * <p>Samplers propose from {@link #draw} and cancel it against this factor's terms. So it must draw from exactly the
+ * distribution that {@link #logDensity} gives, with the generator that it is handed, or fits are wrong as well as
+ * simulations.
+ *
+ * @since 0.1.0
+ */
 public interface Movement extends LifeFactor {
     /**
      * Draws the centre in session {@code t}, from the density that {@link #logDensity} gives.
@@ -13,7 +21,7 @@ public interface Movement extends LifeFactor {
 
     /**
      * Returns the SD, along one axis, of the step from session {@code t - 1} to {@code t}: 0 if centres never move,
-     * infinity if they are drawn anew. It guides proposals, and must not depend on the life's centres.
+     * infinity if they are drawn anew. Other values only guide proposals, but 0 makes the framework keep a life's centres equal. It must not depend on the life's centres.
      */
     double spread(Life life, int t);
 

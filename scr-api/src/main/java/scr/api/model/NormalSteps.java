@@ -2,7 +2,11 @@ package scr.api.model;
 
 import java.util.random.RandomGenerator;
 
-/** The {@link Service} for bivariate normal steps that must end in the habitat. */
+/**
+ * The {@link Service} for bivariate normal steps that must end in the habitat.
+ *
+ * @since 0.1.0
+ */
 public interface NormalSteps {
     /** Returns steps whose ends are weighted by an intensity. */
     Step weighted(Intensity intensity);

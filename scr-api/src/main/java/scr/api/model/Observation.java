@@ -3,7 +3,11 @@ package scr.api.model;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** One survey's likelihood, and its simulator. It is a {@link LifeFactor} if it identifies individuals. */
+/**
+ * One survey's likelihood, and its simulator. It is a {@link LifeFactor} if it identifies individuals, and then no constant may be dropped from an unseen animal's term.
+ *
+ * @since 0.1.0
+ */
 public interface Observation extends Factor {
     /** Returns the real records that name no individual. */
     default List<Sighting> unmarked() {

@@ -1,6 +1,10 @@
 package scr.api.model;
 
-/** A scalar unknown. Parts read it; only a sampler changes it, through a {@code Conditional}. */
+/**
+ * A scalar unknown. Parts read it; only a sampler changes it, through a {@code Conditional}.
+ *
+ * @since 0.1.0
+ */
 public interface Parameter extends Input {
     /** Returns the reported name, such as {@code p0.sex[M]}. */
     String name();

@@ -3,7 +3,11 @@ package scr.api.model;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where a covariate is read: a reusable cursor. Only the axes of the predictor's scope are set. */
+/**
+ * Where a covariate is read: a reusable cursor. Only the axes of the predictor's scope are set.
+ *
+ * @since 0.1.0
+ */
 public final class Point {
     private @Nullable Life life;
     private @Nullable Visit visit;

@@ -3,7 +3,11 @@ package scr.api.model;
 import java.util.List;
 import java.util.Optional;
 
-/** Which individuals there are, and the processes that they follow. It adds its own {@code ENTRY} factors. */
+/**
+ * Which individuals there are, and the processes that they follow. It adds its own {@code ENTRY} factors.
+ *
+ * @since 0.1.0
+ */
 public interface Population {
     /** Returns how centres are placed and moved. */
     Movement movement();

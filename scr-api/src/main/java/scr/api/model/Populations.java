@@ -3,7 +3,11 @@ package scr.api.model;
 import java.util.List;
 import scr.api.Key;
 
-/** The {@link Service} that offers the pieces which most types of {@link Population} are made of. */
+/**
+ * The {@link Service} that offers the pieces which most types of {@link Population} are made of.
+ *
+ * @since 0.1.0
+ */
 public interface Populations {
     /** The keys of the population's table that its pieces, and the framework, read. */
     List<Key> KEYS = List.of(

@@ -5,8 +5,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
-/** A formula bound to its coefficients: eta is a sum of components, each a coefficient times some covariates. */
+/**
+ * A formula bound to its coefficients: eta is a sum of components, each a coefficient times some covariates.
+ *
+ * @since 0.1.0
+ */
 public interface Predictor extends Input {
     /** Returns what is predicted. */
     Rate rate();
@@ -34,4 +39,33 @@ public interface Predictor extends Input {
 
     /** Returns a fast evaluator at fixed points without animals: it writes the current eta of each into an array. */
     Consumer<double[]> tabulate(int count, IntFunction<Point> points);
+
+    /**
+     * Returns where it is evaluated.
+     *
+     * @since 0.2.0
+     */
+    default Scope scope() {
+        return Scope.ANIMALS;
+    }
+
+    /**
+     * Returns its {@link #covariates} as they are before the formula transforms them, each once: {@code depth} alone for
+     * {@code log(depth) + depth^2}.
+     *
+     * @since 0.2.0
+     */
+    default List<Covariate> sources() {
+        return covariates();
+    }
+
+    /**
+     * Returns eta where each of the {@link #sources} has a chosen value: for a factor the index of a level, and for an
+     * {@link Effect} the effect itself.
+     *
+     * @since 0.2.0
+     */
+    default double linkedAt(ToDoubleFunction<Covariate> values) {
+        throw new UnsupportedOperationException("Only the framework's predictors take chosen values.");
+    }
 }

@@ -8,6 +8,7 @@ package scr.api.model;
  * @param link the scale of its formula, and the one on which it is sampled
  * @param typical a plausible natural value, around which chains start
  * @param prior the default prior of the natural value, written as in a model file
+ * @since 0.1.0
  */
 public record Rate(String name, String meaning, Link link, double typical, String prior) {
     /** Returns a probability with a logit link and a uniform prior. */

@@ -2,7 +2,14 @@ package scr.api.model;
 
 import java.util.OptionalDouble;
 
-/** How animals enter after the first session. Its term in the life's opening session is 0. */
+/**
+ * How animals enter after the first session. Its term in the life's opening session is 0.
+ *
+ * <p>Samplers propose entries from {@link #probability} and cancel it against this factor's terms. So the term must be its
+ * logarithm in the session of entry, and that of its complement before.
+ *
+ * @since 0.1.0
+ */
 public interface Recruitment extends LifeFactor {
     /** Returns P(enters in {@code t} | has not before), with covariates from {@code t - 1}. */
     double probability(Life life, int t);

@@ -1,6 +1,10 @@
 package scr.api.model;
 
-/** The draws so far, for a part that checks its own assumptions. The chain stands at its latest draw. */
+/**
+ * The draws so far, for a part that checks its own assumptions. The chain stands at its latest draw.
+ *
+ * @since 0.1.0
+ */
 public interface Review {
     /** Returns the draws of a reported quantity, over all chains. */
     double[] draws(String quantity);

@@ -1,6 +1,10 @@
 package scr.api.model;
 
-/** Which part of a life a {@link LifeFactor} speaks of. It is asked only for the sessions named here. */
+/**
+ * Which part of a life a {@link LifeFactor} speaks of. It is asked only for the sessions named here.
+ *
+ * @since 0.1.0
+ */
 public enum Role {
     /** The attributes. Asked in the session in which the life opens. */
     TRAIT,

@@ -10,6 +10,7 @@ import java.util.Set;
  * @param kind the things that it is evaluated for
  * @param visits every visit at which it is evaluated; empty unless the kind is {@code VISITS}
  * @param sources covariates that only this predictor sees
+ * @since 0.1.0
  */
 public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources) {
     /** By cell and session, with no animal. An intercept would cancel, so it is dropped. */

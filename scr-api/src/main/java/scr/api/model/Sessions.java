@@ -1,8 +1,14 @@
 package scr.api.model;
 
+import java.util.Map;
+import scr.api.data.Column;
 import scr.api.data.Table;
 
-/** The study's sessions in time order, including those without data. */
+/**
+ * The study's sessions in time order, including those without data.
+ *
+ * @since 0.1.0
+ */
 public interface Sessions {
     /** Returns how many sessions there are. */
     int count();
@@ -19,5 +25,14 @@ public interface Sessions {
     /** Returns {@code name[label]}, or just the name where there is one session. */
     default String indexed(String name, int t) {
         return count() == 1 ? name : name + "[" + label(t) + "]";
+    }
+
+    /**
+     * Returns the sessions' own covariates by name, each with a row for each session.
+     *
+     * @since 0.2.0
+     */
+    default Map<String, Column> covariates() {
+        return Map.of();
     }
 }

@@ -4,7 +4,11 @@ import java.util.List;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 
-/** One table of the model file. A missing or mistyped value is an {@link InputException} with file and line. */
+/**
+ * One table of the model file. A missing or mistyped value is an {@link InputException} with file and line.
+ *
+ * @since 0.1.0
+ */
 public interface Settings {
     /** Returns the table's dotted path, such as {@code survey.live}; empty for the whole file. */
     String path();
@@ -51,5 +55,23 @@ public interface Settings {
     /** Returns an error about a key, for the caller to throw. */
     default InputException error(String key, String message, String remedy) {
         return InputException.at(location(key), message, remedy);
+    }
+
+    /**
+     * Returns an array's values as text; a lone value is an array of one, and a key that was left out has none.
+     *
+     * @since 0.2.0
+     */
+    default List<String> texts(String key) {
+        return has(key) ? List.of(text(key)) : List.of();
+    }
+
+    /**
+     * Returns a whole number too large for {@link #integer}, such as a seed, or the fallback.
+     *
+     * @since 0.2.0
+     */
+    default long whole(String key, long fallback) {
+        return has(key) ? integer(key, 0) : fallback;
     }
 }

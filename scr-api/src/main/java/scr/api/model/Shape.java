@@ -2,7 +2,11 @@ package scr.api.model;
 
 import java.util.Optional;
 
-/** How detection falls off around one animal's centre. It is aimed at an animal, then asked about batches of places. */
+/**
+ * How detection falls off around one animal's centre. It is aimed at an animal, then asked about batches of places.
+ *
+ * @since 0.1.0
+ */
 public interface Shape extends Input {
     /** Takes the centre, and the current parameters, at a point with an animal. */
     void aim(Point point);

@@ -15,6 +15,7 @@ import scr.api.data.Location;
  * @param count how many detections it stands for
  * @param cause for a carcass, the index of its cause in {@link Survival#causes}
  * @param source its row in the user's file; none if it was simulated
+ * @since 0.1.0
  */
 public record Sighting(
         String survey,

@@ -2,7 +2,11 @@ package scr.api.model;
 
 import java.util.List;
 
-/** One simulated data set. */
+/**
+ * One simulated data set.
+ *
+ * @since 0.1.0
+ */
 public interface Simulation {
     /** Returns the lives that were seen, each with its simulated record. */
     List<Life> seen();

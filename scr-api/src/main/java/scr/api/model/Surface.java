@@ -11,5 +11,6 @@ import java.util.function.Consumer;
  * @param session the session it belongs to
  * @param detectors one visit for each detector that it covers; empty for a map of the habitat's cells
  * @param values writes the current values into a zeroed array, by cell or by detector
+ * @since 0.1.0
  */
 public record Surface(String name, String meaning, int session, List<Visit> detectors, Consumer<double[]> values) {}

@@ -3,7 +3,15 @@ package scr.api.model;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** Who survives from one session to the next, and of what the others die. */
+/**
+ * Who survives from one session to the next, and of what the others die.
+ *
+ * <p>Samplers propose from {@link #draw} and cancel it against this factor's terms. So it must draw from exactly the
+ * distribution that {@link #logDensity} gives, with the generator that it is handed, or fits are wrong as well as
+ * simulations.
+ *
+ * @since 0.1.0
+ */
 public interface Survival extends LifeFactor {
     /** The fate of one that survives. */
     int SURVIVES = -1;

@@ -2,7 +2,11 @@ package scr.api.model;
 
 import scr.api.Extension;
 
-/** The extension point for functions in formulas, such as {@code re(cluster)}. Its keys are its arguments, in order. */
+/**
+ * The extension point for functions in formulas, such as {@code re(cluster)}. Its keys are its arguments, in order.
+ *
+ * @since 0.1.0
+ */
 public interface Term extends Extension {
     /**
      * Creates one use of the term. The framework gives the covariate a slope, unless it is an {@link Effect}, and

@@ -2,7 +2,15 @@ package scr.api.model;
 
 import java.util.random.RandomGenerator;
 
-/** An attribute of every individual, such as sex. Its factor is the population distribution. */
+/**
+ * An attribute of every individual, such as sex. Its factor is the population distribution.
+ *
+ * <p>Samplers propose from {@link #draw} and cancel it against this factor's terms. So it must draw from exactly the
+ * distribution that {@link #logDensity} gives, with the generator that it is handed, or fits are wrong as well as
+ * simulations.
+ *
+ * @since 0.1.0
+ */
 public interface Trait extends LifeFactor {
     /** Returns a seen animal's value, or NaN if it is unknown. */
     double known(Animal animal);
@@ -13,5 +21,15 @@ public interface Trait extends LifeFactor {
     @Override
     default Role role() {
         return Role.TRAIT;
+    }
+
+    /**
+     * Returns the name under which its values are stored. Without one they are stored by position, and a run cannot be
+     * read once its traits are added in another order.
+     *
+     * @since 0.2.0
+     */
+    default String traitName() {
+        return "";
     }
 }

@@ -11,6 +11,7 @@ package scr.api.model;
  * @param x the detector's place
  * @param y likewise
  * @param effort how much it was sampled
+ * @since 0.1.0
  */
 public record Visit(
         String survey, int index, int session, int occasion, String detector, double x, double y, double effort) {}

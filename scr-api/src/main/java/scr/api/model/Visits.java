@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import scr.api.data.Table;
 
-/** A survey's design: which detectors were sampled when. Its covariates are the detector's and the effort row's. */
+/**
+ * A survey's design: which detectors were sampled when. Its covariates are the detector's and the effort row's.
+ *
+ * @since 0.1.0
+ */
 public interface Visits extends CovariateSource {
     /** Returns every visit, by session, then occasion, then detector, whatever the order of the user's rows. */
     List<Visit> all();

@@ -1,5 +1,5 @@
 /**
- * The extension points for model parts, and the types they speak in.
+ * The extension points for model parts, and the types that they use.
  *
  * <p>The joint density is a sum of {@link scr.api.model.Factor}s over {@link scr.api.model.Parameter}s and {@link
  * scr.api.model.Life lives}. Each part gives a log density and can draw from it. Parts are created anew for every

@@ -8,6 +8,7 @@ package scr.api.result;
  * @param centre the mean
  * @param lower the 2.5% quantile
  * @param upper the 97.5% quantile
+ * @since 0.1.0
  */
 public record Band(String label, double x, double centre, double lower, double upper) {
     /** Returns a quantity's posterior at a place. */

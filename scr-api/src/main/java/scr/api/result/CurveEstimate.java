@@ -9,5 +9,6 @@ import java.util.List;
  * @param meaning what the values are
  * @param argument what the argument is
  * @param points the posterior at each value of the argument
+ * @since 0.1.0
  */
 public record CurveEstimate(String name, String meaning, String argument, List<Band> points) {}

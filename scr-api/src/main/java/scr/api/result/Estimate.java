@@ -17,6 +17,7 @@ package scr.api.result;
  * @param essBulk the effective sample size of the distribution's centre
  * @param essTail the smaller effective sample size of its 5% and 95% quantiles
  * @param mcse the Monte Carlo standard error of the mean
+ * @since 0.1.0
  */
 public record Estimate(
         String name,

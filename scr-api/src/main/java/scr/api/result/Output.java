@@ -5,7 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import scr.api.Extension;
 
-/** Writes more files into a run's folder each time that the run finishes. */
+/**
+ * Writes more files into a run's folder each time that the run finishes.
+ *
+ * @since 0.1.0
+ */
 public interface Output extends Extension {
     /**
      * Returns the names of the files and folders that this writes directly inside the run's folder. A fit refuses to

@@ -13,6 +13,7 @@ import java.util.List;
  * @param counted what is counted in each class
  * @param observed the real count in each class
  * @param replicated the replicated count in each class
+ * @since 0.1.0
  */
 public record PredictiveCheck(
         String survey,

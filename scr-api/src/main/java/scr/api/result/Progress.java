@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param remaining the estimated time until sampling ends, once there is an estimate
  * @param ess the effective sample size of the slowest quantity at the last check; NaN before the first
  * @param rhat that quantity's R-hat; NaN before the first check
+ * @since 0.1.0
  */
 public record Progress(
         Phase phase,

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Map;
 import scr.api.Extension;
 
-/** The extension point for a plugin's own section of the report. */
+/**
+ * The extension point for a plugin's own section of the report.
+ *
+ * @since 0.1.0
+ */
 public interface ReportSection extends Extension {
     /** Returns the section's heading. */
     String title();

@@ -7,7 +7,11 @@ import scr.api.Extension;
 import scr.api.data.Habitat;
 import scr.api.model.Sessions;
 
-/** A finished run. Its methods may read files, and throw {@link java.io.UncheckedIOException} if they are gone. */
+/**
+ * A finished run, implemented by scr. Its methods may read files, and throw {@link java.io.UncheckedIOException} if they are gone.
+ *
+ * @since 0.1.0
+ */
 public interface Result {
     /** Returns whether every top-level quantity reached the required R-hat and effective sample size. */
     boolean converged();
@@ -62,4 +66,14 @@ public interface Result {
 
     /** Returns the extensions at hand for a point, so that an {@link Output} can itself be extended. */
     <E extends Extension> List<E> extensions(Class<E> point);
+
+    /**
+     * Returns the model itself and its stored states, for analyses that need more than draws.
+     *
+     * @throws UnsupportedOperationException if this is not a result that scr made
+     * @since 0.2.0
+     */
+    default FittedModel fitted() {
+        throw new UnsupportedOperationException("This result has no model behind it.");
+    }
 }

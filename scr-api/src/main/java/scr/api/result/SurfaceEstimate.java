@@ -3,7 +3,11 @@ package scr.api.result;
 import java.util.List;
 import scr.api.model.Visit;
 
-/** The posterior of one session's map, whose places are the habitat's cells or some detectors. */
+/**
+ * The posterior of one session's map, whose places are the habitat's cells or some detectors.
+ *
+ * @since 0.1.0
+ */
 public interface SurfaceEstimate {
     /** Returns a short name, such as {@code density}, which the maps of other sessions share. */
     String name();

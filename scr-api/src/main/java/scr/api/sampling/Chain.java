@@ -13,7 +13,11 @@ import scr.api.model.Population;
 import scr.api.model.Role;
 import scr.api.model.Trait;
 
-/** One chain, as its samplers see it. */
+/**
+ * One chain, as its samplers see it.
+ *
+ * @since 0.1.0
+ */
 public interface Chain {
     /** Returns the chain's random numbers. */
     RandomGenerator random();
@@ -42,11 +46,24 @@ public interface Chain {
     /** Returns the density of some parameters given everything else, without the factors {@code leftOut}. */
     Conditional conditional(List<Parameter> parameters, List<Factor> leftOut);
 
-    /** Returns a copy of a life to change. There is one draft: the next call overwrites it. */
+    /** Returns a copy of a life to change. There is one draft: the next call overwrites it, and no other can be given to {@link #logRatio} or {@link #offer}. */
     Life.Draft edit(Life life);
 
     /** Returns the sum of a life's own terms in one role and session, given the other lives. */
     double logDensity(Role role, Life life, int t);
+
+    /**
+     * Returns the same summed over all sessions, for a life or for the draft.
+     *
+     * @since 0.2.0
+     */
+    default double logDensity(Role role, Life life) {
+        double sum = 0;
+        for (int t = life.opens(); t <= life.closes(); t++) {
+            sum += logDensity(role, life, t);
+        }
+        return sum;
+    }
 
     /** Returns the sum of the draft's own terms in one role, less that of the life it would replace. */
     double logRatio(Role role, Life.Draft draft);

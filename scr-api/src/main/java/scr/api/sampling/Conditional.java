@@ -8,6 +8,8 @@ import scr.api.model.LatentFactor;
  *
  * <p>An update calls {@link #begin}, tries positions, and ends with {@link #finish}. Only the factors that read a moved
  * coordinate are computed, and finishing at the position tried last costs nothing more.
+ *
+ * @since 0.1.0
  */
 public interface Conditional {
     /** Writes the current position, and returns its log density. */

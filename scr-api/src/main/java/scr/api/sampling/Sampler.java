@@ -3,7 +3,11 @@ package scr.api.sampling;
 import java.util.List;
 import scr.api.Extension;
 
-/** The extension point for updating unknowns. Every unknown must be claimed by exactly one sampler. */
+/**
+ * The extension point for updating unknowns. Every unknown must be claimed by exactly one sampler.
+ *
+ * @since 0.1.0
+ */
 public interface Sampler extends Extension {
     /** Returns its turn: samplers with a higher priority claim first. The general ones have 0. */
     default int priority() {

@@ -4,7 +4,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** A step of the sweep, which leaves the posterior invariant unless it is adapting. */
+/**
+ * A step of the sweep, which leaves the posterior invariant unless it is adapting.
+ *
+ * @since 0.1.0
+ */
 public interface Update {
     /**
      * Runs once. It draws only from {@link Chain#random} and reads no clock, so that a seed gives the same draws.

@@ -1,4 +1,4 @@
-/** What is worked out from a finished run's draws and stored states: curves, checks of fit, regions and overlaps. */
+/** Runs analyses, and lends them the means to simulate and fit. */
 @NullMarked
 package scr.core.analysis;
 

@@ -8,15 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import scr.api.Extension;
+import scr.api.data.Document;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
+import scr.api.input.DataSummary;
 import scr.api.model.Context;
 import scr.api.model.Curve;
 import scr.api.model.Factor;
@@ -25,19 +27,19 @@ import scr.api.model.Service;
 import scr.api.model.Settings;
 import scr.api.model.Survey;
 import scr.api.model.Term;
+import scr.api.result.Quantity;
 import scr.core.engine.Model;
-import scr.core.engine.Quantity;
 import scr.core.formula.Covariates;
 import scr.core.formula.Parameters;
 import scr.core.formula.Predictors;
 import scr.core.formula.TermLookup;
 import scr.core.plugins.Registry;
-import scr.core.spec.Document;
 import scr.core.spec.Section;
 
 /** The state of one composition, which every {@link PartContext} of it shares, and the order of its steps. */
 final class Assembly implements TermLookup {
-    static final String BUFFER = "habitat.buffer";
+    /** What the names of the habitat's automatic settings start with. */
+    static final String HABITAT = "habitat.";
 
     final Section root;
     final SurveyInputs inputs;
@@ -48,7 +50,7 @@ final class Assembly implements TermLookup {
     final Parameters parameters;
     final Covariates covariates;
     final Predictors predictors;
-    final Services services;
+    final ServiceInjector services;
     final Deque<Runnable> later = new ArrayDeque<>();
     final Deque<Runnable> onStart = new ArrayDeque<>();
     final List<Quantity> derived = new ArrayList<>();
@@ -57,10 +59,12 @@ final class Assembly implements TermLookup {
     final Set<Warning> warnings = new LinkedHashSet<>();
     final Set<Extension> extensions = new LinkedHashSet<>();
     final Map<String, Double> automatic = new LinkedHashMap<>();
+    final Map<String, Double> habitatSettings = new LinkedHashMap<>();
     /** For each simulated file, the path of its key in the model file. */
     final Map<String, List<String>> simulated = new LinkedHashMap<>();
 
     private final Registry registry;
+    private final ChainScope.ChainServices chainServices = new ChainScope.ChainServices(this::serviceContext);
     private final Map<String, Double> revised;
     private final Set<String> partPaths = new HashSet<>();
 
@@ -83,21 +87,23 @@ final class Assembly implements TermLookup {
         ModelFileCheck.TABLES.forEach(root::table);
         List.of("habitat", "priors", "sampling")
                 .forEach(name -> root.table(name).acceptAll());
-        double buffer = inputs.landscape().isAutomatic() ? automatic(BUFFER, inputs.firstBuffer()) : 0;
-        model = new Model(
-                shared.get("", Habitat.class, () -> inputs.habitat(buffer)), overrides.clock(inputs.sessions()));
+        inputs.area()
+                .automatic(root.table("habitat"))
+                .forEach((key, first) -> habitatSettings.put(key, automatic(HABITAT + key, first)));
+        extensions.addAll(inputs.readers());
+        Habitat habitat = shared.get("", Habitat.class, () -> inputs.area().habitat(habitatSettings));
+        model = new Model(habitat, overrides.sessions(inputs.sessions()));
         model.reserve(overrides.spareSlots());
         Context context = new PartContext(this, root, "", null);
         Document truth = simulating ? file.table("truth") : Document.empty(file.location());
-        parameters = new Parameters(file.table("priors"), truth, problems, model::add);
-        covariates = new Covariates(context, inputs.sessions().covariates());
-        covariates.assume(overrides.covariates());
+        parameters = new Parameters(file.table("priors"), truth, problems, model::add, registry, extensions::add);
+        covariates = new Covariates(context, overrides.covariates());
         predictors = new Predictors(context, parameters, covariates, this, problems);
-        services = new Services(registry, this::serviceContext, file.location());
+        services = shared.get("", ServiceInjector.class, () -> new ServiceInjector(registry, habitat, file.location()));
     }
 
     void run() {
-        problems.check(inputs::checkOverlap);
+        problems.check(inputs.area()::check);
         model.setPopulation(create(
                 Population.Type.class,
                 root.table("population"),
@@ -126,9 +132,10 @@ final class Assembly implements TermLookup {
         predictors.start();
         report();
         if (!simulating) {
-            warnings.addAll(inputs.doubts());
+            inputs.tables()
+                    .forEach((name, tables) -> summaries().forEach(each -> each.review(surveyContext(name), tables)));
         }
-        inputs.landscape()
+        inputs.area()
                 .warnings()
                 .forEach(each -> warnings.add(new Warning(each.location() + ": " + each.message(), "", each.remedy())));
     }
@@ -153,22 +160,13 @@ final class Assembly implements TermLookup {
         }
     }
 
-    /** Returns the extension that a table's {@code type} names. */
-    static <E extends Extension> E type(Registry registry, Class<E> point, Settings table, String fallback) {
-        if (!table.has("type") && fallback.isEmpty()) {
-            String types = registry.all(point).stream().map(Extension::name).collect(Collectors.joining(", "));
-            throw table.error("type", "[" + table.path() + "] needs a 'type'.", "Add one of: " + types + ".");
-        }
-        return registry.require(point, table.text("type", fallback), table.location("type"));
-    }
-
     <E extends Extension, T> T create(
             Class<E> point,
             Settings table,
             String fallback,
             List<String> otherKeys,
             BiFunction<E, Context, T> factory) {
-        E extension = type(registry, point, table, fallback);
+        E extension = ModelFileCheck.type(registry, point, table, fallback);
         extensions.add(extension);
         partPaths.add(table.path());
         if (table instanceof Section section) {
@@ -194,8 +192,29 @@ final class Assembly implements TermLookup {
         return automatic.computeIfAbsent(name, key -> revised.getOrDefault(key, first));
     }
 
+    /** Returns a sentence for each extension in use that has taken the place of a bundled one. */
+    List<String> replacements() {
+        return extensions.stream()
+                .filter(registry::isReplacement)
+                .map(each -> "'" + each.name() + "' is that of the plugin "
+                        + registry.owner(each).orElseThrow() + ", and not scr's own.")
+                .toList();
+    }
+
+    List<DataSummary> summaries() {
+        return registry.all(DataSummary.class);
+    }
+
+    Context surveyContext(String name) {
+        Section table = root.table("survey").table(name);
+        return new PartContext(this, table, table.path(), null);
+    }
+
+    <T> Optional<T> findService(Class<T> type) {
+        return services.find(type, chainServices, extensions::add);
+    }
+
     private Context serviceContext(Service<?> service) {
-        extensions.add(service);
         return new PartContext(this, root, service.name(), service);
     }
 

@@ -4,14 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import scr.api.data.DataFiles;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Problem;
 import scr.api.data.Problems;
-import scr.api.data.Region;
-import scr.api.data.Table;
-import scr.core.habitat.DataFiles;
+import scr.api.model.Covariate;
+import scr.api.result.FittedModel;
+import scr.api.result.ModelCopy;
 import scr.core.plugins.Registry;
-import scr.core.spec.Document;
 
 /**
  * Composes the chains of one run from a model file. Files are read once, and costly values are shared. Thread-safe.
@@ -65,11 +67,16 @@ public final class Composer {
      * @throws InputException with every fault that could be found
      */
     public Composition compose(Map<String, Double> automatic) {
-        return compose(automatic, ModelOverrides.AS_FITTED);
+        return compose(automatic, ModelOverrides.NONE);
     }
 
-    /** Composes the model under a forecast's premise. It has the same parameters as the one fitted. */
-    public Composition compose(Map<String, Double> automatic, ModelOverrides overrides) {
+    /** Composes what {@link FittedModel#copy} returns. */
+    public ModelCopy copy(
+            Map<String, Double> automatic, int spareSlots, double interval, UnaryOperator<Covariate> covariates) {
+        return new ScratchModel(compose(automatic, new ModelOverrides(spareSlots, interval, covariates)));
+    }
+
+    private Composition compose(Map<String, Double> automatic, ModelOverrides overrides) {
         Problems problems = new Problems();
         if (!earlyFaults.isEmpty()) {
             problems.add(new InputException(earlyFaults));
@@ -87,26 +94,6 @@ public final class Composer {
             problems.throwIfAny();
             throw e;
         }
-    }
-
-    /** Returns a table with its places in the model's coordinates. */
-    public Table locate(Table table) {
-        return inputs.landscape().locate(table);
-    }
-
-    /** Returns the points {@code x0, y0, x1, y1, ...} in the coordinates of the user's tables, which may be degrees. */
-    public double[] restore(double... points) {
-        return inputs.landscape().restore(points);
-    }
-
-    /** Returns the polygons of a named file in the model's coordinates. */
-    public List<Region> locate(List<Region> polygons, String name) {
-        return inputs.landscape().place(polygons, name);
-    }
-
-    /** Returns the names of the sessions' own covariates. */
-    public List<String> sessionCovariates() {
-        return List.copyOf(inputs.sessions().covariates().keySet());
     }
 
     private synchronized SharedValues shared(Map<String, Double> automatic) {

@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.Extension;
-import scr.api.data.Habitat;
+import scr.api.data.Document;
 import scr.api.data.InputException;
-import scr.api.data.Table;
+import scr.api.input.Landscape;
 import scr.api.model.Curve;
+import scr.api.model.Predictor;
 import scr.core.engine.Model;
-import scr.core.spec.Document;
+import scr.core.spec.Section;
 import scr.support.text.Numbers;
 
 /** One chain's model, and what can be said about it. All but {@link #model} is the same in every chain of a run. */
 public final class Composition {
+    private static final int SESSIONS_LISTED = 12;
+
     private final Assembly assembly;
 
     Composition(Assembly assembly) {
@@ -44,35 +50,47 @@ public final class Composition {
 
     /** Returns the data in words: sessions, habitat and each survey's tables. */
     public List<String> data() {
-        Habitat habitat = model().habitat();
-        String unit = habitat.units().isEmpty() ? "units" : habitat.units();
-        Double buffer = assembly.automatic.get(Assembly.BUFFER);
+        List<String> labels = sessionLabels();
+        String range = labels.size() <= SESSIONS_LISTED
+                ? String.join(", ", labels)
+                : labels.get(0) + " to " + labels.get(labels.size() - 1);
         List<String> lines = new ArrayList<>();
-        lines.add(assembly.inputs.sessions().inWords() + ".");
-        lines.add("Habitat: " + Numbers.format(habitat.area(), 5) + " square " + unit + " in "
-                + Numbers.count(habitat.cells(), "cell")
-                + (buffer == null ? "" : ", within an automatic buffer of " + Numbers.format(buffer, 4) + " " + unit)
-                + ".");
-        lines.add("Detectors are about " + Numbers.format(assembly.inputs.spacing(), 3) + " " + unit + " apart.");
-        lines.addAll(assembly.inputs.inWords());
+        lines.add(Numbers.count(labels.size(), "session") + (labels.size() == 1 ? "" : ": " + range) + ".");
+        lines.addAll(assembly.inputs.area().describe(model().habitat(), assembly.habitatSettings));
+        assembly.inputs.tables().forEach((survey, tables) -> {
+            lines.add(tables.entrySet().stream()
+                    .map(each -> Numbers.count(each.getValue().rows(), "row") + " of " + each.getKey() + " ("
+                            + each.getValue().source() + ")")
+                    .collect(Collectors.joining(", ", "Survey " + survey + ": ", ".")));
+            assembly.summaries()
+                    .forEach(summary -> lines.addAll(summary.describe(assembly.surveyContext(survey), tables)));
+        });
         if (!assembly.simulating) {
             lines.add(Numbers.count(model().lives().seen(), "individual") + " on record.");
         }
         return lines;
     }
 
-    /** Returns the model in words: what the parts say of themselves, then each formula that is not constant. */
-    public List<String> sentences() {
-        return Stream.concat(assembly.sentences.stream(), assembly.predictors.inWords().stream())
+    private List<String> sessionLabels() {
+        return IntStream.range(0, model().sessions().count())
+                .mapToObj(model().sessions()::label)
                 .toList();
     }
 
-    /** Returns the parts' own curves and then the covariates' effects, laid out for the model's current state. */
-    public List<Curve> curves() {
-        List<Curve> curves = new ArrayList<>();
-        assembly.curves.forEach(curve -> curves.add(curve.get()));
-        curves.addAll(assembly.predictors.effects(model()));
-        return curves;
+    /** Returns the model in words: what the parts say of themselves, then each formula that is not constant. */
+    public List<String> sentences() {
+        return Stream.of(List.copyOf(assembly.sentences), assembly.predictors.inWords(), assembly.replacements())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Returns the parts' curves, laid out for the model's current state. */
+    List<Curve> curves() {
+        return assembly.curves.stream().map(Supplier::get).toList();
+    }
+
+    List<Predictor> predictors() {
+        return assembly.predictors.all();
     }
 
     /** Returns each parameter's prior in words. */
@@ -88,11 +106,6 @@ public final class Composition {
     /** Returns the extensions that the model uses, in the order of their first use. */
     public List<Extension> extensions() {
         return List.copyOf(assembly.extensions);
-    }
-
-    /** Returns whether any formula reads the covariate of sessions or of the habitat that a premise replaced. */
-    public boolean readsAssumed(String covariate) {
-        return assembly.covariates.readsAssumed(covariate);
     }
 
     /** Returns the value of each automatic setting. */
@@ -112,9 +125,9 @@ public final class Composition {
         }
     }
 
-    /** Returns a simulated table in the coordinates of the user's own tables, which may be degrees. */
-    public Table asWritten(Table simulated) {
-        return assembly.inputs.landscape().restore(simulated);
+    /** Returns the conversions between the model's coordinates and the user's. */
+    public Landscape landscape() {
+        return assembly.inputs.landscape();
     }
 
     /** Returns the name that {@link #forFitting} gives the file of one of the {@link Model#writers}. */
@@ -140,13 +153,15 @@ public final class Composition {
     /** Makes the changes of {@link #forFitting()} to another model file of the same design. */
     public Document forFitting(Document other) {
         Document file = other;
-        Double buffer = assembly.automatic.get(Assembly.BUFFER);
-        if (buffer != null && Stream.of("bounds", "grid", "polygon", "buffer").noneMatch(other.table("habitat")::has)) {
-            file = file.with(buffer, "habitat", "buffer");
+        for (String key : assembly.inputs
+                .area()
+                .automatic(Section.of(other).table("habitat"))
+                .keySet()) {
+            Double value = assembly.habitatSettings.get(key);
+            file = value == null ? file : file.with(value, "habitat", key);
         }
-        Timeline sessions = assembly.inputs.sessions();
-        if (!file.table("population").has("sessions") && sessions.count() > 1) {
-            file = file.with(sessions.labels(), "population", "sessions");
+        if (!file.table("population").has("sessions") && model().sessions().count() > 1) {
+            file = file.with(sessionLabels(), "population", "sessions");
         }
         for (Map.Entry<String, List<String>> each : assembly.simulated.entrySet()) {
             List<String> path = each.getValue();

@@ -3,13 +3,15 @@ package scr.core.compose;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import scr.api.Extension;
+import scr.api.data.Document;
 import scr.api.data.Names;
 import scr.api.data.Problems;
 import scr.api.model.Population;
+import scr.api.model.Settings;
 import scr.api.model.Survey;
 import scr.core.plugins.Registry;
-import scr.core.spec.Document;
 import scr.core.spec.Section;
 
 /** The checks of a model file that need no data, so that a missing file does not hide them. */
@@ -41,13 +43,13 @@ final class ModelFileCheck {
         }
         problems.check(() -> {
             Section population = root.table("population");
-            Extension type = Assembly.type(registry, Population.Type.class, population, defaultPopulation(registry));
+            Extension type = type(registry, Population.Type.class, population, defaultPopulation(registry));
             population.check(validKeys(type, List.of("sessions")), problems);
         });
         for (String name : surveys.keys()) {
             Section survey = root.table("survey").table(name);
             problems.check(() ->
-                    survey.check(validKeys(Assembly.type(registry, Survey.class, survey, ""), List.of()), problems));
+                    survey.check(validKeys(type(registry, Survey.class, survey, ""), List.of()), problems));
         }
     }
 
@@ -64,5 +66,14 @@ final class ModelFileCheck {
         keys.addAll(others);
         extension.keys().forEach(key -> keys.add(key.name()));
         return keys;
+    }
+
+    /** Returns the extension that a table's {@code type} names. */
+    static <E extends Extension> E type(Registry registry, Class<E> point, Settings table, String fallback) {
+        if (!table.has("type") && fallback.isEmpty()) {
+            String types = registry.all(point).stream().map(Extension::name).collect(Collectors.joining(", "));
+            throw table.error("type", "[" + table.path() + "] needs a 'type'.", "Add one of: " + types + ".");
+        }
+        return registry.require(point, table.text("type", fallback), table.location("type"));
     }
 }

@@ -1,25 +1,27 @@
 package scr.core.compose;
 
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import scr.api.data.Column;
 import scr.api.data.Table;
+import scr.api.model.Covariate;
 import scr.api.model.Sessions;
-import scr.core.formula.AssumedCovariate;
 
 /**
- * How the model of a forecast differs from the one that was fitted.
+ * How a copy of a model differs from the one that was fitted.
  *
  * @param spareSlots how many more animals it can hold
  * @param interval the time between any two sessions, or NaN for the study's own times
- * @param covariates the values assumed for covariates of the sessions or of the habitat, by name
+ * @param covariates may give other values to a covariate of the sessions or of the habitat
  */
-public record ModelOverrides(int spareSlots, double interval, Map<String, AssumedCovariate> covariates) {
-    static final ModelOverrides AS_FITTED = new ModelOverrides(0, Double.NaN, Map.of());
+record ModelOverrides(int spareSlots, double interval, UnaryOperator<Covariate> covariates) {
+    static final ModelOverrides NONE = new ModelOverrides(0, Double.NaN, UnaryOperator.identity());
 
-    Sessions clock(Sessions study) {
-        return Double.isNaN(interval) ? study : new Even(study, interval);
+    Sessions sessions(Sessions study) {
+        return Double.isNaN(interval) ? study : new EvenSessions(study, interval);
     }
 
-    private record Even(Sessions study, double every) implements Sessions {
+    private record EvenSessions(Sessions study, double every) implements Sessions {
         @Override
         public int count() {
             return study.count();
@@ -38,6 +40,11 @@ public record ModelOverrides(int spareSlots, double interval, Map<String, Assume
         @Override
         public int[] of(Table table) {
             return study.of(table);
+        }
+
+        @Override
+        public Map<String, Column> covariates() {
+            return study.covariates();
         }
     }
 }

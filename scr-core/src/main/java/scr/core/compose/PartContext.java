@@ -35,7 +35,7 @@ import scr.api.model.Sighting;
 import scr.api.model.Simulation;
 import scr.api.model.Surface;
 import scr.api.model.Trait;
-import scr.core.engine.Quantity;
+import scr.api.result.Quantity;
 import scr.core.engine.Variable;
 
 /** The {@link Context} of one part, service or use of a term. */
@@ -83,9 +83,8 @@ final class PartContext implements Context {
 
     @Override
     public List<Table> surveyTables() {
-        return assembly.inputs.tables().values().stream()
+        return assembly.inputs.allTables().stream()
                 .filter(table -> !(assembly.simulating && table.columns().contains("individual")))
-                .distinct()
                 .toList();
     }
 
@@ -116,7 +115,7 @@ final class PartContext implements Context {
 
     @Override
     public double spacing() {
-        return assembly.inputs.spacing();
+        return assembly.inputs.area().spacing();
     }
 
     @Override
@@ -140,12 +139,12 @@ final class PartContext implements Context {
 
     @Override
     public <T> Optional<T> findService(Class<T> type) {
-        return assembly.services.find(type);
+        return assembly.findService(type);
     }
 
     @Override
     public <T> T service(Class<T> type) {
-        return assembly.services.require(type);
+        return findService(type).orElseThrow(() -> assembly.services.absent(type));
     }
 
     @Override

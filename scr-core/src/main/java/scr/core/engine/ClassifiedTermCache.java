@@ -45,7 +45,7 @@ final class ClassifiedTermCache {
         outcomes = factor.outcomes();
     }
 
-    /** Returns the tally, or null if the factor reads something whose values cannot be counted. */
+    /** Returns the cache, or null if the factor reads something whose values cannot be counted. */
     static @Nullable ClassifiedTermCache of(LifeFactor.Classified factor, LifeSlots lifeSlots, InputGraph graph) {
         List<Covariate> covariates = new ArrayList<>();
         for (Input input : factor.inputs()) {
@@ -98,7 +98,7 @@ final class ClassifiedTermCache {
     private void gather() {
         groups = 0;
         Arrays.fill(index, 0);
-        for (LifeState life : lifeSlots.tracks()) {
+        for (LifeState life : lifeSlots.states()) {
             for (int t = life.firstTerm(role), end = life.lastTerm(role); t <= end; t++) {
                 long key = key(life, t);
                 int at = find(key);

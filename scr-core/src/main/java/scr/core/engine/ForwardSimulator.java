@@ -90,11 +90,11 @@ public final class ForwardSimulator {
 
     /** Draws lives and records at the current parameters, in a model composed for simulation. */
     public Simulation simulate() {
-        for (LifeState life : lifeSlots.tracks()) {
+        for (LifeState life : lifeSlots.states()) {
             life.blank(name(life));
         }
         populate(0, true, true);
-        return finish(List.of(lifeSlots.tracks()));
+        return finish(List.of(lifeSlots.states()));
     }
 
     /** Returns the files of a simulated data set, by their keys' dotted paths. */
@@ -108,7 +108,7 @@ public final class ForwardSimulator {
     public Simulation replicate() {
         sums.rebuild();
         List<LifeState> copies = new ArrayList<>();
-        for (LifeState life : lifeSlots.tracks()) {
+        for (LifeState life : lifeSlots.states()) {
             if (life.entry() != Life.NEVER) {
                 copies.add(replicate(life));
             }
@@ -145,7 +145,7 @@ public final class ForwardSimulator {
     }
 
     private void populate(int firstSlot, boolean mortal, boolean observed) {
-        List<LifeState> lives = List.of(lifeSlots.tracks()).subList(firstSlot, lifeSlots.size());
+        List<LifeState> lives = List.of(lifeSlots.states()).subList(firstSlot, lifeSlots.size());
         for (LifeState life : lives) {
             life.setSpan(Life.NEVER, -1, 0);
             drawTraits(life);

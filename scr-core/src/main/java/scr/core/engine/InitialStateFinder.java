@@ -13,8 +13,10 @@ import scr.api.model.Animal;
 import scr.api.model.Factor;
 import scr.api.model.Guide;
 import scr.api.model.Life;
+import scr.api.model.Parameter;
 import scr.api.model.Role;
 import scr.api.model.Sighting;
+import scr.api.result.ModelState;
 
 /** Finds a chain's first state: dispersed, and of positive density. */
 final class InitialStateFinder {
@@ -64,7 +66,7 @@ final class InitialStateFinder {
     /** Gives each unrecorded death a cause under which no carcass need have been found. */
     private void hideDeaths() {
         int causes = model.population().survival().map(s -> s.causes().size()).orElse(0);
-        for (LifeState life : model.lives().tracks()) {
+        for (LifeState life : model.lives().states()) {
             for (int cause = 0; cause < causes && life.dies() && life.animal().end() == null; cause++) {
                 if (posterior.logDensity(Role.RECOVERY, life) == Double.NEGATIVE_INFINITY) {
                     life.setSpan(life.entry(), life.last(), cause);
@@ -143,23 +145,24 @@ final class InitialStateFinder {
     }
 
     /** Sets a model to the state of the one that its data were simulated from. */
-    static void copy(Model truth, Model model) {
-        Map<String, Variable> values = new HashMap<>();
-        truth.variables().forEach(variable -> values.put(variable.name(), variable));
+    static void copy(ModelState truth, Model model) {
+        Map<String, Parameter> values = new HashMap<>();
+        truth.parameters().forEach(variable -> values.put(variable.name(), variable));
         for (Variable variable : model.variables()) {
-            Variable source = values.get(variable.name());
+            Parameter source = values.get(variable.name());
             if (source == null) {
                 throw new IllegalArgumentException(variable.name() + " is not in the simulated model");
             }
             variable.set(source.linked());
         }
         // Unseen lives are interchangeable among the slots that open in the same session.
-        Map<String, ArrayDeque<LifeState>> sources = new HashMap<>();
-        for (LifeState life : truth.lives().tracks()) {
+        Map<String, ArrayDeque<Life>> sources = new HashMap<>();
+        for (int slot = 0; slot < truth.lives().size(); slot++) {
+            Life life = truth.lives().get(slot);
             sources.computeIfAbsent(kind(life), key -> new ArrayDeque<>()).add(life);
         }
-        for (LifeState life : model.lives().tracks()) {
-            ArrayDeque<LifeState> alike = sources.get(kind(life));
+        for (LifeState life : model.lives().states()) {
+            ArrayDeque<Life> alike = sources.get(kind(life));
             if (alike == null || alike.isEmpty()) {
                 throw new IllegalArgumentException("the simulated model has other individuals");
             }
@@ -167,7 +170,7 @@ final class InitialStateFinder {
         }
     }
 
-    private static String kind(LifeState life) {
+    private static String kind(Life life) {
         return life.animal().isSeen() ? "seen " + life.animal().id() : "unseen " + life.opens();
     }
 }

@@ -6,6 +6,6 @@ public enum InjectedFault {
     NONE,
     /** Every log acceptance ratio is halved. */
     WRONG_RATIO,
-    /** A change to one life is not priced on the others, nor on joint factors. */
+    /** A change to one life is accepted without regard to the others' terms or to joint factors. */
     NO_NEIGHBOURS
 }

@@ -83,24 +83,13 @@ final class LifeFactorCache implements Summand {
         return sum;
     }
 
-    /** Returns the sum of all terms, one by one, with no speed hook. */
-    double plainTotal() {
-        double sum = 0;
-        for (LifeState life : lifeSlots.tracks()) {
-            for (int t = life.firstTerm(role), end = life.lastTerm(role); t <= end; t++) {
-                sum += Summand.checked(factor, factor.logDensity(life, t));
-            }
-        }
-        return sum;
-    }
-
     @Override
     public double settled() {
         if (isCheap()) {
             return trial();
         }
         double sum = 0;
-        for (LifeState life : lifeSlots.tracks()) {
+        for (LifeState life : lifeSlots.states()) {
             sum += sum(life, 0, Life.NEVER);
         }
         return sum;
@@ -116,7 +105,7 @@ final class LifeFactorCache implements Summand {
         }
         double sum = 0;
         int n = 0;
-        for (LifeState life : lifeSlots.tracks()) {
+        for (LifeState life : lifeSlots.states()) {
             for (int t = life.firstTerm(role), end = life.lastTerm(role); t <= end; t++) {
                 if (n == trials.length) {
                     trials = Arrays.copyOf(trials, 2 * n + lifeSlots.size());
@@ -141,7 +130,7 @@ final class LifeFactorCache implements Summand {
     double trial(boolean[] asSettled, boolean[] asTried) {
         double sum = 0;
         int n = 0;
-        for (LifeState life : lifeSlots.tracks()) {
+        for (LifeState life : lifeSlots.states()) {
             for (int t = life.firstTerm(role), end = life.lastTerm(role); t <= end; t++, n++) {
                 if (n == trials.length) {
                     trials = Arrays.copyOf(trials, 2 * n + lifeSlots.size());
@@ -163,7 +152,7 @@ final class LifeFactorCache implements Summand {
         }
         boolean adopt = atLastTrial && summed == null;
         int n = 0;
-        for (LifeState life : lifeSlots.tracks()) {
+        for (LifeState life : lifeSlots.states()) {
             life.forgetTerms(column);
             if (adopt) {
                 for (int t = life.firstTerm(role), end = life.lastTerm(role); t <= end; t++) {
@@ -184,7 +173,7 @@ final class LifeFactorCache implements Summand {
             return false;
         }
         int lag = lag(role);
-        for (LifeState life : lifeSlots.tracks()) {
+        for (LifeState life : lifeSlots.states()) {
             for (int t = life.firstTerm(role) + lag, end = life.lastTerm(role); t <= end; t++) {
                 byLevel[effect.classOf(point.at(life, t - lag))] += compute(life, t);
             }

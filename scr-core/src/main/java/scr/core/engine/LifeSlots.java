@@ -20,7 +20,7 @@ import scr.api.model.Sighting;
 public final class LifeSlots implements Lives {
     private final Habitat habitat;
     private final int[] alive;
-    private LifeState[] tracks = {};
+    private LifeState[] states = {};
     private List<LifeFactor> factors = List.of();
     private int firstRecord;
     private int seen;
@@ -83,12 +83,12 @@ public final class LifeSlots implements Lives {
         for (int[] window : unseen) {
             slots.add(new LifeState(this, slots.size(), nobody, window[0], window[1]));
         }
-        tracks = slots.toArray(new LifeState[0]);
+        states = slots.toArray(new LifeState[0]);
     }
 
     /** Puts a draft in its slot. */
     void replace(LifeState draft) {
-        LifeState life = tracks[draft.slot()];
+        LifeState life = states[draft.slot()];
         if (life.entry() != draft.entry() || life.last() != draft.last()) {
             count(life, -1);
             count(draft, 1);
@@ -100,7 +100,7 @@ public final class LifeSlots implements Lives {
     /** Counts again, after the lives were set directly. */
     public void recount() {
         Arrays.fill(alive, 0);
-        for (LifeState life : tracks) {
+        for (LifeState life : states) {
             count(life, 1);
         }
         version++;
@@ -112,8 +112,8 @@ public final class LifeSlots implements Lives {
         }
     }
 
-    LifeState[] tracks() {
-        return tracks;
+    LifeState[] states() {
+        return states;
     }
 
     Habitat habitat() {
@@ -143,7 +143,7 @@ public final class LifeSlots implements Lives {
 
     @Override
     public int size() {
-        return tracks.length;
+        return states.length;
     }
 
     @Override
@@ -153,7 +153,7 @@ public final class LifeSlots implements Lives {
 
     @Override
     public LifeState get(int slot) {
-        return tracks[slot];
+        return states[slot];
     }
 
     @Override

@@ -1,6 +1,5 @@
 package scr.core.engine;
 
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
@@ -59,7 +58,7 @@ public final class LifeState implements Life.Draft {
     }
 
     /** Becomes a copy of another life, which must be no longer than this one can be. */
-    void copy(LifeState other) {
+    public void copy(LifeState other) {
         if (slot != other.slot || animal != other.animal) {
             slot = other.slot;
             animal = other.animal;
@@ -122,13 +121,19 @@ public final class LifeState implements Life.Draft {
     }
 
     private void fitCentres() {
+        firstCentre = firstCentre(lifeSlots.startsAtEntry());
+        lastCentre = lastCentre(lifeSlots.isEntryPlaced());
+    }
+
+    int firstCentre(boolean startsAtEntry) {
+        return startsAtEntry && entry != NEVER ? entry : opens;
+    }
+
+    int lastCentre(boolean entryPlaced) {
         if (entry == NEVER) {
-            firstCentre = opens;
-            lastCentre = lifeSlots.isEntryPlaced() ? closes - 1 : -1;
-        } else {
-            firstCentre = lifeSlots.startsAtEntry() ? entry : opens;
-            lastCentre = stepsAfterDeath && last < closes ? last + 1 : last;
+            return entryPlaced ? closes - 1 : -1;
         }
+        return stepsAfterDeath && last < closes ? last + 1 : last;
     }
 
     @Override
@@ -161,7 +166,7 @@ public final class LifeState implements Life.Draft {
         changedTo = Math.max(changedTo, end);
     }
 
-    /** A session's records are its dearest terms, and nothing that happens in another session alters them. */
+    /** A session's records are its most expensive terms, and nothing that happens in another session alters them. */
     private void forgetAllButRecords(int t) {
         if (t >= opens && t <= closes) {
             for (int k = 0; k < firstRecord; k++) {
@@ -202,7 +207,7 @@ public final class LifeState implements Life.Draft {
     }
 
     /** Returns the first session for which a factor in this role is asked. */
-    int firstTerm(Role role) {
+    public int firstTerm(Role role) {
         if (role == Role.RECORD || role == Role.SURVIVAL) {
             return entry;
         }
@@ -213,7 +218,7 @@ public final class LifeState implements Life.Draft {
     }
 
     /** Returns the last session for which a factor in this role is asked. */
-    int lastTerm(Role role) {
+    public int lastTerm(Role role) {
         if (role == Role.RECORD) {
             return last;
         }
@@ -242,16 +247,6 @@ public final class LifeState implements Life.Draft {
         }
         for (double trait : traits) {
             out.writeDouble(trait);
-        }
-    }
-
-    void read(DataInput in) throws IOException {
-        setSpan(in.readInt(), in.readInt(), in.readInt());
-        for (int t = firstCentre; t <= lastCentre; t++) {
-            setCentre(t, in.readDouble(), in.readDouble());
-        }
-        for (int k = 0; k < traits.length; k++) {
-            setTrait(k, in.readDouble());
         }
     }
 

@@ -4,8 +4,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
-import scr.api.model.Life;
-import scr.api.model.Role;
+import scr.api.data.Location;
+import scr.api.model.Factor;
+import scr.api.model.LifeFactor;
+import scr.api.result.ModelState;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Sampler;
 import scr.api.sampling.Update;
@@ -42,7 +44,7 @@ public final class MarkovChain {
     }
 
     /** Starts at the parameters and lives of the model that this one's data were simulated from. */
-    public void startAt(Model truth) {
+    public void startAt(ModelState truth) {
         InitialStateFinder.copy(truth, model);
         refresh();
     }
@@ -65,33 +67,24 @@ public final class MarkovChain {
         return posterior.cachedTotal();
     }
 
-    /** Returns the log probability of one individual's records, or of its having none, given its life. */
-    public double logLikelihood(int slot) {
-        Life life = model.lives().get(slot);
-        return posterior.logDensity(Role.RECORD, life) + posterior.logDensity(Role.RECOVERY, life);
+    /** Returns the updates of a sweep, in order. */
+    public List<Update> updates() {
+        return List.of(updates);
     }
 
-    /** Returns the sum over all sessions of the terms in one role, for a life or for the chain's draft. */
-    public double logDensity(Role role, Life life) {
-        return posterior.logDensity(role, life);
+    /** Tells an observer of each change to a life from now on. */
+    public void observe(ChangeObserver observer) {
+        posterior.observe(observer);
     }
 
-    /** Runs sweeps in which every accepted change is checked against full recomputation. It is slow. */
-    public RecomputationAudit audit(int sweeps) {
-        RecomputationAudit audit = new RecomputationAudit();
-        posterior.audit(audit);
-        for (int k = 0; k < sweeps; k++) {
-            for (Update update : updates) {
-                // Only a cache that is full can be seen to go stale.
-                posterior.cachedTotal();
-                update.run(false);
-                double cached = posterior.cachedTotal();
-                refresh();
-                audit.compare(cached, cached, posterior.plainTotal());
-            }
-        }
-        posterior.audit(null);
-        return audit;
+    /** Returns a factor's log density as the chain has it, from caches and speed hooks. */
+    public double heldTotal(Factor factor) {
+        return posterior.summand(factor).settled();
+    }
+
+    /** Returns one of a factor's terms as the chain has it. */
+    public double heldTerm(LifeFactor factor, int slot, int t) {
+        return ((LifeFactorCache) posterior.summand(factor)).get(model.lives().get(slot), t);
     }
 
     /** Breaks the chain on purpose. */
@@ -108,39 +101,44 @@ public final class MarkovChain {
         }
     }
 
-    /** Reads what {@link #save} wrote. */
+    /** Reads what {@link #save} wrote in this build. */
     public void restore(DataInput in) throws IOException {
-        restoreState(in);
+        restore(in, reader(), true);
+    }
+
+    /** Reads what {@link #save} wrote. Without their tuning, which only the same build can read, the samplers start anew. */
+    public void restore(DataInput in, StateReader reader, boolean withTuning) throws IOException {
+        restoreState(in, reader);
         random.restore(in);
-        for (Update update : updates) {
-            update.restore(in);
+        for (int k = 0; withTuning && k < updates.length; k++) {
+            updates[k].restore(in);
         }
     }
 
-    /** Writes the parameters and the lives. */
+    /** Writes the parameters and the lives, in the model's {@link StateLayout}. */
     public void saveState(DataOutput out) throws IOException {
         out.writeInt(model.variables().size());
         out.writeInt(model.lives().size());
         for (Variable variable : model.variables()) {
             out.writeDouble(variable.linked());
         }
-        for (LifeState life : model.lives().tracks()) {
+        for (LifeState life : model.lives().states()) {
             life.write(out);
         }
     }
 
-    /** Reads what {@link #saveState} wrote. */
+    /** Reads what {@link #saveState} wrote in this build. */
     public void restoreState(DataInput in) throws IOException {
-        if (in.readInt() != model.variables().size()
-                || in.readInt() != model.lives().size()) {
-            throw new IOException("the stored state belongs to another model");
-        }
-        for (Variable variable : model.variables()) {
-            variable.set(in.readDouble());
-        }
-        for (LifeState life : model.lives().tracks()) {
-            life.read(in);
-        }
+        restoreState(in, reader());
+    }
+
+    /** Reads what {@link #saveState} wrote in any layout. */
+    public void restoreState(DataInput in, StateReader reader) throws IOException {
+        reader.read(in);
         refresh();
+    }
+
+    private StateReader reader() {
+        return new StateReader(StateLayout.of(model), model, Location.of("the saved state"));
     }
 }

@@ -20,6 +20,7 @@ import scr.api.model.Sighting;
 import scr.api.model.Simulation;
 import scr.api.model.Surface;
 import scr.api.model.Trait;
+import scr.api.result.Quantity;
 
 /** The parts of one chain's model. Composition fills it and then calls {@link #enrol}. */
 public final class Model {

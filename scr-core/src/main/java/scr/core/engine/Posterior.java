@@ -39,7 +39,7 @@ final class Posterior implements Chain {
     private final LifeState draft;
     private final InteractionDelta neighbours;
     private InjectedFault injectedFault = InjectedFault.NONE;
-    private @Nullable RecomputationAudit audit;
+    private @Nullable ChangeObserver observer;
 
     Posterior(Model model, RandomGenerator random) {
         this.model = model;
@@ -75,8 +75,17 @@ final class Posterior implements Chain {
         injectedFault = fault;
     }
 
-    void audit(@Nullable RecomputationAudit auditor) {
-        audit = auditor;
+    void observe(ChangeObserver next) {
+        observer = next;
+    }
+
+    /** Returns how the chain sums a factor. */
+    Summand summand(Factor factor) {
+        sums.freshen();
+        return summands.stream()
+                .filter(each -> each.factor() == factor)
+                .findFirst()
+                .orElseThrow();
     }
 
     CouplingSet sums() {
@@ -98,14 +107,6 @@ final class Posterior implements Chain {
         return summands.stream().mapToDouble(Summand::settled).sum();
     }
 
-    /** Returns the same from the factors alone, term by term. */
-    double plainTotal() {
-        sums.freshen();
-        return summands.stream()
-                .mapToDouble(summand -> summand instanceof LifeFactorCache each ? each.plainTotal() : summand.settled())
-                .sum();
-    }
-
     /** Returns a factor that rules the current state out, if there is one. */
     Optional<Factor> impossible() {
         return summands.stream()
@@ -114,8 +115,8 @@ final class Posterior implements Chain {
                 .findFirst();
     }
 
-    /** Returns the sum of a life's terms in one role. */
-    double logDensity(Role role, Life life) {
+    @Override
+    public double logDensity(Role role, Life life) {
         sums.freshen();
         double sum = 0;
         for (LifeFactorCache each : of(role)) {
@@ -234,15 +235,19 @@ final class Posterior implements Chain {
 
     @Override
     public boolean offer(Life.Draft edited, double logRatio) {
-        // Two stages, each a valid Metropolis test (Christen and Fox 2005), spare most pricing of neighbours.
+        // Two stages, each a valid Metropolis test (Christen and Fox 2005), mean that most refusals never look at the
+        // neighbours.
         if (!accept(logRatio)) {
             return false;
         }
         if (draft.changedTo() < draft.changedFrom()) {
             return true;
         }
-        double priced = audit == null ? 0 : logRatio(terms);
-        double before = audit == null ? 0 : plainTotal();
+        double implied = 0;
+        if (observer != null) {
+            implied = logRatio(terms);
+            observer.before(lifeSlots.get(draft.slot()), draft);
+        }
         if (!neighbours.isEmpty()) {
             double others = neighbours.propose();
             boolean ignored = injectedFault == InjectedFault.NO_NEIGHBOURS && others > Double.NEGATIVE_INFINITY;
@@ -251,15 +256,11 @@ final class Posterior implements Chain {
                 return false;
             }
             neighbours.commit();
-            priced += ignored ? 0 : others;
+            implied += ignored ? 0 : others;
         }
         lifeSlots.replace(draft);
-        if (audit != null) {
-            double cached = cachedTotal();
-            refresh();
-            audit.compare(before + priced, cached, plainTotal());
-            // Fills the caches again, so that the next change can be seen to leave them stale.
-            cachedTotal();
+        if (observer != null) {
+            observer.after(implied);
         }
         return true;
     }

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import scr.api.Key;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
@@ -21,7 +22,6 @@ import scr.api.model.Rate;
 import scr.api.model.Scope;
 import scr.api.model.Term;
 import scr.core.formula.TreatmentContrasts.Operand;
-import scr.core.spec.Document;
 import scr.core.spec.Section;
 import scr.support.text.Numbers;
 

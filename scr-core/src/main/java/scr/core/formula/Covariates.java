@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,10 +39,9 @@ public final class Covariates {
 
     private final Context context;
     private final Map<String, Column> bySession;
+    private final UnaryOperator<Covariate> replacements;
     private final List<CovariateSource> offered = new ArrayList<>();
     private final Map<String, Covariate> made = new HashMap<>();
-    private final Set<String> assumedAndRead = new HashSet<>();
-    private Map<String, AssumedCovariate> assumptions = Map.of();
 
     /** Whether the study's own values are being listed, which is how formulas settle their scales and levels. */
     private boolean listing;
@@ -49,30 +49,45 @@ public final class Covariates {
     /**
      * Creates it.
      *
-     * @param bySession the sessions' own covariates, with a row for each session in time order
+     * @param replacements may give other values to a covariate of the sessions or of the habitat
      */
-    public Covariates(Context context, Map<String, Column> bySession) {
+    public Covariates(Context context, UnaryOperator<Covariate> replacements) {
         this.context = context;
-        this.bySession = bySession;
+        this.replacements = replacements;
+        bySession = context.sessions().covariates();
     }
 
-    /** Replaces the values of some covariates of the sessions or of the habitat, before any formula is read. */
-    public void assume(Map<String, AssumedCovariate> byName) {
-        assumptions = byName;
+    /** Formulas keep the study's own levels and scales, so a replacement stands in except while those are listed. */
+    private Covariate orReplaced(Covariate fitted) {
+        Covariate other = replacements.apply(fitted);
+        return other == fitted ? fitted : new Replaced(fitted, point -> (listing ? fitted : other).value(point));
     }
 
-    /** Returns whether a formula reads a covariate that {@link #assume} replaced. */
-    public boolean readsAssumed(String name) {
-        return assumedAndRead.contains(name);
-    }
-
-    private Covariate orAssumed(Covariate fitted) {
-        AssumedCovariate assumption = assumptions.get(fitted.name());
-        if (assumption == null || assumption.isByCell() != fitted.axes().contains(Axis.CELL)) {
-            return fitted;
+    private record Replaced(Covariate fitted, ToDoubleFunction<Point> values) implements Covariate {
+        @Override
+        public String name() {
+            return fitted.name();
         }
-        assumedAndRead.add(fitted.name());
-        return assumption.replace(fitted, context.sessions().count() - 1, () -> listing);
+
+        @Override
+        public Set<Axis> axes() {
+            return fitted.axes();
+        }
+
+        @Override
+        public double value(Point point) {
+            return values.applyAsDouble(point);
+        }
+
+        @Override
+        public List<String> levels() {
+            return fitted.levels();
+        }
+
+        @Override
+        public double spread() {
+            return fitted.spread();
+        }
     }
 
     /** Makes more covariates visible. */
@@ -216,7 +231,7 @@ public final class Covariates {
     private Covariate ofSessions(String name, Column column, boolean asFactor) {
         return made.computeIfAbsent("sessions " + asFactor + " " + name, key -> {
             int[] rows = IntStream.range(0, column.rows()).toArray();
-            return orAssumed(new TabledCovariate(name, CovariateValues.of(column, rows, asFactor), 0, true));
+            return orReplaced(new TabledCovariate(name, CovariateValues.of(column, rows, asFactor), 0, true));
         });
     }
 
@@ -232,7 +247,7 @@ public final class Covariates {
                         .toArray();
                 return CovariateValues.of(habitat.covariate(header), rows, asFactor);
             });
-            return orAssumed(new TabledCovariate(name, table, cells, changes));
+            return orReplaced(new TabledCovariate(name, table, cells, changes));
         });
     }
 

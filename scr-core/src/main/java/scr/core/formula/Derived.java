@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import scr.api.model.Axis;
 import scr.api.model.Covariate;
 import scr.api.model.Input;
@@ -41,13 +42,18 @@ final class Derived implements Covariate {
                 source.name(), source, value -> Math.max(0, Arrays.binarySearch(distinct, value + 0.0)), labels, 1);
     }
 
-    Covariate source() {
-        return source;
+    /** Returns the covariate under any numeric transformations. */
+    static Covariate untransformed(Covariate covariate) {
+        return covariate instanceof Derived derived && derived.levels.isEmpty()
+                ? untransformed(derived.source)
+                : covariate;
     }
 
-    /** Returns the value where the source has the given one. */
-    double apply(double value) {
-        return function.applyAsDouble(value);
+    /** Returns a covariate's value, given that of its {@link #untransformed} source. */
+    static double valueAt(Covariate covariate, ToDoubleFunction<Covariate> values) {
+        return covariate instanceof Derived derived && derived.levels.isEmpty()
+                ? derived.function.applyAsDouble(valueAt(derived.source, values))
+                : values.applyAsDouble(covariate);
     }
 
     @Override

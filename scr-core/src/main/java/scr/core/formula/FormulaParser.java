@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Location;
-import scr.core.spec.Document;
 
 /**
  * Parses a formula by recursive descent.

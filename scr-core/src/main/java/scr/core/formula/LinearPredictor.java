@@ -22,6 +22,7 @@ import scr.api.model.Link;
 import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.api.model.Rate;
+import scr.api.model.Scope;
 import scr.core.engine.Classifier;
 import scr.core.engine.Variable;
 
@@ -30,6 +31,7 @@ final class LinearPredictor implements Predictor {
     private static final int MOST_REMEMBERED = 1 << 12;
 
     private final Rate rate;
+    private final Scope scope;
     private final Link link;
     private final Component[] components;
     private final List<Covariate> covariates;
@@ -48,7 +50,8 @@ final class LinearPredictor implements Predictor {
     private long[] stamps = {};
     private double[] values = {};
 
-    LinearPredictor(Rate rate, List<Component> components) {
+    LinearPredictor(Rate rate, Scope scope, List<Component> components) {
+        this.scope = scope;
         this.rate = rate;
         link = rate.link();
         this.components = components.toArray(new Component[0]);
@@ -100,11 +103,21 @@ final class LinearPredictor implements Predictor {
         return eta;
     }
 
-    /** Returns eta where the covariates have the given values. */
-    double linkedAt(ToDoubleFunction<Covariate> given) {
+    @Override
+    public Scope scope() {
+        return scope;
+    }
+
+    @Override
+    public List<Covariate> sources() {
+        return covariates.stream().map(Derived::untransformed).distinct().toList();
+    }
+
+    @Override
+    public double linkedAt(ToDoubleFunction<Covariate> values) {
         double eta = 0;
         for (Component component : components) {
-            eta += component.valueAt(given);
+            eta += component.valueAt(covariate -> Derived.valueAt(covariate, values));
         }
         return eta;
     }
@@ -177,6 +190,7 @@ final class LinearPredictor implements Predictor {
     public Predictor part(Predicate<List<Covariate>> test) {
         LinearPredictor part = new LinearPredictor(
                 rate,
+                scope,
                 Arrays.stream(components)
                         .filter(each -> test.test(each.covariates()))
                         .toList());

@@ -10,18 +10,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import scr.api.Extension;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.data.Problems;
 import scr.api.model.Link;
+import scr.api.model.PriorFamily;
 import scr.api.model.Rate;
-import scr.core.engine.Quantity;
+import scr.api.result.Quantity;
 import scr.core.engine.Variable;
 import scr.core.formula.Statements.Statement;
-import scr.core.spec.Document;
+import scr.core.plugins.Registry;
 import scr.support.text.Numbers;
 
 /**
@@ -34,6 +38,7 @@ public final class Parameters {
 
     private static final double LEAST_MASS = 1e-6;
 
+    private final Function<Statement, PriorText> parser;
     private final Statements priors;
     private final Statements truth;
     private final Location file;
@@ -45,7 +50,7 @@ public final class Parameters {
     private final Set<String> excused = new HashSet<>();
 
     private record Entry(
-            Variable variable, String meaning, String key, Distribution prior, boolean stated, boolean isTrue) {}
+            Variable variable, String meaning, String key, PriorText prior, boolean stated, boolean isTrue) {}
 
     /**
      * Reads the two tables.
@@ -53,35 +58,38 @@ public final class Parameters {
      * @param truth empty unless data are simulated
      * @param problems takes every fault of the tables, so that composition can go on and find more
      * @param model takes each parameter
+     * @param used takes the family of each prior
      */
-    public Parameters(Document priors, Document truth, Problems problems, Consumer<Variable> model) {
+    public Parameters(
+            Document priors,
+            Document truth,
+            Problems problems,
+            Consumer<Variable> model,
+            Registry registry,
+            Consumer<Extension> used) {
+        parser = statement -> parse(statement, registry, used);
         this.priors = new Statements(priors, problems);
         this.truth = new Statements(truth, problems);
         this.problems = problems;
         this.model = model;
         file = Location.of(priors.location().file());
-        this.priors.all().forEach(each -> problems.check(() -> distribution(each)));
+        this.priors.all().forEach(each -> problems.check(() -> parse(each, registry, used)));
     }
 
     /** Adds a parameter whose default prior is the rate's. */
     public Variable add(Rate rate, String block) {
-        return add(
-                rate.name(),
-                rate.meaning(),
-                block,
-                rate.link(),
-                rate.link().apply(rate.typical()),
-                1,
-                Distribution.parse(rate.prior(), file));
+        return add(rate, block, 1);
     }
 
     /** Adds a slope on a covariate of the given SD. */
     Variable slope(String name, String meaning, String block, double spread) {
-        return add(name, meaning, block, Link.IDENTITY, 0, 1 / spread, Distribution.normal(0, SLOPE_SD / spread));
+        return add(Rate.real(name, meaning, 0, SLOPE_SD / spread), block, 1 / spread);
     }
 
-    private Variable add(
-            String name, String meaning, String block, Link link, double typical, double unit, Distribution fallback) {
+    private Variable add(Rate rate, String block, double unit) {
+        String name = rate.name();
+        Link link = rate.link();
+        double typical = link.apply(rate.typical());
         if (entries.containsKey(name)) {
             throw InputException.at(
                     file,
@@ -90,32 +98,34 @@ public final class Parameters {
         }
         Statement stated = priors.find(name);
         Statement known = truth.find(name);
-        Distribution prior = fallback;
+        PriorText prior = parser.apply(new Statement(name, name, Link.IDENTITY, rate.prior(), file));
         Link scale = Link.IDENTITY;
         String key = name;
-        if (stated != null && problems.check(() -> check(stated, distribution(stated), name, link))) {
-            prior = distribution(stated);
+        if (stated != null && problems.check(() -> check(stated, parser.apply(stated), name, link))) {
+            prior = parser.apply(stated);
             scale = stated.scale();
             key = scale == Link.IDENTITY ? name : scale.name().toLowerCase(Locale.ROOT) + "(" + name + ")";
         }
         Optional<Double> value =
                 known == null ? Optional.empty() : problems.attempt(() -> trueValue(known, name, link));
         Variable variable;
-        if (value.isPresent() || prior.isFixed()) {
-            variable = Variable.fixed(name, block, link, value.orElse(scale.inverse(prior.lower())));
+        PriorFamily.Distribution distribution = prior.distribution();
+        if (value.isPresent() || distribution == null) {
+            variable =
+                    Variable.fixed(name, block, link, value.isPresent() ? value.get() : scale.inverse(prior.value()));
         } else {
-            ScaledPrior density = new ScaledPrior(prior, scale, link);
+            ScaledPrior density = new ScaledPrior(distribution, scale, link);
             variable = Variable.free(
                     name, block, link, stated == null ? typical : density.plausible(typical), unit, density);
         }
-        entries.put(name, new Entry(variable, meaning, key, prior, stated != null, value.isPresent()));
+        entries.put(name, new Entry(variable, rate.meaning(), key, prior, stated != null, value.isPresent()));
         model.accept(variable);
         return variable;
     }
 
-    private static Distribution distribution(Statement statement) {
+    private static PriorText parse(Statement statement, Registry registry, Consumer<Extension> used) {
         if (statement.value() instanceof String text) {
-            return Distribution.parse(text, statement.where());
+            return PriorText.parse(text, statement.where(), registry, used);
         }
         throw InputException.at(
                 statement.where(),
@@ -136,11 +146,11 @@ public final class Parameters {
                     "The true value of '" + statement.key() + "' is " + Document.show(value) + ".",
                     "Write a number, or an array with one number for each level.");
         }
-        check(statement, Distribution.fixed(number.doubleValue()), name, link);
+        check(statement, PriorText.fixed(number.doubleValue()), name, link);
         return statement.scale().inverse(number.doubleValue());
     }
 
-    private static void check(Statement statement, Distribution distribution, String name, Link link) {
+    private static void check(Statement statement, PriorText prior, String name, Link link) {
         Link scale = statement.scale();
         double lowest = ScaledPrior.lowest(link);
         double highest = ScaledPrior.highest(link);
@@ -154,8 +164,9 @@ public final class Parameters {
                     "'" + statement.key() + "' has no meaning, because " + range + ".",
                     "Write \"" + statement.name() + "\" alone.");
         }
-        double value = scale.inverse(distribution.lower());
-        boolean possible = distribution.isFixed()
+        PriorFamily.Distribution distribution = prior.distribution();
+        double value = distribution == null ? scale.inverse(prior.value()) : Double.NaN;
+        boolean possible = distribution == null
                 ? value >= lowest && value <= highest && Double.isFinite(value)
                 : new ScaledPrior(distribution, scale, link).mass() >= LEAST_MASS;
         if (!possible) {

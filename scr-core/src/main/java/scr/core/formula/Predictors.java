@@ -4,18 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.model.Context;
-import scr.api.model.Curve;
 import scr.api.model.Link;
 import scr.api.model.Predictor;
 import scr.api.model.Rate;
 import scr.api.model.Scope;
 import scr.api.model.Settings;
-import scr.core.engine.Model;
-import scr.core.spec.Document;
 import scr.core.spec.Section;
 
 /** Builds the predictors of one model. */
@@ -29,7 +27,6 @@ public final class Predictors {
     private final Problems problems;
     private final List<LinearPredictor> built = new ArrayList<>();
     private final List<String> sentences = new ArrayList<>();
-    private final List<CovariateEffects> effects = new ArrayList<>();
     private boolean started;
     private boolean complete = true;
 
@@ -47,9 +44,9 @@ public final class Predictors {
     public Predictor add(Settings table, String key, Rate rate, Scope scope, String block) {
         Optional<LinearPredictor> made = problems.attempt(() -> build(table, key, rate, scope, block));
         complete &= made.isPresent();
-        LinearPredictor predictor = made.orElseGet(() -> new LinearPredictor(rate, List.of()));
+        LinearPredictor predictor = made.orElseGet(() -> new LinearPredictor(rate, scope, List.of()));
         built.add(predictor);
-        effects.add(new CovariateEffects(predictor, scope));
+
         if (started) {
             predictor.start();
         }
@@ -71,7 +68,7 @@ public final class Predictors {
         Binding binding = new Binding(formula, rate, scope, where, covariates, terms);
         TreatmentContrasts coding = new TreatmentContrasts(rate, scope, block, where, parameters, covariates);
         LinearPredictor predictor =
-                new LinearPredictor(rate, coding.components(formula.intercept(), binding.products(context)));
+                new LinearPredictor(rate, scope, coding.components(formula.intercept(), binding.products(context)));
         binding.finish(predictor);
         if (!formula.products().isEmpty()) {
             String left = rate.link() == Link.IDENTITY
@@ -98,10 +95,8 @@ public final class Predictors {
         built.forEach(LinearPredictor::start);
     }
 
-    /** Returns a curve for each covariate of each formula. */
-    public List<Curve> effects(Model model) {
-        List<Curve> curves = new ArrayList<>();
-        effects.forEach(each -> curves.addAll(each.curves(model)));
-        return curves;
+    /** Returns every predictor, in the order built. */
+    public List<Predictor> all() {
+        return List.copyOf(built);
     }
 }

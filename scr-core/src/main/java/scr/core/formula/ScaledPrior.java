@@ -2,6 +2,7 @@ package scr.core.formula;
 
 import java.util.random.RandomGenerator;
 import scr.api.model.Link;
+import scr.api.model.PriorFamily;
 import scr.core.engine.Prior;
 
 /**
@@ -14,14 +15,14 @@ final class ScaledPrior implements Prior {
     /** Beyond this a probability rounds to 0 or 1, and its link to infinity. */
     private static final double EDGE = 1e-15;
 
-    private final Distribution distribution;
+    private final PriorFamily.Distribution distribution;
     private final Link scale;
     private final Link link;
     private final double below;
     private final double mass;
     private final double logMass;
 
-    ScaledPrior(Distribution distribution, Link scale, Link link) {
+    ScaledPrior(PriorFamily.Distribution distribution, Link scale, Link link) {
         this.distribution = distribution;
         this.scale = scale;
         this.link = link;

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import scr.api.data.Document;
 import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.model.Link;
-import scr.core.spec.Document;
 
 /** A table whose keys name parameters, on either scale and with or without an index: priors, or true values. */
 final class Statements {

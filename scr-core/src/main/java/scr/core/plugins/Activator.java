@@ -26,10 +26,16 @@ final class Activator {
     final List<PluginJar> jars = new ArrayList<>();
 
     private final Map<String, Candidate> byId = new HashMap<>();
-    private final Map<Class<?>, Map<String, Candidate>> owners = new HashMap<>();
+    private final List<Candidate> activated = new ArrayList<>();
+
+    /** Who holds each name. Bundled plugins can clash only with each other, and so can the rest. */
+    private final Map<Name, Candidate> owners = new HashMap<>();
+
+    private record Name(boolean bundled, Class<?> point, String name) {}
 
     void activate(Candidate candidate) {
-        byId.putIfAbsent(candidate.id(), candidate);
+        byId.merge(candidate.id(), candidate, (first, next) -> first.bundled ? next : first);
+        activated.add(candidate);
         if (candidate.state != State.RESOLVED) {
             return;
         }
@@ -53,16 +59,33 @@ final class Activator {
         }
     }
 
+    /** Withdraws each bundled extension whose place another plugin has taken, perhaps before scr had one. */
+    void yieldToOthers() {
+        List<Extension> others = activated.stream()
+                .filter(each -> !each.bundled)
+                .flatMap(each -> each.extensions.stream())
+                .toList();
+        for (Candidate candidate : others.isEmpty() ? List.<Candidate>of() : activated) {
+            if (candidate.bundled) {
+                candidate.replaced = candidate.extensions.stream()
+                        .filter(own -> others.stream().anyMatch(other -> ExtensionPoints.compete(own, other)))
+                        .toList();
+                candidate.extensions = candidate.extensions.stream()
+                        .filter(own -> !candidate.replaced.contains(own))
+                        .toList();
+            }
+        }
+    }
+
     /** A plugin's own tests give by instance what the class path also offers. That is one extension, not a clash. */
     private void displaceTwin(Extension instance) {
-        for (Candidate other : byId.values()) {
+        for (Candidate other : activated) {
             List<Extension> rest = new ArrayList<>(other.extensions);
             if (rest.removeIf(each ->
                     each.getClass() == instance.getClass() && each.name().equals(instance.name()))) {
                 other.extensions = List.copyOf(rest);
                 ExtensionPoints.of(instance)
-                        .forEach(point ->
-                                Objects.requireNonNull(owners.get(point)).remove(instance.name()));
+                        .forEach(point -> owners.remove(new Name(other.bundled, point, instance.name())));
             }
         }
     }
@@ -85,14 +108,13 @@ final class Activator {
 
     /** Takes the names of all these extensions, or of none. */
     private void claim(Candidate candidate, List<Extension> extensions) throws BrokenPlugin {
-        Map<Class<?>, Map<String, Candidate>> claimed = new HashMap<>();
+        Map<Name, Candidate> claimed = new HashMap<>();
         List<String> messages = new ArrayList<>();
         for (Extension extension : extensions) {
             String name = extension.name();
             for (Class<? extends Extension> point : checkedPoints(extension)) {
-                Candidate twin =
-                        claimed.computeIfAbsent(point, key -> new HashMap<>()).put(name, candidate);
-                Candidate rival = owners.getOrDefault(point, Map.of()).getOrDefault(name, twin);
+                Name key = new Name(candidate.bundled, point, name);
+                Candidate rival = owners.getOrDefault(key, claimed.put(key, candidate));
                 if (rival != null) {
                     String message = "The " + ExtensionPoints.words(point) + " '" + name + "' is defined twice: by "
                             + rival.origin() + " and by " + candidate.origin() + ".";
@@ -104,8 +126,7 @@ final class Activator {
         if (!messages.isEmpty()) {
             throw new BrokenPlugin(String.join(" ", messages), Registry.CLASH_REMEDY);
         }
-        claimed.forEach((point, names) ->
-                owners.computeIfAbsent(point, key -> new HashMap<>()).putAll(names));
+        owners.putAll(claimed);
     }
 
     private static List<Class<? extends Extension>> checkedPoints(Extension extension) throws BrokenPlugin {

@@ -14,7 +14,7 @@ final class ApiOnlyLoader extends ClassLoader {
 
     private final Map<String, ClassLoader> imports;
 
-    /** Creates a gate that also lets through some packages, each from its loader. */
+    /** Creates a loader that also lets through some packages, each from its loader. */
     ApiOnlyLoader(Map<String, ClassLoader> imports) {
         super("scr-gate", getPlatformClassLoader());
         this.imports = Map.copyOf(imports);

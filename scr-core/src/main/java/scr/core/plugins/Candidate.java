@@ -23,8 +23,13 @@ final class Candidate {
     /** Prefixes of the names of this plugin's classes, by which a stack trace is traced to it. */
     final List<String> prefixes = new ArrayList<>();
 
+    /** Whether it is one of scr's own, as against anyone else's on the class path or in an outside jar. */
+    boolean bundled;
+
     State state = State.INSTALLED;
     List<Extension> extensions = List.of();
+
+    List<Extension> replaced = List.of();
 
     @Nullable
     Module module;
@@ -58,6 +63,7 @@ final class Candidate {
 
     PluginInfo info() {
         List<String> requires = List.copyOf(manifest.requires().keySet());
-        return new PluginInfo(id(), manifest.version(), source, outside, state, requires, extensions, failure);
+        return new PluginInfo(
+                id(), manifest.version(), source, outside, bundled, state, requires, extensions, replaced, failure);
     }
 }

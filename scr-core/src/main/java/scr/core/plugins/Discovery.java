@@ -30,6 +30,9 @@ final class Discovery {
     /** A service loader need not move on after an error, so the search gives up after this many. */
     private static final int MOST_ERRORS = 20;
 
+    /** The packages of scr's own plugins. Unlike a manifest, they survive a program that merges its jars. */
+    private static final String BUNDLED = "scr.plugin.";
+
     private Discovery() {}
 
     /** Returns the plugins on the program's own class path or module path, by id. */
@@ -55,6 +58,7 @@ final class Discovery {
                     }
                 }
                 candidate.providers.add(provider);
+                candidate.bundled = provider.type().getName().startsWith(BUNDLED);
                 candidate.prefixes.add(provider.type().getPackageName() + ".");
                 candidate.module = provider.type().getModule();
             } catch (ServiceConfigurationError | LinkageError e) {
@@ -151,7 +155,7 @@ final class Discovery {
                 "It is not a readable jar (" + cause.getMessage() + ").", "Download or build it again, or remove it.");
     }
 
-    private static @Nullable Path source(Class<?> type) {
+    static @Nullable Path source(Class<?> type) {
         CodeSource code = type.getProtectionDomain().getCodeSource();
         try {
             return code == null

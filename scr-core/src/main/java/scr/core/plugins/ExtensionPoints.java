@@ -2,7 +2,9 @@ package scr.core.plugins;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import scr.api.Extension;
+import scr.api.model.Service;
 
 /** Extension points: the interfaces that extend {@link Extension} directly. */
 public final class ExtensionPoints {
@@ -39,5 +41,25 @@ public final class ExtensionPoints {
             words.append(Character.toLowerCase(letter));
         }
         return words.toString();
+    }
+
+    /** Returns what an extension is: for each of its points, the nested type that divides it, or else the point. */
+    public static List<Class<? extends Extension>> roles(Extension extension) {
+        return of(extension).stream()
+                .<Class<? extends Extension>>map(
+                        point -> Stream.of(extension.getClass().getInterfaces())
+                                .filter(type -> type.isMemberClass() && point.isAssignableFrom(type))
+                                .<Class<? extends Extension>>map(type -> type.asSubclass(Extension.class))
+                                .findFirst()
+                                .orElse(point))
+                .toList();
+    }
+
+    /** Returns whether two extensions offer one service, or could both be meant by one name in one place. */
+    static boolean compete(Extension one, Extension other) {
+        if (one instanceof Service<?> first && other instanceof Service<?> second) {
+            return first.type() == second.type();
+        }
+        return one.name().equals(other.name()) && roles(one).stream().anyMatch(role -> role.isInstance(other));
     }
 }

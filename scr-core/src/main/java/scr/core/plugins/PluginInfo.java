@@ -1,15 +1,11 @@
 package scr.core.plugins;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import scr.api.Extension;
 import scr.api.data.Problem;
-import scr.support.io.Sha256;
 
 /**
  * One plugin, as far as it got.
@@ -18,9 +14,11 @@ import scr.support.io.Sha256;
  * @param version the version in its manifest, or {@code "0"} if unknown
  * @param source its jar or class folder; null if it has none
  * @param outside whether it was loaded from a jar outside the program
+ * @param bundled whether it is one of scr's own
  * @param state the last stage of the life cycle that it reached
  * @param requires the ids of the plugins that it needs
  * @param extensions what it offers; empty unless it is active
+ * @param replaced what it would offer, had another plugin not taken the name
  * @param failure the jar, cause and remedy; null unless it failed
  */
 public record PluginInfo(
@@ -28,9 +26,11 @@ public record PluginInfo(
         String version,
         @Nullable Path source,
         boolean outside,
+        boolean bundled,
         State state,
         List<String> requires,
         List<Extension> extensions,
+        List<Extension> replaced,
         @Nullable Problem failure) {
     /** The life cycle of a plugin. */
     public enum State {
@@ -46,14 +46,12 @@ public record PluginInfo(
 
     /** Returns the SHA-256 of the jar in hexadecimal, or nothing if the plugin is not in a jar. */
     public Optional<String> sha256() {
-        if (source == null || !Files.isRegularFile(source)) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(Sha256.of(source));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return JarHashes.ofBytes(source);
+    }
+
+    /** Returns a hash of what the jar holds, which building the same sources again leaves as it is. */
+    public Optional<String> contentHash() {
+        return JarHashes.ofContent(source);
     }
 
     /** Returns the id and version, with the jar of an outside plugin: what a message calls this plugin. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -18,12 +19,15 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.data.Problem;
+import scr.api.data.TableFormat;
+import scr.api.sampling.Sampler;
 
 /**
  * The plugins that were found, and their extensions. It is immutable, and threads may share it.
  *
  * <p>The order is fixed: the program's own plugins by id, then outside plugins by id, each after those that it needs;
- * then extensions given by instance.
+ * then extensions given by instance. Where one of scr's own extensions and anyone else's have one name, or
+ * offer one service, the other's is used.
  */
 public final class Registry implements AutoCloseable {
     /** The version of the product and of its API. */
@@ -38,6 +42,7 @@ public final class Registry implements AutoCloseable {
     private Registry(List<Candidate> found) {
         candidates = Resolver.resolve(found);
         candidates.forEach(activator::activate);
+        activator.yieldToOthers();
         plugins = candidates.stream().map(Candidate::info).toList();
         for (PluginInfo plugin : plugins) {
             if (plugin.id().equals(Activator.BY_INSTANCE) && plugin.failure() != null) {
@@ -77,11 +82,6 @@ public final class Registry implements AutoCloseable {
         return Discovery.jars(path).stream()
                 .map(jar -> Discovery.outside(jar).info())
                 .toList();
-    }
-
-    /** Returns whether a plugin may have this id. */
-    public static boolean isValidId(String id) {
-        return PluginManifest.VALID_ID.matcher(id).matches();
     }
 
     private static List<Candidate> byInstance(List<? extends Extension> instances) {
@@ -155,6 +155,47 @@ public final class Registry implements AutoCloseable {
             problems.addAll(failures);
             return new InputException(problems);
         });
+    }
+
+    /** Returns the one extension of a point that has no name in a model file: another plugin's, or else the bundled one. */
+    public <E extends Extension> E only(Class<E> point, Location where) {
+        List<E> all = all(point);
+        List<E> others = all.stream()
+                .filter(each -> !owner(each).orElseThrow().bundled())
+                .toList();
+        List<E> best = others.isEmpty() ? all : others;
+        if (best.size() != 1) {
+            List<Problem> problems = new ArrayList<>(failures());
+            problems.add(
+                    0,
+                    new Problem(
+                            where,
+                            "A model needs one " + ExtensionPoints.words(point) + ", and there are " + best.size()
+                                    + ".",
+                            best.isEmpty()
+                                    ? "Install or repair the plugin that has it."
+                                    : "Remove all but one of "
+                                            + best.stream().map(Extension::name).toList() + "."));
+            throw new InputException(problems);
+        }
+        return best.get(0);
+    }
+
+    /** Returns whether an extension has taken the place of a bundled one. */
+    public boolean isReplacement(Extension extension) {
+        return plugins.stream()
+                .flatMap(plugin -> plugin.replaced().stream())
+                .anyMatch(own -> ExtensionPoints.compete(own, extension));
+    }
+
+    /** Returns the plugins that can affect a model's draws: those of its parts, of samplers and of table formats. */
+    public List<PluginInfo> behind(List<Extension> parts) {
+        Set<Extension> used = new HashSet<>(parts);
+        used.addAll(all(Sampler.class));
+        used.addAll(all(TableFormat.class));
+        return plugins.stream()
+                .filter(plugin -> plugin.extensions().stream().anyMatch(used::contains))
+                .toList();
     }
 
     /** Returns the plugin that offers an extension. */

@@ -23,10 +23,15 @@ final class Resolver {
         return resolver.order;
     }
 
-    /** Neither of two outside jars with one id wins, since nothing says which the user meant. */
+    /**
+     * Neither of two outside jars with one id wins, since nothing says which the user meant. An id that scr has since taken
+     * for a plugin of its own is no clash: both are loaded, and {@code Scr-Requires} goes on meaning the user's.
+     */
     private void claimId(Candidate candidate) {
         Candidate first = byId.putIfAbsent(candidate.id(), candidate);
-        if (first != null) {
+        if (first != null && first.bundled != candidate.bundled) {
+            byId.put(candidate.id(), first.bundled ? candidate : first);
+        } else if (first != null) {
             candidate.fail(sameId(first));
             if (first.outside) {
                 first.fail(sameId(candidate));

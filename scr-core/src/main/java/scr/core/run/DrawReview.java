@@ -37,11 +37,11 @@ final class DrawReview implements Review {
 
     @Override
     public double[] draws(String quantity) {
-        int column = chains.get(0).columns().indexOf(quantity);
-        if (column >= draws.columns().count()) {
-            // Warm-up keeps only top-level quantities, so each chain's latest value stands for the others.
+        int column = draws.columns().names().indexOf(quantity);
+        if (column < 0) {
+            // Warm-up, and a run from an earlier release, keep fewer. Each chain's latest value stands for the rest.
             return chains.stream()
-                    .mapToDouble(chain -> chain.quantity(column).value().getAsDouble())
+                    .mapToDouble(chain -> chain.quantity(quantity).value().getAsDouble())
                     .toArray();
         }
         return Arrays.stream(draws.column(column))

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Map;
+import scr.api.result.RunningSummary;
 
 /** What the driver needs of one Markov chain. One thread at a time uses it. */
 interface DrivenChain {
@@ -21,12 +22,13 @@ interface DrivenChain {
     void read(double[] row);
 
     /** Returns, by name, the sums that take each kept draw. */
-    Map<String, Accumulator> accumulators();
+    Map<String, RunningSummary.Sums> sums();
 
     /** Writes parameters and lives alone. */
     void saveState(DataOutput out) throws IOException;
 
     void save(DataOutput out) throws IOException;
 
-    void restore(DataInput in) throws IOException;
+    /** Reads what {@link #save} wrote, and with {@code withTuning} what the samplers had learnt too. */
+    void restore(DataInput in, boolean withTuning) throws IOException;
 }

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.InputException;
 import scr.api.data.Location;
+import scr.api.result.RunningSummary;
+import scr.support.text.Numbers;
 
 /**
  * Takes a set of chains through warm-up and sampling.
@@ -23,6 +25,7 @@ final class Driver {
     private final SamplingSettings settings;
     private final RunState runState;
     private final Schedule schedule;
+    private final Provenance provenance;
     private final RunStore store;
     private final RunClock clock;
     private final Monitor monitor;
@@ -36,6 +39,7 @@ final class Driver {
             List<? extends DrivenChain> chains,
             SamplingSettings settings,
             RunState runState,
+            Provenance provenance,
             RunStore store,
             RunClock clock,
             Monitor monitor) {
@@ -43,6 +47,7 @@ final class Driver {
         this.settings = settings;
         this.runState = runState;
         this.schedule = runState.schedule();
+        this.provenance = provenance;
         this.store = store;
         this.clock = clock;
         this.monitor = monitor;
@@ -55,7 +60,7 @@ final class Driver {
     /**
      * Samples until it is time to stop.
      *
-     * @param from where the ledger was restored from, or null to start afresh
+     * @param from where the run's state was restored from, or null to start afresh
      * @param revises sees the end of warm-up, and returns whether to give these chains up
      */
     Outcome run(@Nullable Checkpoint from, Predicate<Draws> revises) throws IOException {
@@ -64,6 +69,9 @@ final class Driver {
             work(executor, chain -> begin(chain, from));
             clock.begin();
             StopReason stop = decide(revises);
+            if (stop == null && !provenance.isTuned()) {
+                tuneAgain(executor);
+            }
             while (stop == null) {
                 advance(executor);
                 boolean cancelled = cancelled(executor);
@@ -89,17 +97,45 @@ final class Driver {
             return false;
         }
         try {
-            chain.restore(from.open(sectionOf(index, "state")));
-            for (Map.Entry<String, Accumulator> entry : chain.accumulators().entrySet()) {
-                entry.getValue().restore(from.open(sectionOf(index, entry.getKey())));
+            chain.restore(from.open(sectionOf(index, "state")), provenance.isTuned());
+            for (Map.Entry<String, RunningSummary.Sums> entry : chain.sums().entrySet()) {
+                if (from.has(sectionOf(index, entry.getKey()))) {
+                    entry.getValue().restore(from.open(sectionOf(index, entry.getKey())));
+                }
             }
-        } catch (IOException e) { // The bytes are in memory and passed their checksum, so the readers have changed.
+        } catch (IOException e) { // The bytes are in memory and passed their checksum, so a plugin that has no jar has
+            // changed.
             throw InputException.at(
                     Location.of(RunFolder.CHECKPOINT),
-                    "The checkpoint was written by another build of scr or of a plugin.",
+                    "The checkpoint was written by another build of a plugin.",
                     "Resume with that build, or start a new fit.");
         }
         return false;
+    }
+
+    /** Tunes new samplers for as long as the run's warm-up has been. The sweeps are discarded, and count for nothing. */
+    private void tuneAgain(ChainExecutor executor) throws IOException {
+        long sweeps = schedule.warmup();
+        monitor.warning(
+                "Another build of scr wrote this run, so its samplers' tuning cannot be restored. Its draws are kept, and the chains are tuned again for "
+                        + Numbers.count(sweeps, "sweep") + " from their last stored states.");
+        double start = clock.elapsed();
+        for (long done = 0; done < sweeps && !clock.retuningIsOver(); done = Schedule.nextPause(done)) {
+            long block = Math.min(sweeps, Schedule.nextPause(done)) - done;
+            work(executor, index -> {
+                for (long k = 0; k < block && !executor.abandoned(); k++) {
+                    chains.get(index).sweep(true);
+                }
+                chains.get(index).refresh();
+                return false;
+            });
+            if (cancelled(executor)) {
+                throw cancellation();
+            }
+            monitor.progress(clock.retuningProgress(done + block, sweeps));
+        }
+        runState.addTime(clock.elapsed() - start);
+        provenance.markTuned();
     }
 
     /** Makes whatever decision is due, and returns why to stop, if that is it. */
@@ -141,8 +177,8 @@ final class Driver {
             sweepBlock(chain, first, last, executor);
             made[chain] = last - from;
             if (last == target) {
-                runState.track(chain).warmup().flush();
-                runState.track(chain).sample().flush();
+                runState.logs(chain).warmup().flush();
+                runState.logs(chain).sample().flush();
             }
             return last < target;
         });
@@ -154,7 +190,7 @@ final class Driver {
 
     private void sweepBlock(int index, long from, long to, ChainExecutor executor) throws IOException {
         DrivenChain chain = chains.get(index);
-        RunState.ChainLogs track = runState.track(index);
+        RunState.ChainLogs logs = runState.logs(index);
         boolean adapting = schedule.warmingUp();
         Columns columns = runState.columns();
         double[] row = new double[adapting ? columns.topLevel() : columns.count()];
@@ -166,12 +202,12 @@ final class Driver {
             long sampled = sweep - schedule.warmup();
             if (adapting) {
                 chain.read(row);
-                track.warmup().add(row);
+                logs.warmup().add(row);
             } else if (sampled % schedule.thin() == 0) {
                 chain.read(row);
-                track.sample().add(row);
-                track.states().offer((int) (sampled / schedule.thin()), chain);
-                chain.accumulators().values().forEach(Accumulator::add);
+                logs.sample().add(row);
+                logs.states().offer((int) (sampled / schedule.thin()), chain);
+                chain.sums().values().forEach(RunningSummary.Sums::add);
             }
         }
         chain.refresh();
@@ -199,10 +235,11 @@ final class Driver {
         double start = clock.elapsed();
         Checkpoint checkpoint = new Checkpoint();
         runState.saveTo(checkpoint);
+        provenance.saveTo(checkpoint);
         for (int c = 0; c < chains.size(); c++) {
             checkpoint.put(sectionOf(c, "state"), chains.get(c)::save);
-            for (Map.Entry<String, Accumulator> entry :
-                    chains.get(c).accumulators().entrySet()) {
+            for (Map.Entry<String, RunningSummary.Sums> entry :
+                    chains.get(c).sums().entrySet()) {
                 checkpoint.put(sectionOf(c, entry.getKey()), entry.getValue()::save);
             }
         }

@@ -4,29 +4,46 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import scr.api.data.InputException;
+import scr.api.data.Location;
+import scr.api.data.Names;
+import scr.api.result.Quantity;
+import scr.api.result.RunningSummary;
 import scr.core.compose.Composition;
 import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
 import scr.core.engine.PluginFault;
-import scr.core.engine.Quantity;
+import scr.core.engine.StateLayout;
+import scr.core.engine.StateReader;
 
 /** A composed model and its Markov chain, as the driver sees them. */
 final class EngineChain implements DrivenChain {
     private final Composition composition;
     private final MarkovChain chain;
-    private final List<Quantity> quantities;
-    private final Map<String, Accumulator> accumulators = new LinkedHashMap<>();
+    private final Map<String, Quantity> byName = new LinkedHashMap<>();
+    private final Map<String, RunningSummary.Sums> sums = new LinkedHashMap<>();
+    private final IdentityHashMap<StateLayout, StateReader> readers = new IdentityHashMap<>();
+    private List<Quantity> reported;
+    private @Nullable StateReader checkpointReader;
 
-    EngineChain(Composition composition, MarkovChain chain) {
+    EngineChain(Composition composition, MarkovChain chain, List<RunningSummary> summaries) {
         this.composition = composition;
         this.chain = chain;
-        quantities = chain.model().quantities().stream()
+        reported = chain.model().quantities().stream()
                 .sorted(Comparator.comparing(quantity -> !quantity.topLevel()))
                 .toList();
-        accumulators.put(OnlineWaic.NAME, new OnlineWaic(chain));
+        reported.forEach(quantity -> byName.put(quantity.name(), quantity));
+        summaries.forEach(summary -> sums.put(sectionName(summary), summary.create(chain.view())));
+    }
+
+    static String sectionName(RunningSummary summary) {
+        return summary.name() + " " + summary.version();
     }
 
     Composition composition() {
@@ -41,15 +58,42 @@ final class EngineChain implements DrivenChain {
         return chain;
     }
 
-    /** Returns the quantity of a column. */
-    Quantity quantity(int column) {
-        return quantities.get(column);
+    Quantity quantity(String name) {
+        Quantity quantity = byName.get(name);
+        if (quantity == null) {
+            throw new IllegalArgumentException(
+                    "There is no quantity '" + name + "'. " + Names.suggest(name, byName.keySet()));
+        }
+        return quantity;
+    }
+
+    /**
+     * Prepares to take up a stored run. It keeps the run's columns, whatever a later release would add to them.
+     *
+     * @param layout that of the checkpoint
+     */
+    void takeUp(Columns columns, StateLayout layout, Location run) {
+        for (String name : columns.names()) {
+            if (!byName.containsKey(name)) {
+                throw InputException.at(
+                        run,
+                        "With the plugins now loaded, the model no longer has the quantity '" + name
+                                + "' that this run drew.",
+                        "Use the versions listed in run.json, or start a new fit.");
+            }
+        }
+        reported = columns.names().stream().map(this::quantity).toList();
+        checkpointReader = reader(layout, run);
+    }
+
+    StateReader reader(StateLayout layout, Location run) {
+        return readers.computeIfAbsent(layout, stored -> new StateReader(stored, model(), run));
     }
 
     @Override
     public Columns columns() {
-        int topLevel = (int) quantities.stream().filter(Quantity::topLevel).count();
-        return new Columns(quantities.stream().map(Quantity::name).toList(), topLevel);
+        int topLevel = (int) reported.stream().filter(Quantity::topLevel).count();
+        return new Columns(reported.stream().map(Quantity::name).toList(), topLevel);
     }
 
     @Override
@@ -70,7 +114,7 @@ final class EngineChain implements DrivenChain {
     @Override
     public void read(double[] row) {
         for (int k = 0; k < row.length; k++) {
-            Quantity quantity = quantities.get(k);
+            Quantity quantity = reported.get(k);
             row[k] = quantity.value().getAsDouble();
             // A derived ratio may be undefined in some draws, but what convergence is judged on may not.
             if (Double.isNaN(row[k]) && quantity.topLevel()) {
@@ -80,8 +124,8 @@ final class EngineChain implements DrivenChain {
     }
 
     @Override
-    public Map<String, Accumulator> accumulators() {
-        return accumulators;
+    public Map<String, RunningSummary.Sums> sums() {
+        return sums;
     }
 
     @Override
@@ -95,7 +139,7 @@ final class EngineChain implements DrivenChain {
     }
 
     @Override
-    public void restore(DataInput in) throws IOException {
-        chain.restore(in);
+    public void restore(DataInput in, boolean withTuning) throws IOException {
+        chain.restore(in, Objects.requireNonNull(checkpointReader), withTuning);
     }
 }

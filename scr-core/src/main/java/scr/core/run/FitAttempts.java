@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import scr.api.Extension;
 import scr.api.result.Estimate;
 import scr.core.compose.Warning;
+import scr.core.engine.Model;
 import scr.core.engine.PluginFault;
+import scr.core.engine.StateLayout;
 import scr.core.plugins.PluginInfo;
 import scr.support.io.Decimals;
 
@@ -47,11 +49,10 @@ final class FitAttempts {
         while (chains.size() < count) {
             chains.add(loaded.chain(manifest.automatic(), seeds[chains.size()]));
         }
-        manifest.describe(chains.get(0).composition());
     }
 
     List<PluginInfo> plugins() {
-        return loaded.plugins(chains.get(0).composition());
+        return loaded.registry().behind(chains.get(0).composition().extensions());
     }
 
     /** Returns the warnings that need no draws. */
@@ -61,29 +62,44 @@ final class FitAttempts {
                 .toList();
     }
 
-    Columns columns() {
-        return chains.get(0).columns();
+    /** Returns what a checkpoint says of its origin, after checking that the model as it is composed now can take it up. */
+    Provenance takeUp(Checkpoint checkpoint, RunState state, String build) throws IOException {
+        compose(settings.chains());
+        Model model = chains.get(0).model();
+        Provenance provenance =
+                Provenance.read(checkpoint, build, () -> StateLayout.ofUnnamed(model, manifest.priorKeys()));
+        StateLayout layout = provenance.layoutAt(Integer.MAX_VALUE);
+        chains.forEach(chain -> chain.takeUp(state.columns(), layout, manifest.location()));
+        return provenance;
+    }
+
+    /** Records the model as it is composed now. */
+    void describe() {
+        manifest.describe(chains.get(0).composition());
     }
 
     /** Samples, from a checkpoint if there is one. The manifest is then complete, but not yet written. */
-    Run run(RunStore store, @Nullable Checkpoint checkpoint) throws IOException {
+    Run run(RunStore store, @Nullable Checkpoint checkpoint, String build) throws IOException {
         try {
-            return sample(store, checkpoint);
+            return sample(store, checkpoint, build);
         } catch (PluginFault e) {
             List<Extension> used =
                     chains.isEmpty() ? List.of() : chains.get(0).composition().extensions();
-            throw PluginFailure.of(e, loaded.registry(), used);
+            throw PluginBlame.of(e, loaded.registry(), used);
         }
     }
 
-    private Run sample(RunStore store, @Nullable Checkpoint checkpoint) throws IOException {
+    private Run sample(RunStore store, @Nullable Checkpoint checkpoint, String build) throws IOException {
         Checkpoint from = checkpoint;
         while (true) {
             compose(settings.chains());
             RunState runState = from == null
-                    ? new RunState(settings, columns(), store.storage(), states)
+                    ? new RunState(settings, chains.get(0).columns(), store.storage(), states)
                     : RunState.restore(from, settings, store.storage());
-            Driver.Outcome outcome = new Driver(chains, settings, runState, store, clock, monitor)
+            Provenance provenance = from == null ? new Provenance(build) : takeUp(from, runState, build);
+            provenance.continueIn(
+                    StateLayout.of(chains.get(0).model()), runState.schedule().stored());
+            Driver.Outcome outcome = new Driver(chains, settings, runState, provenance, store, clock, monitor)
                     .run(from, warmup -> !review(warmup).revisions().isEmpty());
             if (outcome.stop() != StopReason.REVISED) {
                 DrawReview review = review(outcome.draws());
@@ -106,7 +122,8 @@ final class FitAttempts {
         return review;
     }
 
-    private Run finish(RunState runState, Driver.Outcome outcome, DrawReview review) {
+    private Run finish(RunState runState, Driver.Outcome outcome, DrawReview review) throws IOException {
+        describe();
         monitor.progress(clock.progress(runState.schedule(), true));
         Draws draws = outcome.draws();
         List<Estimate> topLevel = IntStream.range(0, draws.columns().topLevel())
@@ -123,7 +140,14 @@ final class FitAttempts {
         unconverged.ifPresent(warnings::add);
         manifest.put("automatic", chains.get(0).composition().automatic());
         manifest.finish(runState, outcome.stop(), unconverged.isEmpty(), warnings);
-        return new Run(loaded, chains.get(0), manifest, runState, draws, outcome.checkpoint());
+        return new Run(
+                loaded,
+                chains.get(0),
+                manifest,
+                runState,
+                draws,
+                outcome.checkpoint(),
+                new RunCache(runState.storage(), runState.storage()));
     }
 
     private static String remedy(StopReason stop) {

@@ -6,15 +6,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import scr.api.PluginException;
 import scr.api.data.InputException;
 import scr.api.data.Location;
-import scr.api.result.Output;
+import scr.api.data.ModelSource;
 import scr.core.plugins.Registry;
 
 /**
  * Fits models and resumes runs. It is immutable, and any number of fits may run at once.
  *
- * <p>Each method throws {@link InputException} for bad input, {@link PluginFailure} for a fault in a plugin, {@link
+ * <p>Each method throws {@link InputException} for bad input, {@link PluginException} for a fault in a plugin, {@link
  * CancellationException} when the monitor cancels, and {@link UncheckedIOException} when a file cannot be written.
  */
 public final class Fitter {
@@ -34,20 +36,16 @@ public final class Fitter {
      * Fits a model without touching the disk.
      *
      * @param settings what takes precedence over the model's {@code [sampling]} table
-     * @param states the most posterior states to keep; with 0 there are no surfaces
+     * @param states the most posterior states to keep; with 0 there are no maps
      */
     public Run inMemory(ModelSource source, SamplingSettings settings, int states) {
-        try {
-            return PluginFailure.guard(registry, () -> {
-                LoadedModel loaded = LoadedModel.of(source, registry);
-                Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved());
-                FitAttempts job = new FitAttempts(loaded, manifest, monitor, states);
-                job.warnings().forEach(monitor::warning);
-                return job.run(RunStore.inMemory(), null);
-            });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return PluginBlame.guard(registry, () -> {
+            LoadedModel loaded = LoadedModel.of(source, registry);
+            Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved(), null);
+            FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, states);
+            attempts.warnings().forEach(monitor::warning);
+            return attempts.run(RunStore.inMemory(), null, "");
+        });
     }
 
     /**
@@ -59,18 +57,19 @@ public final class Fitter {
     public Run into(ModelSource source, SamplingSettings settings, Path path, boolean replace) {
         return inFolder(path, () -> {
             LoadedModel loaded = LoadedModel.of(source, registry);
-            Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved());
-            FitAttempts job = new FitAttempts(loaded, manifest, monitor, STATES);
+            Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved(), path);
+            FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, STATES);
             List<Path> read = new ArrayList<>(source.files().values());
             source.file().ifPresent(read::add);
             try (RunFolder folder = RunFolder.create(path, replace, outputFiles(), read)) {
-                job.warnings().forEach(monitor::warning);
+                attempts.warnings().forEach(monitor::warning);
+                attempts.describe();
                 manifest.setInputs(Inputs.list(source, path));
-                manifest.setPlugins(job.plugins());
+                manifest.setPlugins(attempts.plugins());
                 manifest.put("outputs", outputFiles());
                 folder.restart(manifest);
                 Inputs.copy(manifest.inputs(), path);
-                return finish(job.run(folder, null), manifest, folder);
+                return finish(attempts.run(folder, null, manifest.plugins().build()), manifest, folder);
             }
         });
     }
@@ -86,21 +85,32 @@ public final class Fitter {
             try (RunFolder folder = RunFolder.lock(path)) {
                 Manifest manifest = Manifest.read(path);
                 checkChanges(changes, manifest, path);
-                manifest.checkPlugins(registry.plugins());
+                manifest.plugins().checkUnchanged(registry.plugins());
                 Inputs.checkOriginals(manifest.inputs(), path);
                 Inputs.copy(manifest.inputs(), path);
                 LoadedModel loaded = LoadedModel.of(Inputs.open(manifest.inputs(), path), registry);
                 SamplingSettings settings = changes.over(manifest.settings());
                 manifest.begin(settings);
-                FitAttempts job = new FitAttempts(loaded, manifest, monitor, STATES);
-                manifest.checkNoneAdded(job.plugins());
+                FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, STATES);
+                manifest.plugins().checkNoneAdded(attempts.plugins());
+                manifest.setPlugins(attempts.plugins());
+                manifest.put(
+                        "outputs",
+                        Stream.concat(manifest.outputs().stream(), outputFiles().stream())
+                                .distinct()
+                                .toList());
+                String build = manifest.plugins().build();
                 Checkpoint checkpoint = folder.recover(settings, monitor).orElse(null);
                 if (checkpoint != null) {
-                    RunState.restore(checkpoint, settings, folder.storage()).checkColumns(job.columns(), path);
+                    RunState state = RunState.restore(checkpoint, settings, folder.storage());
+                    if (!attempts.takeUp(checkpoint, state, build).isTuned()) {
+                        manifest.takeOver(state.schedule().stored());
+                    }
                 }
-                job.warnings().forEach(monitor::warning);
+                attempts.warnings().forEach(monitor::warning);
                 manifest.write(path);
-                return finish(job.run(folder, checkpoint), manifest, folder);
+                folder.forgetCache();
+                return finish(attempts.run(folder, checkpoint, build), manifest, folder);
             }
         });
     }
@@ -128,35 +138,34 @@ public final class Fitter {
     }
 
     private List<String> outputFiles() {
-        return registry.all(Output.class).stream()
-                .flatMap(output -> output.files().stream())
-                .toList();
+        return new DerivedFiles(registry).names();
     }
 
-    private static Run finish(Run run, Manifest manifest, RunFolder folder) throws IOException {
+    private Run finish(Run run, Manifest manifest, RunFolder folder) throws IOException {
         run.writeCsv(folder.path());
         folder.storage().sync();
         manifest.write(folder.path());
-        List<String> failures = new Reporter(run, folder.path(), false).write();
-        if (!failures.isEmpty()) {
-            List<String> warnings = new ArrayList<>(manifest.warnings());
-            warnings.addAll(failures);
-            manifest.put("warnings", warnings);
-            manifest.write(folder.path());
-        }
+        // The run is whole from here on, whatever becomes of the plugins' files.
+        List<String> warnings = new ArrayList<>(manifest.warnings());
+        new DerivedFiles(registry).write(run.fitted(), folder.path(), warnings::add);
+        manifest.put("warnings", warnings);
+        folder.storage().sync();
+        manifest.write(folder.path());
         return run;
     }
 
-    private Run inFolder(Path path, PluginFailure.Work<Run> work) {
-        try {
-            return PluginFailure.guard(registry, work);
-        } catch (CancellationException e) {
-            throw new CancellationException("Stopped. 'scr resume " + path + "' continues the run.");
-        } catch (IOException e) {
-            throw new UncheckedIOException(
-                    "Cannot write the run in " + path + ": " + e.getMessage() + ". Free some space or mend the"
-                            + " permissions; 'scr resume " + path + "' then continues from the last checkpoint.",
-                    e);
-        }
+    private Run inFolder(Path path, PluginBlame.Work<Run> work) {
+        return PluginBlame.guard(registry, () -> {
+            try {
+                return work.call();
+            } catch (CancellationException e) {
+                throw new CancellationException("Stopped. 'scr resume " + path + "' continues the run.");
+            } catch (IOException e) {
+                throw new IOException(
+                        "Cannot write the run in " + path + ": " + e.getMessage() + ". Free some space or mend the"
+                                + " permissions; 'scr resume " + path + "' then continues from the last checkpoint.",
+                        e);
+            }
+        });
     }
 }

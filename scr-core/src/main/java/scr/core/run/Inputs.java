@@ -1,30 +1,28 @@
 package scr.core.run;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import scr.api.data.InputException;
 import scr.api.data.Location;
+import scr.api.data.ModelSource;
 import scr.api.data.Problem;
 import scr.api.data.Table;
-import scr.core.spec.Document;
+import scr.core.spec.TomlReader;
 import scr.support.io.AtomicFiles;
 import scr.support.io.CsvWriter;
+import scr.support.io.InputCopies;
 import scr.support.io.Sha256;
+import scr.support.io.WrittenCsv;
 
 /** The copies of a model and its data that let a run's folder stand alone, and the hashes that show them unchanged. */
 final class Inputs {
-    static final String MODEL = "model.toml";
 
-    /** Files that belong with a shapefile or a raster of the same stem. */
-    private static final List<String> SIDECARS = List.of("prj", "dbf", "shx", "cpg", "tfw");
+    private static final String FROM_MEMORY = RunFolder.INPUTS + "/memory/";
 
     private Inputs() {}
 
@@ -41,56 +39,30 @@ final class Inputs {
     /** Lists the model, first, and its inputs. Those from memory are written now, and {@link #copy} does the rest. */
     static List<Entry> list(ModelSource source, Path folder) throws IOException {
         List<Entry> entries = new ArrayList<>();
-        String modelCopy = RunFolder.INPUTS + "/" + MODEL;
+        String modelCopy = RunFolder.INPUTS + "/" + InputCopies.MODEL;
+        String label = source.document().location().file();
         if (source.file().isPresent()) {
-            entries.add(entry(source.label(), source.file().get(), modelCopy));
+            entries.add(entry(label, source.file().get(), modelCopy));
         } else {
-            AtomicFiles.write(
-                    folder.resolve(modelCopy),
-                    out -> out.write(source.document().toToml().getBytes(StandardCharsets.UTF_8)));
-            entries.add(new Entry(source.label(), "", modelCopy, Sha256.of(folder.resolve(modelCopy))));
+            AtomicFiles.write(folder.resolve(modelCopy), source.document().toToml());
+            entries.add(new Entry(label, "", modelCopy, Sha256.of(folder.resolve(modelCopy))));
         }
         for (Map.Entry<String, Path> file : source.files().entrySet()) {
-            String copy = RunFolder.INPUTS + "/" + placeOf(file.getKey(), entries.size());
+            String copy = RunFolder.INPUTS + "/" + InputCopies.placeOf(file.getKey(), entries.size());
             entries.add(entry(file.getKey(), file.getValue(), copy));
-            for (String ending : sidecars(file.getValue())) {
+            for (String ending : InputCopies.sidecars(file.getValue())) {
                 entries.add(entry(
-                        withEnding(file.getKey(), ending),
-                        Path.of(withEnding(file.getValue().toString(), ending)),
-                        withEnding(copy, ending)));
+                        InputCopies.withEnding(file.getKey(), ending),
+                        Path.of(InputCopies.withEnding(file.getValue().toString(), ending)),
+                        InputCopies.withEnding(copy, ending)));
             }
         }
         for (Map.Entry<String, Table> table : source.tables().entrySet()) {
-            String copy = RunFolder.INPUTS + "/memory/" + entries.size() + ".csv";
+            String copy = FROM_MEMORY + entries.size() + ".csv";
             CsvWriter.write(folder.resolve(copy), table.getValue());
             entries.add(new Entry(table.getKey(), "", copy, Sha256.of(folder.resolve(copy))));
         }
         return entries;
-    }
-
-    /** Returns where a file's copy goes: at the same relative path, unless that leads out of the folder. */
-    static String placeOf(String written, int number) {
-        Path path = Path.of(written).normalize();
-        boolean inside = path.getRoot() == null
-                && !path.startsWith("..")
-                && !path.toString().equalsIgnoreCase(MODEL);
-        return inside ? path.toString().replace('\\', '/') : "elsewhere/" + number + "/" + path.getFileName();
-    }
-
-    /** Returns the endings of the files that go with one. */
-    static List<String> sidecars(Path file) {
-        List<String> endings = new ArrayList<>();
-        for (String ending : SIDECARS) {
-            Stream.of(ending, ending.toUpperCase(Locale.ROOT))
-                    .filter(each -> Files.isRegularFile(Path.of(withEnding(file.toString(), each))))
-                    .findFirst()
-                    .ifPresent(endings::add);
-        }
-        return endings;
-    }
-
-    static String withEnding(String path, String ending) {
-        return path.substring(0, path.lastIndexOf('.') + 1) + ending;
     }
 
     private static Entry entry(String name, Path original, String copy) throws IOException {
@@ -129,6 +101,7 @@ final class Inputs {
     /** Returns the model and data from a folder's copies, after checking that they are as they were. */
     static ModelSource open(List<Entry> entries, Path folder) throws IOException {
         Map<String, Path> copies = new HashMap<>();
+        Map<String, Table> tables = new HashMap<>();
         for (Entry entry : entries) {
             Path copy = copyOf(entry, folder);
             if (!matches(copy, entry)) {
@@ -137,14 +110,19 @@ final class Inputs {
                         "The run's copy of '" + entry.name() + "' is missing or has changed since the run began.",
                         "Put back the file that was fitted, or start a new fit.");
             }
-            copies.put(entry.name(), copy);
+            if (entry.original().isEmpty() && entry.copy().startsWith(FROM_MEMORY)) {
+                // Its name need have no ending, and the program that gave it need have no table format.
+                tables.put(entry.name(), WrittenCsv.read(copy, entry.name()));
+            } else {
+                copies.put(entry.name(), copy);
+            }
         }
         Path model = copyOf(entries.get(0), folder);
         return new ModelSource(
-                Document.read(model),
+                TomlReader.read(model),
                 model,
                 name -> copies.containsKey(name) ? copies.get(name) : model.resolveSibling(name),
-                Map.of());
+                tables);
     }
 
     private static Path copyOf(Entry entry, Path folder) {

@@ -1,40 +1,31 @@
 package scr.core.run;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import scr.api.Extension;
-import scr.api.data.TableFormat;
+import scr.api.data.ModelSource;
+import scr.api.result.RunningSummary;
 import scr.api.sampling.Sampler;
 import scr.core.compose.Composer;
 import scr.core.compose.Composition;
 import scr.core.engine.MarkovChain;
-import scr.core.plugins.PluginInfo;
 import scr.core.plugins.Registry;
 
 /** A model file with its data read, from which any number of chains can be made. */
 public final class LoadedModel {
-    private final ModelSource source;
     private final Registry registry;
     private final SamplingSettings sampling;
     private final Composer composer;
 
     private LoadedModel(ModelSource source, Registry registry) {
-        this.source = source;
+
         this.registry = registry;
         sampling = SamplingSettings.of(source.document().table("sampling"));
-        composer = Composer.fitting(source.document(), registry, source.dataFiles(registry));
+        composer = Composer.fitting(source.document(), registry, source.dataFiles(registry.all(Extension.class)));
     }
 
     /** Reads a model's data. */
     public static LoadedModel of(ModelSource source, Registry registry) {
         return new LoadedModel(source, registry);
-    }
-
-    /** Returns the model file and its inputs. */
-    public ModelSource source() {
-        return source;
     }
 
     /** Returns the plugins. */
@@ -61,16 +52,9 @@ public final class LoadedModel {
 
     EngineChain chain(Map<String, Double> automatic, long seed) {
         Composition composition = composer.compose(automatic);
-        return new EngineChain(composition, new MarkovChain(composition.model(), registry.all(Sampler.class), seed));
-    }
-
-    /** Returns the plugins that can affect a model's draws: those of its parts, of samplers and of table formats. */
-    List<PluginInfo> plugins(Composition composition) {
-        Set<Extension> used = new HashSet<>(composition.extensions());
-        used.addAll(registry.all(Sampler.class));
-        used.addAll(registry.all(TableFormat.class));
-        return registry.plugins().stream()
-                .filter(plugin -> plugin.extensions().stream().anyMatch(used::contains))
-                .toList();
+        return new EngineChain(
+                composition,
+                new MarkovChain(composition.model(), registry.all(Sampler.class), seed),
+                registry.all(RunningSummary.class));
     }
 }

@@ -8,8 +8,12 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.InputException;
@@ -18,6 +22,7 @@ import scr.core.compose.Composition;
 import scr.core.plugins.PluginInfo;
 import scr.core.plugins.Registry;
 import scr.support.io.AtomicFiles;
+import scr.support.io.InputCopies;
 import scr.support.io.Json;
 
 /** The content of {@code run.json}: what was fitted, with what, and how it went. */
@@ -25,16 +30,43 @@ final class Manifest {
     private static final String FORMAT = "scr-run";
     private static final int VERSION = 1;
 
+    /** Any other key is a plugin's note on the draws, and goes when they change. */
+    private static final Set<String> OWN_KEYS = Set.of(
+            "format",
+            "format_version",
+            "product_version",
+            "java_version",
+            "started",
+            "status",
+            "converged",
+            "seed",
+            "settings",
+            "automatic",
+            "restarts",
+            "model",
+            "description",
+            "inputs",
+            "plugins",
+            "continued",
+            "outputs",
+            "stopped_by",
+            "sampling",
+            "timings",
+            "warnings");
+
     private final Map<String, Object> json;
+    private final @Nullable Path home;
     private final Path folder;
 
-    private Manifest(Map<String, Object> json, Path folder) {
+    private Manifest(Map<String, Object> json, @Nullable Path home) {
         this.json = json;
-        this.folder = folder;
+        this.home = home;
+        folder = Objects.requireNonNullElse(home, Path.of(""));
     }
 
-    static Manifest of(SamplingSettings settings) {
-        Manifest manifest = new Manifest(new LinkedHashMap<>(), Path.of(""));
+    /** Starts that of a run in a folder, or with none in memory. */
+    static Manifest of(SamplingSettings settings, @Nullable Path folder) {
+        Manifest manifest = new Manifest(new LinkedHashMap<>(), folder);
         manifest.put("format", FORMAT);
         manifest.put("format_version", VERSION);
         manifest.put("product_version", Registry.VERSION);
@@ -85,7 +117,7 @@ final class Manifest {
                 Location.of(folder.resolve(RunFolder.MANIFEST).toString()),
                 "The file is damaged: " + how + ".",
                 "Put back the original, or fit "
-                        + folder.resolve(RunFolder.INPUTS).resolve(Inputs.MODEL) + " again.");
+                        + folder.resolve(RunFolder.INPUTS).resolve(InputCopies.MODEL) + " again.");
     }
 
     void write(Path to) throws IOException {
@@ -100,8 +132,33 @@ final class Manifest {
         json.put(key, value);
     }
 
+    void annotate(String key, Object value) {
+        if (OWN_KEYS.contains(key)) {
+            throw new IllegalArgumentException("'" + key + "' is one of the run's own keys");
+        }
+        put(key, value);
+    }
+
+    Optional<Path> folder() {
+        return Optional.ofNullable(home);
+    }
+
+    Location location() {
+        return Location.of(home == null ? "the run" : home.toString());
+    }
+
+    /** Returns whether the folder still holds the run that this describes, at the same length. */
+    boolean isAsStored() throws IOException {
+        Manifest stored = read(folder);
+        return stored.finished()
+                && stored.draws() == draws()
+                && stored.text("started").equals(text("started"))
+                && stored.settings().get(SamplingSetting.SEED) == settings().get(SamplingSetting.SEED);
+    }
+
     /** Records that sampling is under way. */
     void begin(SamplingSettings settings) {
+        json.keySet().retainAll(OWN_KEYS);
         put("status", "running");
         put("converged", false);
         put("seed", settings.get(SamplingSetting.SEED));
@@ -232,52 +289,45 @@ final class Manifest {
         put(
                 "plugins",
                 plugins.stream()
+                        .map(UsedPlugins.Entry::of)
                         .map(each -> object(
                                 "id",
                                 each.id(),
                                 "version",
                                 each.version(),
                                 "sha256",
-                                each.sha256().orElse("")))
+                                each.sha256(),
+                                "bundled",
+                                Boolean.TRUE.equals(each.bundled()),
+                                "content",
+                                each.content()))
                         .toList());
     }
 
-    /** Refuses unless the product and each plugin that the run used are there and just as they were. */
-    void checkPlugins(List<PluginInfo> present) {
-        if (!text("product_version").equals(Registry.VERSION)) {
-            throw changed("scr " + text("product_version") + " began this run, but this is " + Registry.VERSION);
-        }
-        for (Manifest used : children("plugins")) {
-            String plugin = "The plugin '" + used.text("id") + "' " + used.text("version");
-            PluginInfo now = present.stream()
-                    .filter(each -> each.id().equals(used.text("id")) && each.failure() == null)
-                    .findFirst()
-                    .orElseThrow(() -> changed(plugin + " is not loaded"));
-            if (!now.version().equals(used.text("version"))) {
-                throw changed(plugin + " has changed to version " + now.version());
-            }
-            if (!now.sha256().orElse("").equals(used.text("sha256"))) {
-                throw changed(plugin + " has changed: its jar differs from the one that began this run");
-            }
-        }
+    UsedPlugins plugins() {
+        return new UsedPlugins(
+                children("plugins").stream()
+                        .map(each -> new UsedPlugins.Entry(
+                                each.text("id"),
+                                each.text("version"),
+                                each.text("sha256"),
+                                each.json.containsKey("bundled") ? each.get("bundled", Boolean.class) : null,
+                                each.json.containsKey("content") ? each.text("content") : ""))
+                        .toList(),
+                location());
     }
 
-    /** Refuses if the model now uses a plugin that it did not. */
-    void checkNoneAdded(List<PluginInfo> used) {
-        List<String> before =
-                children("plugins").stream().map(each -> each.text("id")).toList();
-        for (PluginInfo plugin : used) {
-            if (!before.contains(plugin.id())) {
-                throw changed("The plugin " + plugin + " was added since this run began, and would change it");
-            }
-        }
+    /** Records that this build takes over from another, once each chain has so many draws. */
+    void takeOver(int draws) {
+        Set<Object> all =
+                new LinkedHashSet<>(json.containsKey("continued") ? (List<?>) get("continued", List.class) : List.of());
+        all.add(object("product_version", Registry.VERSION, "after_draws", draws));
+        put("continued", List.copyOf(all));
     }
 
-    private InputException changed(String what) {
-        return InputException.at(
-                Location.of(folder.toString()),
-                what + ", so the run cannot be continued.",
-                "Resume with the same versions (see --plugins), or start a new fit.");
+    /** Returns the keys of the priors, in the order of the parameters when the run began. */
+    List<String> priorKeys() {
+        return List.copyOf(child("model").child("priors").json.keySet());
     }
 
     private static Map<String, Object> object(Object... keysAndValues) {

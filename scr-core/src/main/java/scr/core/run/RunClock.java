@@ -67,6 +67,22 @@ final class RunClock {
         return elapsed() < limit / 2;
     }
 
+    /** Returns whether tuning the samplers of a resumed run has had the share of the time that warm-up would. */
+    boolean retuningIsOver() {
+        return elapsed() >= attemptStart + AUTOMATIC_WARMUP_SHARE * (limit - attemptStart);
+    }
+
+    Progress retuningProgress(long done, long sweeps) {
+        return new Progress(
+                Progress.Phase.WARMUP,
+                done,
+                (double) done / sweeps,
+                duration(elapsed()),
+                Optional.empty(),
+                Double.NaN,
+                Double.NaN);
+    }
+
     private double deadline(Schedule schedule) {
         return schedule.warmingUp() ? attemptStart + warmupShare * (limit - attemptStart) : limit;
     }

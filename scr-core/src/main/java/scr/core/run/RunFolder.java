@@ -2,6 +2,7 @@ package scr.core.run;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.support.io.AtomicFiles;
+import scr.support.io.FolderLock;
 
 /** A run's folder, locked for writing. */
 final class RunFolder implements RunStore, AutoCloseable {
@@ -24,26 +26,11 @@ final class RunFolder implements RunStore, AutoCloseable {
     static final String DRAWS = "draws.csv";
     static final String SUMMARY = "summary.csv";
     static final String INPUTS = "inputs";
-    static final String SURFACES = "surfaces";
     static final String STATE = "state";
     static final String CHECKPOINT = STATE + "/checkpoint.bin";
     static final String PREVIOUS_CHECKPOINT = STATE + "/checkpoint-previous.bin";
 
-    /** Forecasts go with the draws that they were made from. */
-    static final String FORECASTS = "forecasts";
-
-    private static final List<String> OWN = List.of(
-            DRAWS,
-            SUMMARY,
-            SURFACES,
-            FORECASTS,
-            FindingFiles.CHECKS,
-            FindingFiles.REGIONS,
-            FindingFiles.ANIMALS,
-            ReportOptions.FILE,
-            STATE,
-            INPUTS,
-            MANIFEST);
+    private static final List<String> OWN = List.of(DRAWS, SUMMARY, STATE, INPUTS, MANIFEST);
 
     private final Path path;
     private final FolderLock lock;
@@ -140,7 +127,7 @@ final class RunFolder implements RunStore, AutoCloseable {
         }
     }
 
-    static void createDirectories(Path path) throws IOException {
+    private static void createDirectories(Path path) throws IOException {
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
@@ -202,6 +189,15 @@ final class RunFolder implements RunStore, AutoCloseable {
             }
         }
         return Optional.empty();
+    }
+
+    /** Deletes what analyses worked out from the draws so far. */
+    void forgetCache() throws IOException {
+        try (DirectoryStream<Path> stale = Files.newDirectoryStream(path.resolve(STATE), RunCache.NAMES)) {
+            for (Path file : stale) {
+                Files.delete(file);
+            }
+        }
     }
 
     Path path() {

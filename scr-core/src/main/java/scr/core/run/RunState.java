@@ -3,21 +3,19 @@ package scr.core.run;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import scr.api.data.InputException;
-import scr.api.data.Location;
 
 /** What a run has drawn and decided so far. It can be read back without composing the model. */
 final class RunState {
+    /** The name that release 0.1.0 gave it. */
     private static final String SECTION = "ledger";
 
     private final Columns columns;
     private final Storage storage;
     private final int statesWanted;
     private final Schedule schedule;
-    private final List<ChainLogs> tracks = new ArrayList<>();
+    private final List<ChainLogs> chains = new ArrayList<>();
     private double warmupSeconds;
     private double samplingSeconds;
 
@@ -30,7 +28,7 @@ final class RunState {
         this.statesWanted = statesWanted;
         schedule = new Schedule(settings);
         for (int c = 0; c < settings.chains(); c++) {
-            tracks.add(new ChainLogs(
+            chains.add(new ChainLogs(
                     DrawLog.ofWarmup(storage, c, columns),
                     DrawLog.ofSample(storage, c, columns),
                     new StateLog(storage, c, settings.chains(), statesWanted)));
@@ -48,8 +46,8 @@ final class RunState {
         runState.warmupSeconds = in.readDouble();
         runState.samplingSeconds = in.readDouble();
         runState.schedule.restore(in);
-        for (ChainLogs track : runState.tracks) {
-            track.states().restore(in);
+        for (ChainLogs logs : runState.chains) {
+            logs.states().restore(in);
         }
         return runState;
     }
@@ -68,37 +66,27 @@ final class RunState {
         out.writeDouble(warmupSeconds);
         out.writeDouble(samplingSeconds);
         schedule.save(out);
-        for (ChainLogs track : tracks) {
-            track.states().save(out);
+        for (ChainLogs logs : chains) {
+            logs.states().save(out);
         }
     }
 
     /** Returns whether storage holds every draw that this counts. */
     boolean intact() throws IOException {
-        for (ChainLogs track : tracks) {
-            if (!track.warmup().holds(schedule.warmup()) || !track.sample().holds(schedule.stored())) {
+        for (ChainLogs logs : chains) {
+            if (!logs.warmup().holds(schedule.warmup()) || !logs.sample().holds(schedule.stored())) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Drops from storage whatever was drawn after this ledger was saved. */
+    /** Drops from storage whatever was drawn after this state was saved. */
     void truncate() throws IOException {
-        for (ChainLogs track : tracks) {
-            track.warmup().truncate(schedule.warmup());
-            track.sample().truncate(schedule.stored());
-            track.states().truncate();
-        }
-    }
-
-    /** Refuses a model that reports other quantities than these draws have. */
-    void checkColumns(Columns composed, Path folder) {
-        if (!composed.equals(columns)) {
-            throw InputException.at(
-                    Location.of(folder.toString()),
-                    "With the plugins now loaded, the model has other quantities than this run drew.",
-                    "Use the versions listed in run.json, or start a new fit.");
+        for (ChainLogs logs : chains) {
+            logs.warmup().truncate(schedule.warmup());
+            logs.sample().truncate(schedule.stored());
+            logs.states().truncate();
         }
     }
 
@@ -114,26 +102,26 @@ final class RunState {
         return schedule;
     }
 
-    ChainLogs track(int chain) {
-        return tracks.get(chain);
+    ChainLogs logs(int chain) {
+        return chains.get(chain);
     }
 
     /** Returns the later half of warm-up. */
     Draws lateWarmup() {
         int length = (int) Math.min(schedule.warmup() / 2, 100_000);
-        List<DrawLog> logs = tracks.stream().map(ChainLogs::warmup).toList();
+        List<DrawLog> logs = chains.stream().map(ChainLogs::warmup).toList();
         return new Draws(columns.topLevelOnly(), logs, schedule.warmup() - length, length);
     }
 
     Draws sample() {
-        return new Draws(columns, tracks.stream().map(ChainLogs::sample).toList(), 0, schedule.draws());
+        return new Draws(columns, chains.stream().map(ChainLogs::sample).toList(), 0, schedule.draws());
     }
 
     /** Returns the stored states, chain after chain. */
     List<StateLog.Entry> states() throws IOException {
         List<StateLog.Entry> entries = new ArrayList<>();
-        for (ChainLogs track : tracks) {
-            entries.addAll(track.states().entries());
+        for (ChainLogs logs : chains) {
+            entries.addAll(logs.states().entries());
         }
         return entries;
     }

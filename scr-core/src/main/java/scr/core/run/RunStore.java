@@ -12,7 +12,7 @@ interface RunStore {
     /** Forgets every checkpoint, and records what the run now starts from. */
     void restart(Manifest manifest) throws IOException;
 
-    /** Returns a home on the heap, from which no run is resumed. */
+    /** Returns a store on the heap, from which no run is resumed. */
     static RunStore inMemory() {
         Storage storage = new MemoryStorage();
         return new RunStore() {

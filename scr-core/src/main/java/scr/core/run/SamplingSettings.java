@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import scr.api.data.Document;
 import scr.api.data.Location;
-import scr.core.spec.Document;
 
 /** How to sample: an immutable set of values, any of which may be left to its default. */
 public final class SamplingSettings {
@@ -69,7 +69,7 @@ public final class SamplingSettings {
     }
 
     /** Fixes the defaults that a run must remember. Left out, the seed is random. */
-    SamplingSettings resolved() {
+    public SamplingSettings resolved() {
         SamplingSettings resolved = new SamplingSettings(values);
         resolved.values.putIfAbsent(
                 SamplingSetting.SEED, ThreadLocalRandom.current().nextLong(1, 1_000_000_000));

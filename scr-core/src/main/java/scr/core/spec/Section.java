@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
@@ -42,6 +43,11 @@ public final class Section implements Settings {
     /** Returns a view of the arguments of a call, such as {@code re(cluster)}. */
     public static Section ofCall(Document arguments, String path, String function) {
         return new Section(arguments, path, function, function + "()");
+    }
+
+    /** Returns a view of an analysis's options. */
+    public static Section ofOptions(Document options, String analysis) {
+        return new Section(options, "", analysis, "The analysis '" + analysis + "'");
     }
 
     /** Returns what the user wrote. */
@@ -93,6 +99,14 @@ public final class Section implements Settings {
     }
 
     @Override
+    public long whole(String key, long fallback) {
+        if (isDefault(key, fallback)) {
+            return fallback;
+        }
+        return required(key) instanceof Long exact ? exact : integer(key, 0);
+    }
+
+    @Override
     public double[] numbers(String key) {
         Object value = required(key);
         List<?> values = value instanceof List<?> list ? list : List.of(value);
@@ -110,6 +124,13 @@ public final class Section implements Settings {
     @Override
     public String text(String key, String fallback) {
         return isDefault(key, fallback) ? fallback : text(key);
+    }
+
+    @Override
+    public List<String> texts(String key) {
+        Object value = has(key) ? required(key) : List.of();
+        return (value instanceof List<?> list ? list : List.of(value))
+                .stream().map(Object::toString).toList();
     }
 
     @Override

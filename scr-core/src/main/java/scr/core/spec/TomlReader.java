@@ -1,9 +1,14 @@
 package scr.core.spec;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +20,40 @@ import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Location;
+import scr.api.data.ModelSource;
 import scr.api.data.Problem;
 
 /** Turns the bytes that an editor saved into a {@link Document}. */
-final class TomlReader {
+public final class TomlReader {
+    private static final long MOST_BYTES = 4 << 20;
     private static final int DEEPEST = 32;
     private static final int SHOWN = 5;
 
     private TomlReader() {}
 
-    static String decode(byte[] bytes, String name) {
+    /** Reads a file, which messages name as it is given here. */
+    public static Document read(Path file) {
+        Location where = Location.of(file.toString());
+        try {
+            if (Files.isDirectory(file)) {
+                throw InputException.at(where, "This is a folder.", "Name the TOML file in it.");
+            }
+            if (Files.size(file) > MOST_BYTES) {
+                throw InputException.at(where, "This file is too large to be a model.", "Name a TOML file.");
+            }
+            return parse(decode(Files.readAllBytes(file), file.toString()), file.toString());
+        } catch (NoSuchFileException e) {
+            throw InputException.at(where, "There is no such file.", "Check its name and folder.");
+        } catch (IOException e) {
+            throw InputException.at(
+                    where, "The file cannot be read (" + e.getMessage() + ").", "Check its permissions.");
+        }
+    }
+
+    private static String decode(byte[] bytes, String name) {
         String text = text(bytes);
         if (text.indexOf('\0') >= 0) {
             throw InputException.at(Location.of(name), "This is not a text file.", "Name a TOML file.");
@@ -55,7 +82,13 @@ final class TomlReader {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    static Document parse(String written, String name) {
+    /** Reads a model file, whose paths are relative to it. */
+    public static ModelSource source(Path file) {
+        return new ModelSource(read(file), file, file::resolveSibling, Map.of());
+    }
+
+    /** Parses TOML; {@code name} is the file's name in messages. */
+    public static Document parse(String written, String name) {
         String text = withoutMark(written).replace("\r\n", "\n").replace('\r', '\n');
         TomlParseResult result;
         try {
@@ -96,14 +129,16 @@ final class TomlReader {
     }
 
     private static Document table(TomlTable table, Location start, int depth) {
-        Map<String, Document.Entry> entries = new LinkedHashMap<>();
+        Map<String, Object> values = new LinkedHashMap<>();
+        Map<String, Location> locations = new HashMap<>();
         for (String key : table.keySet()) {
             TomlPosition position = table.inputPositionOf(List.of(key));
             Location where = position == null ? start : new Location(start.file(), position.line());
             Object value = Objects.requireNonNull(table.get(List.of(key)));
-            entries.put(key, new Document.Entry(value(value, where, depth + 1), where));
+            values.put(key, value(value, where, depth + 1));
+            locations.put(key, where);
         }
-        return new Document(start, entries);
+        return Document.of(start, values, key -> locations.getOrDefault(key, start));
     }
 
     private static Object value(Object value, Location where, int depth) {

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.model.Kernels;
 import scr.api.model.Sessions;
-import scr.core.spec.Document;
 
 class ComposerTest {
     private static final String BARE = "[survey.s]\ntype = 'toy'\ndetectors = 'detectors'\ncaptures = 'captures'\n";

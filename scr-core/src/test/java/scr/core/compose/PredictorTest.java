@@ -15,7 +15,7 @@ import scr.api.model.Effect;
 import scr.api.model.Link;
 import scr.api.model.Point;
 import scr.api.model.Predictor;
-import scr.core.engine.Quantity;
+import scr.api.result.Quantity;
 import scr.core.engine.Variable;
 
 class PredictorTest {

@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import scr.api.Extension;
 import scr.api.Key;
+import scr.api.data.DataFiles;
+import scr.api.data.Document;
 import scr.api.data.Table;
 import scr.api.model.Axis;
 import scr.api.model.Context;
@@ -31,9 +34,8 @@ import scr.api.model.Service;
 import scr.api.model.Survey;
 import scr.api.model.Term;
 import scr.api.model.Visit;
-import scr.core.habitat.DataFiles;
 import scr.core.plugins.Registry;
-import scr.core.spec.Document;
+import scr.core.spec.TomlReader;
 
 /** The least extensions that compose: no animals, and a survey that is nothing but a predictor. */
 final class Toys {
@@ -47,6 +49,7 @@ final class Toys {
             "detectors", table("detector x y", "a 0 0", "b 1 0"),
             "captures", table("individual detector session", "i a s10", "i b s10", "j b s2")));
     final List<String> events = new ArrayList<>();
+    final List<Extension> more = new ArrayList<>();
     Predictor predictor;
     Consumer<Context> inSurvey = context -> {};
 
@@ -61,9 +64,12 @@ final class Toys {
     }
 
     Composer composer(String toml, boolean simulating) {
-        Registry registry = Registry.of(new Nobody(), new ToySurvey(), new Shift(), new Counter());
+        Registry registry = Registry.load(
+                List.of(),
+                Stream.concat(Stream.of(new Nobody(), new ToySurvey(), new Shift(), new Counter()), more.stream())
+                        .toList());
         DataFiles files = new DataFiles(List.of(), name -> Path.of("absent", name), tables);
-        Document file = Document.parse(toml, "m");
+        Document file = TomlReader.parse(toml, "m");
         return simulating ? Composer.simulating(file, registry, files) : Composer.fitting(file, registry, files);
     }
 

@@ -16,15 +16,28 @@ import scr.api.data.Problems;
 import scr.api.model.Link;
 import scr.api.model.Rate;
 import scr.core.engine.Variable;
-import scr.core.spec.Document;
+import scr.core.plugins.Registry;
+import scr.core.spec.TomlReader;
 
 class PriorTest {
     private static final Location WHERE = new Location("m", 1);
     private static final Rate P = Rate.probability("p", "a probability", 0.5);
+    private static final Registry REGISTRY = Registry.bundled();
+
     private final Problems problems = new Problems();
 
     private Parameters parameters(String priors, String truth) {
-        return new Parameters(Document.parse(priors, "m"), Document.parse(truth, "t"), problems, variable -> {});
+        return new Parameters(
+                TomlReader.parse(priors, "m"),
+                TomlReader.parse(truth, "t"),
+                problems,
+                variable -> {},
+                REGISTRY,
+                family -> {});
+    }
+
+    private static PriorText parse(String text) {
+        return PriorText.parse(text, WHERE, REGISTRY, family -> {});
     }
 
     @Test
@@ -45,7 +58,7 @@ class PriorTest {
                         "exponential(4)",
                         4 * Math.exp(-2))
                 .forEach((text, density) -> assertThat(
-                                Math.exp(Distribution.parse(text, WHERE).logDensity(0.5)))
+                                Math.exp(parse(text).distribution().logDensity(0.5)))
                         .as(text)
                         .isCloseTo(density, within(1e-12)));
     }
@@ -66,7 +79,7 @@ class PriorTest {
                     if (ScaledPrior.lowest(link) >= ScaledPrior.lowest(scale)
                             && ScaledPrior.highest(link) <= ScaledPrior.highest(scale)) {
                         check(
-                                new ScaledPrior(Distribution.parse(text, WHERE), scale, link),
+                                new ScaledPrior(parse(text).distribution(), scale, link),
                                 text + " " + scale + " " + link,
                                 random);
                     }
@@ -103,17 +116,17 @@ class PriorTest {
                     + random.ints(random.nextInt(4), 0, numbers.size())
                             .mapToObj(numbers::get)
                             .collect(Collectors.joining(" , ", "(", ")"));
-            Distribution distribution;
+            PriorText distribution;
             try {
-                distribution = Distribution.parse(text, WHERE);
+                distribution = parse(text);
             } catch (InputException e) {
                 assertThat(e.getMessage()).startsWith("m:1: ");
                 continue;
             }
             parsed++;
-            assertThat(Distribution.parse(distribution.format(15), WHERE).quantile(0.3))
-                    .isEqualTo(distribution.quantile(0.3));
-            assertThat(distribution.isFixed() || Math.abs(distribution.cdf(distribution.quantile(0.3)) - 0.3) < 1e-6)
+            assertThat(parse(distribution.format(15)).arguments()).isEqualTo(distribution.arguments());
+            var law = distribution.distribution();
+            assertThat(law == null || Math.abs(law.cdf(law.quantile(0.3)) - 0.3) < 1e-6)
                     .as(text)
                     .isTrue();
         }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import scr.api.Extension;
 import scr.api.data.InputException;
 import scr.api.data.Location;
+import scr.api.model.PriorFamily;
 import scr.api.model.Service;
 import scr.core.plugins.PluginInfo.State;
 
@@ -62,7 +63,7 @@ class RegistryTest {
                     .write(folder);
         }
         load();
-        assertThat(registry.all(Service.class)).extracting(Extension::summary).containsExactly("one", "two");
+        assertThat(registry.all(Service.class)).extracting(Extension::summary).endsWith("one", "two");
         assertThat(service("one").getClass().getModule().getLayer())
                 .isNotIn(
                         ModuleLayer.boot(),
@@ -206,6 +207,27 @@ class RegistryTest {
         assertThat(registry.failures()).hasSize(2);
         assertThat(registry.owner(service("copied")).orElseThrow().sha256().orElseThrow())
                 .hasSize(64);
+    }
+
+    @Test
+    void anOutsidePluginKeepsItsNameAndIdWhenScrBundlesTheSame() throws IOException {
+        new TestJar("priors").source("Own", """
+package priors;
+                        class Own implements scr.api.model.PriorFamily {
+    public String name() { return "normal"; }
+    public String summary() { return "the user's"; }
+    public java.util.List<String> arguments() { return null; }
+    public String rule() { return null; }
+    public java.util.Optional<Distribution> create(double[] arguments) { return null; }
+}""").extensions("new Own()").write(folder);
+        load();
+        assertThat(registry.failures()).isEmpty();
+        assertThat(registry.require(PriorFamily.class, "normal", LINE).summary())
+                .isEqualTo("the user's");
+        assertThat(registry.owner(registry.require(PriorFamily.class, "beta", LINE))
+                        .orElseThrow()
+                        .bundled())
+                .isTrue();
     }
 
     @Test

@@ -24,13 +24,18 @@ class DriverTest {
     Path folder;
 
     /** One process's part in a run. Its clock ticks a millisecond with each sweep of any chain. */
-    private static final class Attempt implements Monitor {
+    private static final class Attempt {
         final SamplingSettings settings;
         final List<ToyChain> chains;
         final AtomicLong ticks = new AtomicLong();
         long crashAt = -1;
         long cancelAt = Long.MAX_VALUE;
         String notes = "";
+        String build = "one";
+        final Monitor monitor = Monitor.SILENT
+                .withNotes(note -> notes += note)
+                .withWarnings(warning -> notes += warning)
+                .cancelledWhen(() -> ticks.get() >= cancelAt);
         RunState runState;
 
         Attempt(SamplingSettings stated, double rho) {
@@ -51,7 +56,7 @@ class DriverTest {
 
         Driver.Outcome run(Path path) throws IOException {
             try (RunFolder store = RunFolder.lock(path)) {
-                return run(store, store.recover(settings, this).orElse(null));
+                return run(store, store.recover(settings, monitor).orElse(null));
             }
         }
 
@@ -60,21 +65,12 @@ class DriverTest {
                     ? new RunState(settings, ToyChain.COLUMNS, store.storage(), 100)
                     : RunState.restore(from, settings, store.storage());
             RunClock clock = new RunClock(settings, () -> ticks.get() * 1_000_000);
-            return new Driver(chains, settings, runState, store, clock, this).run(from, draws -> false);
+            Provenance provenance = from == null ? new Provenance(build) : Provenance.read(from, build, () -> null);
+            return new Driver(chains, settings, runState, provenance, store, clock, monitor).run(from, draws -> false);
         }
 
         List<Integer> stateDraws() throws IOException {
             return runState.states().stream().map(StateLog.Entry::draw).toList();
-        }
-
-        @Override
-        public boolean cancelled() {
-            return ticks.get() >= cancelAt;
-        }
-
-        @Override
-        public void note(String message) {
-            notes += message;
         }
     }
 
@@ -210,9 +206,30 @@ class DriverTest {
     }
 
     @Test
+    void anotherBuildKeepsTheDrawsAndTunesAgainOnce() throws IOException {
+        SamplingSettings brief = BASE.with(SamplingSetting.CHAINS, 1)
+                .with(SamplingSetting.WARMUP, 64)
+                .with(SamplingSetting.THIN, 1);
+        double[] first = new Attempt(brief.with(SamplingSetting.DRAWS, 32), 0.9)
+                .run(folder)
+                .draws()
+                .column(0)[0];
+        Attempt other = new Attempt(brief.with(SamplingSetting.DRAWS, 64), 0.9);
+        other.build = "two";
+        assertThat(other.run(folder).draws().column(0)[0]).hasSize(64).startsWith(first);
+        assertThat(other.notes).contains("Another build", "64 sweeps");
+        assertThat(other.ticks.get()).isEqualTo(64 + 32);
+        Attempt same = new Attempt(brief.with(SamplingSetting.DRAWS, 96), 0.9);
+        same.build = "two";
+        same.run(folder);
+        assertThat(same.notes).doesNotContain("Another build");
+        assertThat(same.ticks.get()).isEqualTo(32);
+    }
+
+    @Test
     void aFullDiskLosesOnlyTheTimeSinceTheLastCheckpoint() throws IOException {
         try (RunFolder real = RunFolder.lock(folder)) {
-            real.restart(Manifest.of(BASE));
+            real.restart(Manifest.of(BASE, folder));
             Attempt attempt = new Attempt(BASE, 0.97);
             RunStore filling = new RunStore() {
                 @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import scr.api.result.RunningSummary;
 
 /** A standard normal AR(1) process, the same with noise on top, and a constant. It starts far from its mean. */
 final class ToyChain implements DrivenChain {
@@ -19,7 +20,7 @@ final class ToyChain implements DrivenChain {
     final Count count = new Count();
     Runnable onSweep = () -> {};
 
-    static final class Count implements Accumulator {
+    static final class Count implements RunningSummary.Sums {
         int draws;
 
         @Override
@@ -75,7 +76,7 @@ final class ToyChain implements DrivenChain {
     }
 
     @Override
-    public Map<String, Accumulator> accumulators() {
+    public Map<String, RunningSummary.Sums> sums() {
         return Map.of("count", count);
     }
 
@@ -92,7 +93,7 @@ final class ToyChain implements DrivenChain {
     }
 
     @Override
-    public void restore(DataInput in) throws IOException {
+    public void restore(DataInput in, boolean withTuning) throws IOException {
         seed = in.readLong();
         sweeps = in.readLong();
         x = in.readDouble();

@@ -3,12 +3,17 @@ package scr.core.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
@@ -18,24 +23,24 @@ class DocumentTest {
             "# caf\u00e9\r\n[habitat]\r\nbuffer = 3\r\n\r\n[survey.\"\u00e5 b\"]\r\ntype = \"x\"\r\n";
 
     @Test
-    void readsWhateverAnEditorSaved() {
+    void readsWhateverAnEditorSaved(@TempDir Path folder) throws IOException {
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
             for (String mark : charset.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
                 byte[] bytes = (mark + MODEL).getBytes(Charset.forName(charset));
-                Document document = Document.parse(Document.decode(bytes, "m.toml"), "m.toml");
+                Document document = TomlReader.read(Files.write(folder.resolve("m.toml"), bytes));
                 assertThat(document.table("survey").table("\u00e5 b").location("type"))
-                        .isEqualTo(new Location("m.toml", 6));
+                        .isEqualTo(new Location(folder.resolve("m.toml").toString(), 6));
             }
         }
     }
 
     @Test
     void syntaxErrorsGiveTheLineAndALikelyRemedy() {
-        assertThatThrownBy(() -> Document.parse("[priors]\nlogit(p) = \"normal(0, 1)\"", "m"))
+        assertThatThrownBy(() -> TomlReader.parse("[priors]\nlogit(p) = \"normal(0, 1)\"", "m"))
                 .hasMessageContainingAll("m:2", "in quotes");
-        assertThatThrownBy(() -> Document.parse("a = \u201Cb\u201D", "m")).hasMessageContaining("straight quotes");
-        assertThatThrownBy(() -> Document.parse("a = 1\na = 2", "m")).hasMessageContainingAll("m:2", "once");
-        assertThatThrownBy(() -> Document.parse("a = " + "[".repeat(5000) + "]".repeat(5000), "m"))
+        assertThatThrownBy(() -> TomlReader.parse("a = \u201Cb\u201D", "m")).hasMessageContaining("straight quotes");
+        assertThatThrownBy(() -> TomlReader.parse("a = 1\na = 2", "m")).hasMessageContainingAll("m:2", "once");
+        assertThatThrownBy(() -> TomlReader.parse("a = " + "[".repeat(5000) + "]".repeat(5000), "m"))
                 .isInstanceOf(InputException.class);
     }
 
@@ -44,7 +49,7 @@ class DocumentTest {
         SplittableRandom random = new SplittableRandom(1);
         for (int k = 0; k < 100; k++) {
             Document document = table(random, 3);
-            assertThat(Document.parse(document.toToml(), "m").toMap())
+            assertThat(TomlReader.parse(document.toToml(), "m").toMap())
                     .as(document.toToml())
                     .isEqualTo(document.toMap());
         }
@@ -75,7 +80,8 @@ class DocumentTest {
 
     @Test
     void mergedKeysKeepTheirOwnFileAndLine() {
-        Document merged = Document.parse("[a]\nx = 1\ny = 2", "model").merge(Document.parse("\n\n\na.y = 3", "study"));
+        Document merged =
+                TomlReader.parse("[a]\nx = 1\ny = 2", "model").merge(TomlReader.parse("\n\n\na.y = 3", "study"));
         assertThat(merged.table("a").toMap()).isEqualTo(Map.of("x", 1L, "y", 3L));
         assertThat(merged.table("a").location("x")).hasToString("model:2");
         assertThat(merged.table("a").location("y")).hasToString("study:4");
@@ -84,7 +90,7 @@ class DocumentTest {
 
     @Test
     void aSectionRecordsDefaultsAndRefusesWhatNobodyRead() {
-        Section root = Section.of(Document.parse("[a]\nsize = 2.5\nsped = 1\n[movment]", "m"));
+        Section root = Section.of(TomlReader.parse("[a]\nsize = 2.5\nsped = 1\n[movment]", "m"));
         assertThatThrownBy(() -> root.table("a").integer("size", 1))
                 .hasMessageContainingAll("m:2", "whole number", "2.5");
         assertThat(root.table("a").number("speed", 7)).isEqualTo(7);

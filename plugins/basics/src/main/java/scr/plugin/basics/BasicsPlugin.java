@@ -17,7 +17,8 @@ public final class BasicsPlugin implements Plugin {
                 new EntryRecruitment.Kind(),
                 new ProbabilitySurvival.Kind(),
                 new SeenLastSession(),
-                new PopulationPieces(),
-                new HabitatSteps.Offer());
+                PopulationPieces.SERVICE,
+                HabitatStepFactory.SERVICE,
+                RowRuns.SERVICE);
     }
 }

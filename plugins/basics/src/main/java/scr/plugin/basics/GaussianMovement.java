@@ -10,6 +10,7 @@ import scr.api.model.Context;
 import scr.api.model.Covariate;
 import scr.api.model.Input;
 import scr.api.model.Intensity;
+import scr.api.model.Kernels;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
 import scr.api.model.Movement;
@@ -161,7 +162,10 @@ class GaussianMovement implements Movement.Reversible {
             Predictor tau = context.predictor(Rate.positive("tau", TAU, context.spacing(), 2), Scope.STEPS);
             context.describe("Between sessions an activity centre takes a normal step with SD tau, "
                     + (open ? "which may leave the habitat." : "which ends in the habitat."));
-            HabitatSteps steps = open ? null : new HabitatSteps(context, intensity);
+            HabitatSteps steps = open
+                    ? null
+                    : new HabitatSteps(
+                            context, context.service(Kernels.class), context.service(RowRuns.class), intensity);
             boolean pooled = Set.of(Axis.SESSION).containsAll(tau.axes())
                     && (open || (intensity.isUniform() && context.habitat().isRectangle()));
             if (!pooled) {

@@ -9,7 +9,6 @@ import scr.api.model.Input;
 import scr.api.model.Intensity;
 import scr.api.model.Kernels;
 import scr.api.model.NormalSteps;
-import scr.api.model.Service;
 import scr.support.stats.StandardNormal;
 
 /**
@@ -48,11 +47,11 @@ final class HabitatSteps implements NormalSteps.Step {
     private int firstRow;
     private int endRow;
 
-    HabitatSteps(Context context, Intensity intensity) {
+    HabitatSteps(Context context, Kernels kernels, RowRuns runs, Intensity intensity) {
         this.intensity = intensity;
         habitat = context.habitat();
-        kernels = context.service(Kernels.class);
-        runs = context.shared("basics.row-runs", RowRuns.class, () -> new RowRuns(context.habitat()));
+        this.kernels = kernels;
+        this.runs = runs;
         uniform = intensity.isUniform();
         rectangle = uniform && habitat.isRectangle();
         west = habitat.xMin();
@@ -250,38 +249,5 @@ final class HabitatSteps implements NormalSteps.Step {
 
     private static double within(double low, double high, double mean, double sd, RandomGenerator random) {
         return mean + sd * StandardNormal.truncated((low - mean) / sd, (high - mean) / sd, random);
-    }
-
-    /** Offers these steps to other plugins. */
-    static final class Offer implements Service<NormalSteps> {
-        @Override
-        public String name() {
-            return "normal-steps";
-        }
-
-        @Override
-        public String summary() {
-            return "Bivariate normal steps, normalised over a habitat of any shape.";
-        }
-
-        @Override
-        public Class<NormalSteps> type() {
-            return NormalSteps.class;
-        }
-
-        @Override
-        public NormalSteps create(Context context) {
-            return new NormalSteps() {
-                @Override
-                public Step weighted(Intensity intensity) {
-                    return new HabitatSteps(context, intensity);
-                }
-
-                @Override
-                public Step unweighted() {
-                    return weighted(new UniformIntensity(context.habitat()));
-                }
-            };
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import scr.api.Key;
 import scr.api.model.Context;
 import scr.api.model.Individuals;
+import scr.api.model.InjectedService;
 import scr.api.model.Intensity;
 import scr.api.model.Link;
 import scr.api.model.Movement;
@@ -17,7 +18,14 @@ import scr.api.model.StateProcess;
 import scr.api.model.Survival;
 
 /** Offers the pieces of a population, to this plugin's types and to those of others. */
-final class PopulationPieces implements Service<Populations>, Populations {
+final class PopulationPieces implements Populations {
+    static final Service<Populations> SERVICE = new InjectedService<>(
+            "population-pieces",
+            "Density formulas, movement, survival and reported abundance, for any type of population.",
+            Populations.class,
+            PopulationPieces.class,
+            InjectedService.Lifetime.RUN);
+
     private static final Rate DENSITY =
             new Rate("density", "relative density of centres", Link.LOG, 1, "lognormal(0, 1)");
 
@@ -26,26 +34,6 @@ final class PopulationPieces implements Service<Populations>, Populations {
         return Stream.of(List.of(own), KEYS, Individuals.KEYS)
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    @Override
-    public String name() {
-        return "population-pieces";
-    }
-
-    @Override
-    public String summary() {
-        return "Density formulas, movement, survival and reported abundance, for any type of population.";
-    }
-
-    @Override
-    public Class<Populations> type() {
-        return Populations.class;
-    }
-
-    @Override
-    public Populations create(Context context) {
-        return this;
     }
 
     @Override

@@ -3,9 +3,18 @@ package scr.plugin.basics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import scr.api.data.Habitat;
+import scr.api.model.InjectedService;
+import scr.api.model.Service;
 
 /** The habitat as runs of adjoining cells within each row. A run's cells are numbered consecutively. Immutable. */
 final class RowRuns {
+    static final Service<RowRuns> SERVICE = new InjectedService<>(
+            "row-runs",
+            "The habitat as runs of adjoining cells, which all chains share.",
+            RowRuns.class,
+            RowRuns.class,
+            InjectedService.Lifetime.RUN);
+
     private final int[] firstOfRow;
     private final int[] cells;
     private final int[] columns;

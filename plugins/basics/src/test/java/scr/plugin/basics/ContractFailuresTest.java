@@ -7,13 +7,16 @@ import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import scr.api.Extension;
 import scr.api.model.Context;
+import scr.api.model.DistanceFunction;
 import scr.api.model.Input;
+import scr.api.model.Kernels;
 import scr.api.model.Life;
 import scr.api.model.Link;
 import scr.api.model.Parameter;
 import scr.api.model.Rate;
 import scr.api.model.Survival;
 import scr.api.sampling.Chain;
+import scr.api.sampling.Conditional;
 import scr.api.sampling.Sampler;
 import scr.api.sampling.Unknowns;
 import scr.api.sampling.Update;
@@ -37,13 +40,44 @@ class ContractFailuresTest {
     @Test
     void anUndeclaredInput() {
         assertThatThrownBy(contract(Mistake.HIDES_AN_INPUT)::incrementalUpdatesMatchRecomputation)
-                .hasMessageContaining("not declared");
+                .hasMessageContainingAll(
+                        "MistakenSurvival", "for slot", "in session", "changed parameters", "does not declare");
     }
 
     @Test
     void aSamplerThatKeepsSomethingUnsaved() {
         assertThatThrownBy(contract(Mistake.FORGETS_TO_SAVE)::saveAndRestoreAreExact)
                 .hasMessageContaining("not saved");
+    }
+
+    @Test
+    void tooFewReplicatesToFail() {
+        ModelContract few = new Closed("half-normal") {
+            @Override
+            protected int replicates() {
+                return 24;
+            }
+        };
+        assertThatThrownBy(few::sweepsKeepTheJointDistribution).hasMessageContaining("cannot fail");
+        assertThatThrownBy(few::densityMatchesSimulator).hasMessageContaining("cannot fail");
+    }
+
+    @Test
+    void aShapeThatIsNoLogarithm() {
+        assertThatThrownBy(new Closed("unlogged")::probabilitiesAreAtMostOne)
+                .hasMessageContaining("logShape is 1.0 at a distance of 0.0");
+    }
+
+    @Test
+    void aSamplerThatIsWrongOnlyOnceTuned() {
+        ModelContract contract = new Closed("half-normal") {
+            @Override
+            protected List<Extension> extensions() {
+                return List.of(new Lopsided());
+            }
+        };
+        assertThatThrownBy(contract::sweepsKeepTheJointDistribution)
+                .hasMessageContainingAll("standard errors", "sigma");
     }
 
     private static ModelContract contract(Mistake mistake) {
@@ -124,6 +158,73 @@ class ContractFailuresTest {
                 if (runs[0]++ == 0) {
                     chain.random().nextLong();
                 }
+            });
+        }
+    }
+
+    private static class Closed extends ModelContract {
+        private final String detection;
+
+        Closed(String detection) {
+            this.detection = detection;
+        }
+
+        @Override
+        protected String model() {
+            return """
+habitat.grid = "habitat.csv"
+population.augment = 20
+detection.type = "%s"
+survey.traps = { type = "proximity", detectors = "detectors.csv" }
+priors = { psi = "beta(6, 4)", p0 = "beta(5, 6)", sigma = "lognormal(-0.3, 0.2)" }
+""".formatted(detection);
+        }
+
+        @Override
+        protected List<Extension> extensions() {
+            return List.of(new Unlogged("unlogged", "Gives g in place of log g."));
+        }
+    }
+
+    private record Unlogged(String name, String summary) implements DistanceFunction {
+        @Override
+        public List<Rate> rates(double spacing) {
+            return List.of(Rate.positive("sigma", "the scale", spacing, 1));
+        }
+
+        @Override
+        public void logShape(double[] theta, double[] distances, int n, Kernels kernels) {
+            for (int k = 0; k < n; k++) {
+                distances[k] = Math.exp(-distances[k] / theta[0]);
+            }
+        }
+    }
+
+    private static final class Lopsided implements Sampler {
+        @Override
+        public String name() {
+            return "lopsided";
+        }
+
+        @Override
+        public String summary() {
+            return "A random walk that gains a drift in warm-up, and leaves it out of its ratio.";
+        }
+
+        @Override
+        public List<Update> create(Chain chain, Unknowns unknowns) {
+            List<Parameter> sigma = unknowns.parameters().stream()
+                    .filter(each -> each.name().equals("sigma"))
+                    .toList();
+            unknowns.claim(sigma);
+            Conditional conditional = chain.conditional(sigma, List.of());
+            double[] drift = {0};
+            return List.of(adapting -> {
+                drift[0] = adapting ? 0.1 : drift[0];
+                double[] from = new double[1];
+                double before = conditional.begin(from);
+                double[] to = {from[0] + drift[0] + 0.1 * chain.random().nextGaussian()};
+                conditional.finish(chain.accept(conditional.at(to) - before) ? to : from);
             });
         }
     }

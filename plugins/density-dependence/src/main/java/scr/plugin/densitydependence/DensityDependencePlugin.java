@@ -8,6 +8,6 @@ import scr.api.Plugin;
 public final class DensityDependencePlugin implements Plugin {
     @Override
     public List<Extension> extensions() {
-        return List.of(new LocalDensity.Kind(), new PopulationSize.Kind(), new SharedCrowds.Offer());
+        return List.of(new LocalDensity.Kind(), new PopulationSize.Kind(), SharedCrowds.SERVICE);
     }
 }

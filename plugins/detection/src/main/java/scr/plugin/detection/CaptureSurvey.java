@@ -32,7 +32,7 @@ record CaptureSurvey(Encounter encounter) implements Survey {
     @Override
     public Observation create(Context context) {
         Detections detections = context.service(Detections.class);
-        Design design = (Design) detections.visits(context, "effort");
+        Design design = Design.of(detections.visits(context, "effort"), context);
         LocalDetection detection = (LocalDetection) detections.detection(context, design, encounter == Encounter.COUNT);
         EncounterRules rules = new EncounterRules(context, design, encounter);
         rules.checkEffort();

@@ -2,6 +2,7 @@ package scr.plugin.detection;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +15,9 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.data.Table;
+import scr.api.model.Context;
 import scr.api.model.Covariate;
+import scr.api.model.CovariateSource;
 import scr.api.model.Sessions;
 import scr.api.model.Visit;
 import scr.api.model.Visits;
@@ -30,9 +33,13 @@ final class Design implements Visits {
     private final List<Visit> visits;
     private final int[] rows;
     private final int[] starts;
-    private final VisitCovariates covariates;
+    private final CovariateSource covariates;
 
-    /** The visits are sorted, and {@code rows} gives each one's row in the listing. */
+    /**
+     * The visits are sorted, and {@code rows} gives each one's row in the listing.
+     *
+     * @param own the covariates, unless they are the columns of the two tables
+     */
     Design(
             String survey,
             Sessions sessions,
@@ -41,7 +48,8 @@ final class Design implements Visits {
             @Nullable Table listing,
             List<String> occasions,
             List<Visit> visits,
-            int[] rows) {
+            int[] rows,
+            @Nullable CovariateSource own) {
         this.survey = survey;
         this.sessions = sessions;
         this.detectors = detectors;
@@ -53,7 +61,49 @@ final class Design implements Visits {
         starts = new int[sessions.count() + 1];
         visits.forEach(visit -> starts[visit.session() + 1]++);
         Arrays.parallelPrefix(starts, Integer::sum);
-        covariates = new VisitCovariates(List.of(this));
+        covariates = own != null ? own : new VisitCovariates(List.of(this));
+    }
+
+    /** Returns the design of any plugin's visits. */
+    static Design of(Visits visits, Context survey) {
+        if (visits instanceof Design design) {
+            return design;
+        }
+        Comparator<Visit> order = Comparator.comparingInt(Visit::session)
+                .thenComparingInt(Visit::occasion)
+                .thenComparing(Visit::detector, Names.NATURAL);
+        List<Visit> all = visits.all();
+        Location where = survey.settings().location("detectors");
+        Table.Builder detectors = Table.builder(where, List.of("detector", "x", "y"));
+        Map<String, Integer> detectorRows = new HashMap<>();
+        for (int k = 0; k < all.size(); k++) {
+            Visit visit = all.get(k);
+            if (visit.index() != k || (k > 0 && order.compare(all.get(k - 1), visit) >= 0)) {
+                throw new IllegalArgumentException(visit + " is out of the order that Visits.all() promises");
+            }
+            if (detectorRows.putIfAbsent(visit.detector(), detectorRows.size()) == null) {
+                detectors.rowAt(
+                        where.line(),
+                        List.of(visit.detector(), Double.toString(visit.x()), Double.toString(visit.y())));
+            }
+        }
+        int[] rows = new int[all.size()];
+        Arrays.fill(rows, -1);
+        return new Design(
+                survey.settings().name(),
+                survey.sessions(),
+                detectors.build(),
+                detectorRows,
+                null,
+                visits.occasions(),
+                all,
+                rows,
+                visits);
+    }
+
+    /** Returns the covariates that a formula over some designs can read. Another plugin's own serve its survey alone. */
+    static CovariateSource covariates(List<Design> designs) {
+        return designs.size() == 1 ? designs.get(0) : new VisitCovariates(designs);
     }
 
     String survey() {

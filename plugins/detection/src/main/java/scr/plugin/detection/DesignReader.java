@@ -97,7 +97,7 @@ final class DesignReader {
                     each.effort()));
         }
         int[] rows = listed.stream().mapToInt(Listed::row).toArray();
-        return new Design(settings.name(), sessions, detectors, detectorRows, listing, occasions, visits, rows);
+        return new Design(settings.name(), sessions, detectors, detectorRows, listing, occasions, visits, rows, null);
     }
 
     private List<String> readDetectors() {

@@ -13,7 +13,7 @@ public final class DetectionPlugin implements Plugin {
     public List<Extension> extensions() {
         return List.of(
                 new KernelService(),
-                new DetectionService(),
+                DetectionService.SERVICE,
                 new HalfNormal(),
                 new Exponential(),
                 new ExponentialPower(),

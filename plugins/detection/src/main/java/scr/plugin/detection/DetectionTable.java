@@ -120,7 +120,7 @@ final class DetectionTable {
                         : new Scope(
                                 Scope.Kind.VISITS,
                                 designs.stream().flatMap(d -> d.all().stream()).toList(),
-                                List.of(new VisitCovariates(designs))));
+                                List.of(Design.covariates(designs))));
     }
 
     private void bind(List<Member> users, Shape built, boolean isRate) {

@@ -33,7 +33,7 @@ final class Sites {
         counts = new int[sessions];
         siteOf = new int[design.all().size()];
         layerOf = new EqualHazardVisits[siteOf.length];
-        Arithmetic arithmetic = (Arithmetic) context.service(Kernels.class);
+        Arithmetic arithmetic = context.service(Kernels.class) instanceof Arithmetic own ? own : KernelService.choose();
         Map<List<Double>, List<Visit>> overSessions = group(design.all(), shaping);
         Map<List<Double>, List<Visit>> detectors = new HashMap<>();
         overSessions.forEach((key, visits) -> detectors.put(key, oneEach(visits)));

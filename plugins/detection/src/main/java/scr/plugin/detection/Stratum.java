@@ -62,7 +62,7 @@ final class Stratum {
         }
     }
 
-    /** Makes equal efforts in a row one array, which the footprint then weighs once. */
+    /** Makes equal efforts in a row one array, which {@link ShapeWithinReach} then weighs once. */
     private double[][][] effortsByOccasion(int occasions) {
         double[][][] all = new double[layers.length][][];
         double[] last = {};

@@ -33,7 +33,7 @@ final class Competition implements Crowd {
     private double time;
 
     /** Creates it, given a context for the whole model file. */
-    Competition(Context context) {
+    Competition(Context context, Detections detections) {
         this.context = context;
         Settings detection = context.modelFile().table("detection");
         boolean budgeted = detection.has("type") && detection.text("type").equals(HabitatUseFunction.NAME);
@@ -41,7 +41,7 @@ final class Competition implements Crowd {
                 budgeted && detection.has(HabitatUseFunction.TIME) ? detection.number(HabitatUseFunction.TIME) : 1;
         // The mean is time x animals per cell; a study is usually laid out for about one animal per four detectors.
         typical = budget * context.habitat().cellArea() / Math.pow(2 * context.spacing(), 2);
-        Supplier<Shape> shape = context.service(Detections.class).shape(context);
+        Supplier<Shape> shape = detections.shape(context);
         context.onStart(() -> start(shape.get()));
         IntStream.range(0, context.sessions().count())
                 .forEach(t -> context.surface(new Surface(

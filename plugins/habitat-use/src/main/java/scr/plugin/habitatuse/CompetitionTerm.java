@@ -3,11 +3,20 @@ package scr.plugin.habitatuse;
 import java.util.List;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
+import scr.api.model.InjectedService;
 import scr.api.model.Service;
 import scr.api.model.Term;
 
 /** The term {@code competition()}. */
 final class CompetitionTerm implements Term {
+    /** Gives every use of the term in one model the same sums. */
+    static final Service<Competition> SERVICE = new InjectedService<>(
+            "shared-use",
+            "The running sums of habitat use that every competition() of one model shares.",
+            Competition.class,
+            Competition.class,
+            InjectedService.Lifetime.CHAIN);
+
     @Override
     public String name() {
         return Competition.NAME;
@@ -27,36 +36,5 @@ final class CompetitionTerm implements Term {
     @Override
     public Covariate create(Context context, Host host) {
         return context.service(Competition.class);
-    }
-
-    /** Gives all the formulas of one model the same running sums. */
-    static final class Shared implements Service<Competition> {
-        @Override
-        public String name() {
-            return "shared-use";
-        }
-
-        @Override
-        public String summary() {
-            return "The running sums of habitat use that every competition() of one model shares.";
-        }
-
-        @Override
-        public Class<Competition> type() {
-            return Competition.class;
-        }
-
-        @Override
-        public Competition create(Context context) {
-            context.later(() -> {
-                if (context.population().isConditional()) {
-                    context.warn(
-                            "This population holds only the animals that were captured.",
-                            "competition() leaves out all the others, so its slope is not that of the population.",
-                            "Use an open population.");
-                }
-            });
-            return new Competition(context);
-        }
     }
 }

@@ -11,6 +11,6 @@ public final class HabitatUsePlugin implements Plugin {
 
     @Override
     public List<Extension> extensions() {
-        return List.of(new HabitatUseFunction(), new CompetitionTerm(), new CompetitionTerm.Shared());
+        return List.of(new HabitatUseFunction(), new CompetitionTerm(), CompetitionTerm.SERVICE);
     }
 }

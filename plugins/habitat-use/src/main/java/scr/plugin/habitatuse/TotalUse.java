@@ -12,7 +12,7 @@ import scr.api.model.Lives;
  * asked for, and are then kept up change by change.
  */
 final class TotalUse {
-    /** A neighbour is not priced if a change alters what it meets by less than this. */
+    /** A neighbour's terms are not recomputed if a change alters what it meets by less than this. */
     private static final double UNFELT = 1e-11;
 
     private final int t;

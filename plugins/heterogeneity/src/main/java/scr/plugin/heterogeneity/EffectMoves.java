@@ -48,7 +48,7 @@ final class EffectMoves {
         }
     }
 
-    /** Independent effects are independent given the lives too: one pass over the data prices a step for each. */
+    /** Independent effects are independent given the lives too: one pass over the data gives the log ratio of a step for each. */
     private void levelByLevel(WhitenedEffects frame) {
         RandomGenerator random = chain.random();
         double sd = Math.exp(frame.logSd());
@@ -70,7 +70,7 @@ final class EffectMoves {
         target.refresh();
     }
 
-    /** One trajectory in the frame's coordinates. Any gradient that is a function of position keeps it exact. */
+    /** One trajectory in whitened coordinates. Any gradient that is a function of position keeps it exact. */
     private void hamiltonian(WhitenedEffects frame, boolean adapting) {
         RandomGenerator random = chain.random();
         Kernels kernels = field.kernels();

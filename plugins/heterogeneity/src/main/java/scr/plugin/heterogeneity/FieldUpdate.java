@@ -22,7 +22,7 @@ final class FieldUpdate implements Update {
     /** Decays are multiples of this on the log scale, so that a step along the lattice and back is exact. */
     private static final double GRAIN = 0x1p-32;
 
-    /** With n dear effects, the lattice of decays is shifted once in n / this many sweeps. */
+    /** With n effects whose factorisation is expensive, the lattice of decays is shifted once in n / this many sweeps. */
     private static final int SHIFT_DIVISOR = 8;
 
     private static final int CENTRED_STEPS = 4;
@@ -170,13 +170,13 @@ final class FieldUpdate implements Update {
     }
 
     /**
-     * Proposes a log decay. Where a factorisation is dear, most proposals step along a lattice through the current
+     * Proposes a log decay. Where a factorisation is expensive, most proposals step along a lattice through the current
      * value, whose roots are cached. The few others shift that lattice, so the posterior is still the continuous one.
      */
     private double nextDecay(StepSize stride) {
         RandomGenerator random = chain.random();
         double step;
-        if (field.isDear() && random.nextInt(RESHAPES * field.size() / SHIFT_DIVISOR) > 0) {
+        if (field.isExpensive() && random.nextInt(RESHAPES * field.size() / SHIFT_DIVISOR) > 0) {
             double spacing = Math.scalb(1.0, Math.getExponent(stride.size() * 0.8));
             step = spacing * (1 + random.nextInt(2)) * (random.nextBoolean() ? 1 : -1);
         } else {
@@ -185,11 +185,11 @@ final class FieldUpdate implements Update {
         return GRAIN * Math.rint((frame.logDecay() + step) / GRAIN);
     }
 
-    /** Moves sd and decay with the frame's coordinates held, relative to their mode. */
+    /** Moves sd and decay with the whitened coordinates held, relative to their mode. */
     private void reshape(double sdStep, double logDecay, StepSize stride, boolean adapting) {
         frame.whiten(z, v);
         double start = frame.logPrior(z) + frame.logJacobian();
-        // Using the current root now keeps it in the cache while the proposed one comes in.
+        // Using the current factor now keeps it in the cache while the proposed one comes in.
         frame.root();
         trial.set(frame.logSd() + sdStep, logDecay);
         trial.findMode();

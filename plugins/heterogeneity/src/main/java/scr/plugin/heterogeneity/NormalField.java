@@ -146,7 +146,7 @@ final class NormalField implements LatentFactor {
     }
 
     /** Returns whether a new decay costs so much that the sampler should keep to decays that it has tried. */
-    boolean isDear() {
+    boolean isExpensive() {
         return isSpatial() && size() > FEW;
     }
 

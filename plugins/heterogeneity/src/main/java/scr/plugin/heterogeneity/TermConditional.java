@@ -64,7 +64,7 @@ final class TermConditional {
         return proposedDensity - density;
     }
 
-    /** Moves to the position that {@link #logRatio} priced. */
+    /** Moves to the position that {@link #logRatio} was last given. */
     void keep() {
         System.arraycopy(proposed, 0, current, 0, current.length);
         density = proposedDensity;

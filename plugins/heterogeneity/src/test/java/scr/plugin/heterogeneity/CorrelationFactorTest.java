@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import scr.api.model.Kernels;
+import scr.testkit.PlainKernels;
 
 class CorrelationFactorTest {
     private static final int SIZE = 40;
@@ -79,40 +80,6 @@ class CorrelationFactorTest {
             assertThat(roots.at(proposed).logDeterminant()).isGreaterThan(determinant);
             assertThat(roots.at(-1)).isSameAs(current);
             assertThat(current.logDeterminant()).isEqualTo(determinant);
-        }
-    }
-
-    private static final class PlainKernels implements Kernels {
-        @Override
-        public void exp(double[] values, int n) {
-            IntStream.range(0, n).forEach(k -> values[k] = Math.exp(values[k]));
-        }
-
-        @Override
-        public void log(double[] values, int n) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public double dot(double[] a, int aFrom, double[] b, int bFrom, int n) {
-            return IntStream.range(0, n)
-                    .mapToDouble(k -> a[aFrom + k] * b[bFrom + k])
-                    .sum();
-        }
-
-        @Override
-        public void add(double scale, double[] source, int sourceFrom, double[] target, int targetFrom, int n) {
-            IntStream.range(0, n).forEach(k -> target[targetFrom + k] += scale * source[sourceFrom + k]);
-        }
-
-        @Override
-        public void distances(double x, double y, double[] xs, double[] ys, int n, double[] out) {
-            IntStream.range(0, n).forEach(k -> out[k] = Math.hypot(xs[k] - x, ys[k] - y));
-        }
-
-        @Override
-        public double sumLogHit(double[] hazards, double[] weights, int n) {
-            throw new UnsupportedOperationException();
         }
     }
 }

@@ -10,7 +10,7 @@ import scr.api.model.LifeFactor;
 import scr.api.model.Lives;
 import scr.api.model.Predictor;
 
-/** Per-capita recruitment with one gamma for all animals, so that counts price everyone at once. */
+/** Per-capita recruitment with one gamma for all animals, so that the log density follows from counts alone. */
 final class CommonPerCapita extends PerCapita implements Coupling, LifeFactor.Summed {
     private final Context context;
     private final double[] rates;

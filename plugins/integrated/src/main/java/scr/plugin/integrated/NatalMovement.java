@@ -176,14 +176,14 @@ final class NatalMovement implements Movement, Coupling {
         double sum = 0;
         for (Life recruit : lives) {
             if (recruit != was && isRecruit(recruit)) {
-                sum += reprice(recruit, change);
+                sum += logDifference(recruit, change);
             }
         }
         return sum;
     }
 
     /** Returns what a change to another life does to a recruit's term. */
-    private double reprice(Life recruit, Change change) {
+    private double logDifference(Life recruit, Change change) {
         int t = recruit.entry();
         boolean before = parents.includes(change.was(), t - 1);
         boolean after = parents.includes(change.now(), t - 1);

@@ -82,7 +82,7 @@ final class ParentCount implements Crowd {
 
     @Override
     public void commit(Change change) {
-        // The pool already holds the new life.
+        // The recruitment counts already hold the new life.
     }
 
     @Override

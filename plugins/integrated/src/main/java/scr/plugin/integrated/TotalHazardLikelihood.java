@@ -4,7 +4,7 @@ import java.util.Arrays;
 import scr.api.model.Detection;
 import scr.api.model.Kernels;
 
-/** A ledger for records that depend on the animals only through each site's total hazard H. */
+/** The likelihood of records that depend on the animals only through each site's total hazard H. */
 abstract class TotalHazardLikelihood implements UnmarkedLikelihood {
     /**
      * Hazards are rounded to multiples of this, so that sums are exact and taking an animal out leaves no residue. Each

@@ -3,9 +3,9 @@ package scr.plugin.integrated;
 import java.util.Arrays;
 
 /**
- * The animals that could be encountered at one site with one effort, and the Poisson-binomial law of how many are.
+ * The animals that could be encountered at one site with one effort, and the Poisson-binomial distribution of how many are.
  *
- * <p>Dividing an animal out of the law loses all accuracy where it was the likeliest source, so the law is convolved
+ * <p>Dividing an animal out of the distribution loses all accuracy where it was the likeliest source, so it is convolved
  * anew from the few animals within reach. That only ever adds positive numbers.
  */
 final class Trials {
@@ -48,7 +48,7 @@ final class Trials {
         }
     }
 
-    /** Works out the law as it would be if the animal in a slot had another chance. */
+    /** Works out the distribution as it would be if the animal in a slot had another chance. */
     void convolve(int slot, double chance) {
         Arrays.fill(law, 0);
         law[0] = 1;
@@ -69,7 +69,7 @@ final class Trials {
     }
 
     /**
-     * Returns the log probability of a count under the last law. One that is out of reach gets a finite value, far
+     * Returns the log probability of a count under the last distribution. One that is out of reach gets a finite value, far
      * below any real one, that rises as it comes closer: a chain may start there, and finds its way out.
      */
     double logProbability(int count) {

@@ -26,7 +26,7 @@ import scr.api.model.Sighting;
 import scr.api.model.Visit;
 
 /**
- * Records that name no individual, with the animals' own encounters summed out. Each session keeps a ledger, so that a
+ * Records that name no individual, with the animals' own encounters summed out. Each session keeps running sums for each site, so that a
  * change to one animal costs only the sites within its reach.
  */
 final class Unmarked implements Observation, JointFactor, Coupling, Separable {
@@ -45,7 +45,7 @@ final class Unmarked implements Observation, JointFactor, Coupling, Separable {
     private final List<List<Visit>> oneVisitPerSite = new ArrayList<>();
     private RecordDistribution law = RecordDistribution.PRESENCE;
 
-    /** Creates the survey. Its law is asked for at the start, when the detection table is known. */
+    /** Creates the survey. Its distribution is asked for at the start, when the detection table is known. */
     Unmarked(Context context, Records records, Encounters encounters, Supplier<RecordDistribution> law) {
         this.context = context;
         this.records = records;

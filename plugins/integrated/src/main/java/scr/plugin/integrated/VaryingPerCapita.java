@@ -6,7 +6,7 @@ import scr.api.model.Input;
 import scr.api.model.Life;
 import scr.api.model.Predictor;
 
-/** Per-capita recruitment whose gamma differs between animals or reads others, so that each is priced by itself. */
+/** Per-capita recruitment whose gamma differs between animals or reads others, so that each has a term of its own. */
 final class VaryingPerCapita extends PerCapita {
     private final ParentCount crowd;
 

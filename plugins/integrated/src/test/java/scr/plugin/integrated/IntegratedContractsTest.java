@@ -35,7 +35,7 @@ class IntegratedContractsTest {
         }
     }
 
-    /** A model whose test must fail if a change to one life is not priced on the others. */
+    /** A model whose test must fail if a change to one life leaves out its effect on the others' terms. */
     abstract static class Coupled extends Brief {
         @Override
         protected Set<Fault> faults() {
@@ -180,6 +180,11 @@ class IntegratedContractsTest {
 
     @Nested
     class NatalDispersal extends Coupled {
+        @Override
+        protected int replicates() {
+            return 200;
+        }
+
         @Override
         protected String model() {
             return OPEN.replace("augment = 24", "augment = 24, density = \"~ gradient\"") + """

@@ -97,7 +97,7 @@ final class Conditioning implements LifeFactor {
         private final int traits;
         private final Parameter[] parameters;
         private final Covariate[] exact;
-        private final TraitCovariate[] smooth;
+        private final Covariate[] smooth;
         private final boolean cellsDiffer;
         private final @Nullable CaptureChance[] chances;
         private final double[] key;
@@ -123,7 +123,7 @@ final class Conditioning implements LifeFactor {
                     .filter(Covariate.class::isInstance)
                     .map(Covariate.class::cast)
                     .toList();
-            smooth = covariates.stream().filter(Started::isSmooth).toArray(TraitCovariate[]::new);
+            smooth = covariates.stream().filter(Started::isSmooth).toArray(Covariate[]::new);
             exact = covariates.stream()
                     .filter(covariate -> covariate.axes().contains(Axis.TRAIT) && !isSmooth(covariate))
                     .toArray(Covariate[]::new);
@@ -135,7 +135,7 @@ final class Conditioning implements LifeFactor {
         }
 
         private static boolean isSmooth(Covariate covariate) {
-            return covariate instanceof TraitCovariate && covariate.levels().isEmpty();
+            return covariate.traitIndex() >= 0 && covariate.levels().isEmpty();
         }
 
         private static void gather(Input input, Set<Input> read) {
@@ -178,7 +178,7 @@ final class Conditioning implements LifeFactor {
                 return Double.isNaN(known) ? memo.put(key, chance(t).log(probe)) : known;
             }
             double step = KNOT_SPACING * smooth[next].spread();
-            double position = life.trait(smooth[next].index()) / step;
+            double position = life.trait(smooth[next].traitIndex()) / step;
             double below = Math.floor(position);
             double sum = 0;
             for (int knot = -1; knot <= 2; knot++) {
@@ -187,7 +187,7 @@ final class Conditioning implements LifeFactor {
                     weight *= other == knot ? 1 : (position - below - other) / (knot - other);
                 }
                 key[next] = below + knot;
-                probe.setTrait(smooth[next].index(), (below + knot) * step);
+                probe.setTrait(smooth[next].traitIndex(), (below + knot) * step);
                 sum += weight * interpolate(life, t, next + 1);
             }
             return sum;

@@ -126,7 +126,7 @@ final class LogHazardReparameterisation {
     }
 
     private RealMatrix covariance(RealMatrix seen, double[] mean) {
-        // The guess is far too wide for a parameter that no landmark reads, so it must fade quickly.
+        // The guess is far too wide for a parameter that no reference capture reads, so it must fade quickly.
         double weight = GUESS_WEIGHT * GUESS_WEIGHT / (GUESS_WEIGHT + seen.getColumnDimension());
         RealMatrix sum = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(2 * weight);
         for (int d = 0; d < seen.getColumnDimension(); d++) {
@@ -152,7 +152,7 @@ final class LogHazardReparameterisation {
                 return false;
             }
         }
-        // The chart runs on past the prior's bounds, which the way to a point inside them may cross.
+        // The coordinates run on past the prior's bounds, which the way to a point inside them may cross.
         prior.at(theta);
         double weight = Math.sqrt(references.weight());
         for (int k = 0; k < references.size(); k++) {

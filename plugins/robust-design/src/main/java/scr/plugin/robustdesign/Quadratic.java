@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.function.ToDoubleFunction;
 import scr.support.sampling.FiniteDifferences;
 
-/** A quadratic stand-in for a smooth function of standardised coordinates. It is 0 until it is fitted. */
+/** A quadratic surrogate for a smooth function of standardised coordinates. It is 0 until it is fitted. */
 final class Quadratic {
     private final double[] slopes;
     private final double[][] bends;

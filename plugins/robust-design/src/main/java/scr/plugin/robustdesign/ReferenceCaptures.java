@@ -48,7 +48,7 @@ final class ReferenceCaptures {
         return chosen.length;
     }
 
-    /** Returns how many captures each landmark stands for. */
+    /** Returns how many captures each reference capture stands for. */
     double weight() {
         return captures.size() / (double) Math.max(1, chosen.length);
     }
@@ -81,7 +81,7 @@ final class ReferenceCaptures {
         probes[k].setCentre(session(k), x, y);
     }
 
-    /** Returns a landmark's log hazard at the current parameters. */
+    /** Returns a reference capture's log hazard at the current parameters. */
     double logHazard(int k) {
         Capture capture = captures.get(chosen[k]);
         return capture.survey().detection().logHazard(probes[k], capture.visit());

@@ -24,14 +24,14 @@ import scr.support.sampling.StepSize;
  * Updates the detection parameters of a first-capture model in the coordinates of a {@link LogHazardReparameterisation}.
  *
  * <p>The {@link Conditioning} factor costs many times more than the rest. Several steps are therefore taken with a
- * {@link Quadratic} in its place, and then accepted or rejected together by the stand-in's error, which leaves the
+ * {@link Quadratic} in its place, and then accepted or rejected together by that surrogate's error, which leaves the
  * exact posterior invariant (Liu's surrogate transitions).
  */
 final class RidgeUpdate implements Update {
     private static final int LANDMARKS_PER_PARAMETER = 6;
     private static final int REMEMBERED = 400;
 
-    /** Before this sweep of warm-up the chain is too far off for a stand-in to be worth fitting. */
+    /** Before this sweep of warm-up the chain is too far off for a surrogate to be worth fitting. */
     private static final int FIRST_STAND_IN = 30;
 
     /** Towards a fresh draw from the {@link LaplaceApproximation} normal; a walk in the chart; a walk in the parameters. */
@@ -48,7 +48,7 @@ final class RidgeUpdate implements Update {
     private final Conditional prior;
     private final @Nullable Conditional conditioning;
     private final LogHazardReparameterisation chart;
-    private final Quadratic standIn;
+    private final Quadratic surrogate;
     private final LaplaceApproximation laplace;
     private final ToDoubleFunction<double[]> inChart = this::logDensityInChart;
     private final List<double[]> history = new ArrayList<>();
@@ -74,7 +74,7 @@ final class RidgeUpdate implements Update {
         final double[] theta;
         final double[] z;
         double density;
-        double standIn;
+        double surrogate;
 
         /** NaN where the chart does not lead back here; infinite until that has been looked into. */
         double logJacobian;
@@ -89,15 +89,17 @@ final class RidgeUpdate implements Update {
         this.chain = chain;
         random = chain.random();
         size = parameters.size();
-        Map<Boolean, List<Factor>> dear =
+        Map<Boolean, List<Factor>> byConditioning =
                 chain.factors().stream().collect(Collectors.partitioningBy(Conditioning.class::isInstance));
-        List<Factor> conditions = dear.getOrDefault(true, List.of());
+        List<Factor> conditions = byConditioning.getOrDefault(true, List.of());
         rest = chain.conditional(parameters, conditions);
         prior = chain.conditional(parameters, chain.factors());
-        conditioning = conditions.isEmpty() ? null : chain.conditional(parameters, dear.getOrDefault(false, List.of()));
+        conditioning = conditions.isEmpty()
+                ? null
+                : chain.conditional(parameters, byConditioning.getOrDefault(false, List.of()));
         chart = new LogHazardReparameterisation(
                 parameters, prior, new ReferenceCaptures(chain, surveys, LANDMARKS_PER_PARAMETER * size));
-        standIn = new Quadratic(size);
+        surrogate = new Quadratic(size);
         laplace = new LaplaceApproximation(size);
         start = new double[size];
         noise = new double[size];
@@ -114,7 +116,7 @@ final class RidgeUpdate implements Update {
         if (rests) {
             return;
         }
-        double dear = conditioning == null ? 0 : conditioning.begin(start) - prior.begin(start);
+        double exact = conditioning == null ? 0 : conditioning.begin(start) - prior.begin(start);
         here.density = rest.begin(start);
         if (adapting) {
             adapt();
@@ -124,10 +126,10 @@ final class RidgeUpdate implements Update {
         }
         Vectors.copy(start, here.theta);
         survey(here);
-        double error = dear - here.standIn;
+        double error = exact - here.surrogate;
         double rate = adapting ? 1 / Math.sqrt(10.0 + sweeps) : 0;
         if (conditioning != null && (!charted || random.nextInt(8) == 0)) {
-            // Now and then a single step, in case the stand-in is poor where the chain has got to.
+            // Now and then a single step, in case the surrogate is poor where the chain has got to.
             step(0, rate);
         } else if (charted && sweeps > FIRST_STAND_IN && random.nextInt(10) > 0) {
             overshoot(rate);
@@ -138,7 +140,7 @@ final class RidgeUpdate implements Update {
         }
         double[] end = here.theta;
         if (conditioning != null && !Arrays.equals(end, start)) {
-            double ratio = conditioning(end) - here.standIn - error;
+            double ratio = conditioning(end) - here.surrogate - error;
             boolean early = adapting && sweeps <= FIRST_STAND_IN && ratio > Double.NEGATIVE_INFINITY;
             end = early || chain.accept(ratio) ? end : start;
         }
@@ -161,29 +163,29 @@ final class RidgeUpdate implements Update {
         nextFit = 4 + 3 * sweeps / 2;
         charted = chart.fit(history);
         if (charted && conditioning != null && sweeps >= FIRST_STAND_IN / 2) {
-            standIn.fit(z -> chart.solve(z, there.theta) ? conditioning(there.theta) : Double.NaN);
+            surrogate.fit(z -> chart.solve(z, there.theta) ? conditioning(there.theta) : Double.NaN);
         }
         if (charted) {
             laplace.fit(inChart);
         }
     }
 
-    /** Returns the log density, with the stand-in, of a place in the chart; NaN beyond it. */
+    /** Returns the log density, with the surrogate, of a place in the chart; NaN beyond it. */
     private double logDensityInChart(double[] z) {
         return chart.solve(z, there.theta)
-                ? standIn.at(z) - chart.logJacobian(there.theta) + rest.at(there.theta)
+                ? surrogate.at(z) - chart.logJacobian(there.theta) + rest.at(there.theta)
                 : Double.NaN;
     }
 
     private void survey(Spot spot) {
         boolean located = charted && chart.locate(spot.theta, spot.z);
-        spot.standIn = located ? standIn.at(spot.z) : 0;
+        spot.surrogate = located ? surrogate.at(spot.z) : 0;
         spot.logJacobian = located ? Double.POSITIVE_INFINITY : Double.NaN;
     }
 
     /** Reflects the directions that the centres hold most tightly, and redraws the others. */
     private void overshoot(double rate) {
-        // A random order keeps the whole reversible, as the stand-in's correction needs.
+        // A random order keeps the whole reversible, as the surrogate's correction needs.
         for (int k = 0; k < order.length; k++) {
             int other = random.nextInt(k + 1);
             order[k] = order[other];
@@ -222,7 +224,7 @@ final class RidgeUpdate implements Update {
             return false;
         }
         there.density = rest.at(there.theta);
-        boolean accepted = chain.accept(ratio + there.density + there.standIn - here.density - here.standIn);
+        boolean accepted = chain.accept(ratio + there.density + there.surrogate - here.density - here.surrogate);
         if (accepted) {
             Spot left = here;
             here = there;
@@ -257,7 +259,7 @@ final class RidgeUpdate implements Update {
             return Double.NaN;
         }
         there.logJacobian = chart.logJacobian(there.theta);
-        there.standIn = standIn.at(there.z);
+        there.surrogate = surrogate.at(there.z);
         return ratio + here.logJacobian - there.logJacobian;
     }
 
@@ -281,7 +283,7 @@ final class RidgeUpdate implements Update {
         for (StepSize stride : strides) {
             stride.save(out);
         }
-        standIn.save(out);
+        surrogate.save(out);
         laplace.save(out);
         if (sweeps > 0) {
             chart.save(out);
@@ -301,7 +303,7 @@ final class RidgeUpdate implements Update {
         for (StepSize stride : strides) {
             stride.restore(in);
         }
-        standIn.restore(in);
+        surrogate.restore(in);
         laplace.restore(in);
         if (sweeps > 0) {
             chart.restore(in);

@@ -4,7 +4,7 @@ import java.util.List;
 import scr.api.Extension;
 import scr.api.Plugin;
 
-/** Live trapping: multi-catch traps, first-capture populations, dispersal, individual covariates and trap response. */
+/** Live trapping: multi-catch traps, first-capture populations, dispersal and trap response. */
 public final class RobustDesignPlugin implements Plugin {
     static final String ERGON_GARDNER = "Ergon, T. and Gardner, B. (2014). Separating mortality and emigration: "
             + "modelling space use, dispersal and survival with robust-design spatial capture-recapture data. "
@@ -16,7 +16,6 @@ public final class RobustDesignPlugin implements Plugin {
                 new MultiCatch(),
                 new FirstCapture(),
                 new ExponentialDispersal(),
-                new IndividualsService(),
                 TrapResponse.ANYWHERE,
                 TrapResponse.HERE,
                 new LiveTrapSampler());

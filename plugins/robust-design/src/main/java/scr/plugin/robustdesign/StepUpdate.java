@@ -25,7 +25,7 @@ final class StepUpdate implements Update {
     /** How often a run takes a random walk instead. */
     private static final double WALKS = 0.35;
 
-    /** The extra jumps of a whole track, times the square of its captures. */
+    /** The extra jumps of a whole path, times the square of its captures. */
     private static final int EXCURSIONS = 18;
 
     private static final int MOST_EXCURSIONS = 6;

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import scr.support.sampling.AutocorrelationTime;
 
 /**
- * Shares out rounds of updates among the seen animals, by how slowly and widely each one's track moved in warm-up.
+ * Shares out rounds of updates among the seen animals, by how slowly and widely each one's path of centres moved in warm-up.
  *
- * <p>A few tracks have two modes, and hold the detection parameters back far longer than all the others do.
+ * <p>A few paths have two modes, and slow the mixing of the detection parameters more than all the others do.
  */
 final class UpdateAllocation {
     private static final int BATCH = 16;
@@ -39,7 +39,7 @@ final class UpdateAllocation {
         return shares[slot];
     }
 
-    /** Takes in the middle of an animal's track, once in each sweep of warm-up. */
+    /** Takes in the middle of an animal's path, once in each sweep of warm-up. */
     void observe(int slot, double x, double y) {
         observe(moments[slot], 0, x);
         observe(moments[slot], AXIS, y);

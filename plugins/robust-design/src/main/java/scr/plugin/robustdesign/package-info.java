@@ -1,4 +1,4 @@
-/** Live trapping: multi-catch traps, first-capture populations, dispersal, individual covariates and trap response. */
+/** Live trapping: multi-catch traps, first-capture populations, dispersal and trap response. */
 @NullMarked
 package scr.plugin.robustdesign;
 

@@ -11,11 +11,11 @@ import scr.api.sampling.Chain;
 import scr.api.sampling.Update;
 
 /**
- * Runs the blocks of parameters, and lets a dear one sit out sweeps where the lives are what holds the chain back.
+ * Runs the blocks of parameters, and runs an expensive one only every few sweeps when the lives mix more slowly than it does.
  *
  * <p>Say a block costs c sweeps of the lives, needs R runs for an effective draw, and runs every p-th sweep. Its
  * autocorrelation time is about L + p R, with L from the lives, and the other blocks' is T. Warm-up measures these and
- * minimises (1 + c / p) sqrt((L + p R)^2 + T^2). No clock is read, so the seed fixes the turns.
+ * minimises (1 + c / p) sqrt((L + p R)^2 + T^2). No clock is read, so the seed fixes the schedule.
  */
 final class BlockScheduler implements Update {
     /** The first window holds the approach to the posterior, which says nothing about mixing in it. */
@@ -37,7 +37,7 @@ final class BlockScheduler implements Update {
         traces = groups.stream()
                 .map(group -> group.stream().map(MixingEstimate::new).toArray(MixingEstimate[]::new))
                 .toArray(MixingEstimate[][]::new);
-        // Until then a large, dear block gets about as much time as the lives do.
+        // Until then a large, expensive block gets about as much time as the lives do.
         periods = Stream.of(blocks)
                 .mapToInt(block -> 1 + (int) (block.cost() / 2.5))
                 .toArray();
@@ -92,9 +92,9 @@ final class BlockScheduler implements Update {
 
     /** Returns the p with the cheapest effective draw, given c, R, L and T. */
     static int bestPeriod(double cost, double runs, double lag, double others) {
-        IntToDoubleFunction price = p -> (1 + cost / p) * Math.hypot(lag + p * runs, others);
+        IntToDoubleFunction timePerDraw = p -> (1 + cost / p) * Math.hypot(lag + p * runs, others);
         int period = 1;
-        while (period < LONGEST_PERIOD && price.applyAsDouble(period + 1) < price.applyAsDouble(period)) {
+        while (period < LONGEST_PERIOD && timePerDraw.applyAsDouble(period + 1) < timePerDraw.applyAsDouble(period)) {
             period++;
         }
         return period;

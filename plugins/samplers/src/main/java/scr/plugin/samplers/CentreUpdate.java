@@ -82,11 +82,11 @@ final class CentreUpdate {
 
     /** Moves the centres of some sessions, which are all at one place, to another. */
     private void move(Life life, int from, int to) {
-        // A track that moves as one has one entry, whichever session it starts in.
+        // A path that moves as one has one entry, whichever session it starts in.
         boolean whole = isWhole(life, from, to);
         int entry = corrections.of(life, whole ? life.opens() : from);
         int turns = corrections.turns(entry);
-        // A centre that often refuses tends to have several modes, so most of its extra turns look for those.
+        // A centre that often refuses tends to have several modes, so most of its extra updates look for those.
         for (int turn = turns + (whole ? wideProposals.leaps(life.slot(), learning) : 0); turn > 0; turn--) {
             aim(life, from, to);
             double choice = random.nextDouble();
@@ -189,7 +189,7 @@ final class CentreUpdate {
         guide.pull(life.x(neighbour), life.y(neighbour), 1 / (spread * spread));
     }
 
-    /** Shifts the whole track, which short steps would otherwise hold in place. */
+    /** Shifts the whole path, which short steps would otherwise hold in place. */
     private void shift(Life life) {
         aim(life, life.firstCentre(), life.lastCentre());
         double sd = 1.5 * scale(guide.precision());

@@ -11,9 +11,8 @@ import scr.api.sampling.Chain;
 /**
  * Proposes a life's entry and every centre before a session in which it is alive, walking backwards from there.
  *
- * <p>Pasts in which the animal would have been seen or would have died are sifted out before one is offered, so
- * that nearly every offer is accepted. The sieve's normalising constant does not depend on the present past, and
- * cancels; so does the chance of giving up.
+ * <p>Paths on which the animal would have been seen or would have died are removed by rejection sampling, so that nearly
+ * every proposal is accepted. That step's normalising constant does not depend on the current path, and cancels; so does the chance of giving up.
  */
 final class EntryAndBackPathUpdate {
     private static final int TRIES = 12;
@@ -57,7 +56,7 @@ final class EntryAndBackPathUpdate {
         }
     }
 
-    /** Finds weights that do not depend on the life's present past. */
+    /** Finds weights that do not depend on the life's current entry and earlier centres. */
     private void weighEntries(Life life, int anchor) {
         Life.Draft waiting = chain.edit(life);
         waiting.setSpan(Life.NEVER, -1, 0);
@@ -106,7 +105,7 @@ final class EntryAndBackPathUpdate {
         return sum;
     }
 
-    /** Returns the log density of proposing a past and of its passing the sieve, up to a constant. */
+    /** Returns the log density of proposing a path and of its passing the rejection step, up to a constant. */
     private double logProposal(Life life, int anchor, boolean moves) {
         double sum = Math.log(weights[life.entry()]) + logSurvival(life, anchor);
         for (int t = life.entry(); t < anchor; t++) {

@@ -19,7 +19,7 @@ import scr.api.sampling.Unknowns;
 import scr.api.sampling.Update;
 
 /**
- * Extra turns for recruitment that depends on a moving place. Nothing is on record of where an animal was before it
+ * Extra updates for recruitment that depends on a moving place. Nothing is on record of where an animal was before it
  * entered, so those centres hold the parameters of recruitment and movement far more tightly than the data do. They
  * crowd nobody and no survey reads them, so many rounds of them and of those parameters cost little beside a sweep.
  */
@@ -100,7 +100,7 @@ final class PreEntryPathSampler implements Sampler {
             }
         }
 
-        /** Draws the track of one that never enters from its prior. */
+        /** Draws the path of one that never enters from its prior. */
         private void walkOn(Life life) {
             Life.Draft draft = chain.edit(life);
             for (int t = life.firstCentre(); t <= life.lastCentre(); t++) {

@@ -9,7 +9,7 @@ import java.io.IOException;
  *
  * <p>An animal caught seldom for a place among the detectors may instead live well outside them. Warm-up can miss
  * that mode, and a chain that finds it later is held there for about w = (density / proposal density) sweeps. So each
- * wide proposal is scored by its chance of acceptance times w, whether it is accepted or not, and a track gets further
+ * wide proposal is scored by its chance of acceptance times w, whether it is accepted or not, and an animal gets further
  * wide proposals in proportion to its mean score.
  */
 final class WideProposalTuner {
@@ -31,7 +31,7 @@ final class WideProposalTuner {
         scores = new double[seen];
     }
 
-    /** Returns how many extra wide proposals a track that moves as one gets in a sweep. */
+    /** Returns how many extra wide proposals a path that moves as one gets in a sweep. */
     int leaps(int slot, boolean learning) {
         if (slot >= scores.length) {
             return 0;

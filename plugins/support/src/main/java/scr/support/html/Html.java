@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** The frame of a page that needs no network, and its tables. */
+/**
+ * The frame of a page that needs no network, and its tables.
+ *
+ * @since 0.2.0
+ */
 public final class Html {
     private Html() {}
 

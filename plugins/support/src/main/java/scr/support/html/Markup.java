@@ -1,6 +1,10 @@
 package scr.support.html;
 
-/** Builds HTML or SVG. Text and attribute values are escaped; only {@link #raw} and tags' names are not. */
+/**
+ * Builds HTML or SVG. Text and attribute values are escaped; only {@link #raw} and tags' names are not.
+ *
+ * @since 0.2.0
+ */
 public final class Markup {
     private final StringBuilder out = new StringBuilder();
 

@@ -2,7 +2,11 @@ package scr.support.html;
 
 import java.util.List;
 
-/** Colours that readers with any common colour blindness can tell apart. */
+/**
+ * Colours that readers with any common colour blindness can tell apart.
+ *
+ * @since 0.2.0
+ */
 public final class Palette {
     /** The colours of Okabe and Ito (2008). */
     private static final List<String> SERIES =

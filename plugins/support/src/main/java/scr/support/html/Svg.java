@@ -2,7 +2,11 @@ package scr.support.html;
 
 import java.util.List;
 
-/** One figure. It carries its own styles, so that it looks the same when saved as a file. */
+/**
+ * One figure. It carries its own styles, so that it looks the same when saved as a file.
+ *
+ * @since 0.2.0
+ */
 public final class Svg {
     /** The colour of text and axes. */
     public static final String INK = "#22303c";

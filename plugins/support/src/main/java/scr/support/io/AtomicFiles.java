@@ -9,7 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** Replaces files so that a crash or a full disk leaves the old content or the new, never a part. */
+/**
+ * Replaces files so that a crash or a full disk leaves the old content or the new, never a part.
+ *
+ * @since 0.2.0
+ */
 public final class AtomicFiles {
     /** Writes a file's content. */
     @FunctionalInterface

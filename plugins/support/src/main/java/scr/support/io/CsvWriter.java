@@ -9,7 +9,11 @@ import java.util.regex.Pattern;
 import scr.api.data.Column;
 import scr.api.data.Table;
 
-/** Writes CSV files in which a user's text stays text, even in a spreadsheet. */
+/**
+ * Writes CSV files in which a user's text stays text, even in a spreadsheet.
+ *
+ * @since 0.2.0
+ */
 public final class CsvWriter {
     private static final int BUFFER = 1 << 15;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -55,16 +59,19 @@ public final class CsvWriter {
 
     /** Adds a cell of text. An apostrophe goes before text that a spreadsheet would run as a formula. */
     public CsvWriter text(String text) {
-        boolean formula = !text.isEmpty()
-                && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
-                && !NUMBER.matcher(text).matches();
-        String safe = formula ? "'" + text : text;
+        String safe = isFormula(text) ? "'" + text : text;
         boolean quoted = false;
         for (int i = 0; i < safe.length(); i++) {
             quoted |= ",;\"\t\r\n".indexOf(safe.charAt(i)) >= 0;
         }
         nextCell().append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
         return this;
+    }
+
+    static boolean isFormula(String text) {
+        return !text.isEmpty()
+                && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+                && !NUMBER.matcher(text).matches();
     }
 
     /** Adds a number, to nine significant digits. NaN is written {@code NA}. */

@@ -4,6 +4,8 @@ package scr.support.io;
  * Rounds numbers to nine significant digits and writes them several times faster than {@link Double#toString}.
  *
  * <p>Draws are rounded before they are stored, so that summaries are those of exactly the numbers in draws.csv.
+ *
+ * @since 0.2.0
  */
 public final class Decimals {
     private static final int DIGITS = 9;

@@ -16,7 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads and writes JSON as maps, lists and scalars. Jackson's data binding would add to every start-up. */
+/**
+ * Reads and writes JSON as maps, lists and scalars. Jackson's data binding would add to every start-up.
+ *
+ * @since 0.2.0
+ */
 public final class Json {
     private Json() {}
 

@@ -10,7 +10,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** SHA-256, by which a run recognises its inputs and plugins. */
+/**
+ * SHA-256, by which a run recognises its inputs and plugins.
+ *
+ * @since 0.2.0
+ */
 public final class Sha256 {
     private Sha256() {}
 

@@ -25,6 +25,8 @@ import scr.api.model.Visits;
 /**
  * A survey's table of identified animals at detectors, read and written: {@code individual}, {@code detector}, {@code
  * session} and {@code occasion}, and optionally {@code count} and {@code died}.
+ *
+ * @since 0.2.0
  */
 public final class CaptureTable {
     private final Context survey;

@@ -12,6 +12,8 @@ import scr.api.model.Life;
 /**
  * Fixed nodes for averaging a function f over where a centre lies: the sum of w<sub>k</sub> f(s<sub>k</sub>). As the
  * nodes never move, the error is a smooth function of the parameters, and nearly cancels in every ratio. Immutable.
+ *
+ * @since 0.2.0
  */
 public final class CentreQuadrature {
     private static final double GOLDEN_SECTION = 0.6180339887498949;

@@ -9,6 +9,8 @@ import scr.api.model.Input;
 
 /**
  * What each node of a model reads, directly or not. It remembers its answers, so ask only once the model has started.
+ *
+ * @since 0.2.0
  */
 public final class InputGraph {
     private final IdentityHashMap<Input, List<Input>> closures = new IdentityHashMap<>();

@@ -1,6 +1,10 @@
 package scr.support.sampling;
 
-/** A rough autocorrelation time from running sums, for a sampler that shares out its effort in warm-up. */
+/**
+ * A rough autocorrelation time from running sums, for a sampler that shares out its effort in warm-up.
+ *
+ * @since 0.2.0
+ */
 public final class AutocorrelationTime {
     /** Nearer to 1, the estimate would be mostly noise. */
     private static final double LARGEST_SHARE = 0.9;

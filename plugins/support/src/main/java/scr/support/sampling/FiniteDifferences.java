@@ -3,7 +3,11 @@ package scr.support.sampling;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
-/** The slopes and curvature of a function at one point, from n (n + 3) / 2 further values of it in n dimensions. */
+/**
+ * The slopes and curvature of a function at one point, from n (n + 3) / 2 further values of it in n dimensions.
+ *
+ * @since 0.2.0
+ */
 public final class FiniteDifferences {
     private final double[] at;
     private final double[] ahead;

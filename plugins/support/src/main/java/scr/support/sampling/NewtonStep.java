@@ -6,6 +6,8 @@ import java.util.function.ToDoubleFunction;
 /**
  * Newton's step towards the mode of a log density, H^-1 g, in the whitened coordinates of a {@link
  * NormalApproximation}, where it equals the gradient. The slopes are forward differences, corrected for the curvature.
+ *
+ * @since 0.2.0
  */
 public final class NewtonStep {
     /** A step of more SDs comes from a density that is far from normal, and would be wasted. */

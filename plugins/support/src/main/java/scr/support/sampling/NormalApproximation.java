@@ -13,6 +13,8 @@ import org.apache.commons.math3.linear.EigenDecomposition;
  * <p>A step z in <em>whitened</em> coordinates is the step R z in the position. They lie along the eigenvectors of H.
  * Each eigenvalue is replaced by its size, and raised to a floor, so that H is positive definite where the density is
  * flat or not concave. Only a change of H allocates.
+ *
+ * @since 0.2.0
  */
 public final class NormalApproximation {
     private final int size;

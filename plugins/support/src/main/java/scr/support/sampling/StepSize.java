@@ -8,6 +8,8 @@ import scr.api.sampling.Chain;
 /**
  * The size of a proposal, which warm-up tunes towards an acceptance rate by stochastic approximation: after each
  * proposal, log size moves by gain x (acceptance - target).
+ *
+ * @since 0.2.0
  */
 public final class StepSize {
     private final double least;

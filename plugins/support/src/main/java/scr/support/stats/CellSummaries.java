@@ -7,6 +7,8 @@ import java.util.Arrays;
  *
  * <p>Only each cell's most extreme 2.5% on either side are kept. That gives the exact sample quantiles, to single
  * precision, in a fortieth of the memory that the draws would take.
+ *
+ * @since 0.2.0
  */
 public final class CellSummaries {
     private static final double TAIL = 0.025;

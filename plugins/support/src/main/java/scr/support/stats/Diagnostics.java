@@ -7,6 +7,8 @@ import java.util.Arrays;
  *
  * <p>Every figure equals that of R's package posterior, and is NaN where that gives NA: for a constant, for values
  * that are not finite, and for chains too short to tell.
+ *
+ * @since 0.2.0
  */
 public final class Diagnostics {
     private static final double TAIL = 0.05;

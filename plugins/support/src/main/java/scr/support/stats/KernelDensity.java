@@ -1,6 +1,10 @@
 package scr.support.stats;
 
-/** Gaussian kernel density estimates on an even grid. */
+/**
+ * Gaussian kernel density estimates on an even grid.
+ *
+ * @since 0.2.0
+ */
 public final class KernelDensity {
     private KernelDensity() {}
 

@@ -1,6 +1,10 @@
 package scr.support.stats;
 
-/** Sums of numbers that are held as their logs. */
+/**
+ * Sums of numbers that are held as their logs.
+ *
+ * @since 0.2.0
+ */
 public final class LogSums {
     private LogSums() {}
 

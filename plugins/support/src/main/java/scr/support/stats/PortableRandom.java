@@ -9,7 +9,11 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** Random numbers by xoshiro256++, which can be saved and are the same on every JDK. */
+/**
+ * Random numbers by xoshiro256++, which can be saved and are the same on every JDK.
+ *
+ * @since 0.2.0
+ */
 public final class PortableRandom implements RandomGenerator {
     private final XoShiRo256PlusPlus source;
     private final ZigguratSampler.NormalizedGaussian normal;

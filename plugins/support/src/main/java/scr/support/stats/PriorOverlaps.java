@@ -11,6 +11,8 @@ import scr.api.result.PriorOverlap;
 /**
  * The overlap of prior and posterior: the integral of the lower of the two densities. It is the same on every scale,
  * so it is taken on the link scale, where a kernel estimate of the posterior meets no boundary.
+ *
+ * @since 0.2.0
  */
 public final class PriorOverlaps {
     private static final int BINS = 200;

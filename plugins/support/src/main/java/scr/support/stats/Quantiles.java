@@ -1,6 +1,10 @@
 package scr.support.stats;
 
-/** Sample quantiles by linear interpolation between order statistics: R's default, type 7. */
+/**
+ * Sample quantiles by linear interpolation between order statistics: R's default, type 7.
+ *
+ * @since 0.2.0
+ */
 public final class Quantiles {
     private Quantiles() {}
 

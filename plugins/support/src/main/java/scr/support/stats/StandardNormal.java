@@ -3,7 +3,11 @@ package scr.support.stats;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.special.Erf;
 
-/** The standard normal distribution, quick enough for inner loops and accurate far into its tails. */
+/**
+ * The standard normal distribution, quick enough for inner loops and accurate far into its tails.
+ *
+ * @since 0.2.0
+ */
 public final class StandardNormal {
     /** The constant log(2 pi). */
     public static final double LOG_TWO_PI = Math.log(2 * Math.PI);

@@ -10,7 +10,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds labels that are different text, but that a person may have meant as one: {@code Male} and {@code male}. */
+/**
+ * Finds labels that are different text, but that a person may have meant as one: {@code Male} and {@code male}.
+ *
+ * @since 0.2.0
+ */
 public final class Lookalikes {
     private static final Pattern SLIPS = Pattern.compile("\\s+|(\\.0+|[.,;:?])$|^0+(?=[0-9])");
     private static final int SHOWN = 5;

@@ -3,7 +3,11 @@ package scr.support.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Writes numbers for people. */
+/**
+ * Writes numbers for people.
+ *
+ * @since 0.2.0
+ */
 public final class Numbers {
     private Numbers() {}
 

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Lines up a table for a terminal. */
+/**
+ * Lines up a table for a terminal.
+ *
+ * @since 0.2.0
+ */
 public final class TextTable {
     private TextTable() {}
 

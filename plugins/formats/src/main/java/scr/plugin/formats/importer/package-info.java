@@ -1,4 +1,4 @@
-/** Importers of other tools' files. Each fills a {@code Study}, which makes the tidy tables. */
+/** Importers of other tools' files. Each fills an {@code ImportedStudy}, which makes the tidy tables. */
 @NullMarked
 package scr.plugin.formats.importer;
 

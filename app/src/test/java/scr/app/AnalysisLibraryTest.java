@@ -1,0 +1,119 @@
+package scr.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import scr.api.Key;
+import scr.api.analysis.Analysis;
+import scr.api.analysis.Findings;
+import scr.api.analysis.SimulatedData;
+import scr.api.data.Column;
+import scr.api.data.InputException;
+import scr.api.data.Table;
+import scr.api.result.FittedModel;
+import scr.api.result.Result;
+import scr.core.Fit;
+import scr.core.Scr;
+
+/** A program does through the library, in memory, what the commands do. */
+class AnalysisLibraryTest {
+    private static final String MODEL = """
+habitat.grid = "habitat"
+population = { type = "open", sessions = 3, augment = 40 }
+survey.traps = { type = "proximity", detectors = "detectors", captures = "captures", occasions = 3 }
+truth = { psi = 0.4, gamma = 0.1, phi = 0.8, p0 = 0.4, sigma = 0.7 }
+""";
+
+    /** Averages the first session's abundance over the stored states. */
+    private record Census(String name, String summary) implements Analysis {
+        @Override
+        public List<Key> keys() {
+            return List.of(Key.number("states", "How many."));
+        }
+
+        @Override
+        public Findings.Status run(Call call) {
+            Table.Builder counts = Table.builder("counts", "alive");
+            FittedModel fit = call.fit();
+            fit.visitStates(
+                    call.options().integer("states", 1),
+                    () -> counts.row(fit.lives().alive(0)));
+            call.put("counts", counts.build());
+            return Findings.Status.DONE;
+        }
+    }
+
+    private static Map<String, Table> design() {
+        Table.Builder habitat = Table.builder("habitat", "x", "y");
+        Table.Builder detectors = Table.builder("detectors", "detector", "x", "y");
+        for (int k = 0; k < 36; k++) {
+            habitat.row(k % 6, k / 6);
+        }
+        for (int k = 0; k < 16; k++) {
+            detectors.row("d" + k, 1 + k % 4, 1 + k / 4);
+        }
+        return Map.of("habitat", habitat.build(), "detectors", detectors.build());
+    }
+
+    private static Fit brief(Scr scr) {
+        return scr.fit(scr.simulate(MODEL, design(), 1))
+                .seed(1)
+                .chains(1)
+                .warmup(50)
+                .draws(64);
+    }
+
+    @Test
+    void simulatesChecksFitsForecastsAndCompares() {
+        try (Scr scr = Scr.create()) {
+            SimulatedData simulated = scr.simulate(MODEL, design(), 1);
+            Map<String, Table> tables = new HashMap<>(design());
+            tables.put("captures", simulated.tables().values().iterator().next());
+            assertThat(tables.get("captures").rows()).isPositive();
+            assertThat(scr.check(MODEL, tables).priors()).anyMatch(line -> line.contains("phi"));
+
+            Result result = brief(scr).run();
+            assertThat(result.estimate("N[1]").mean())
+                    .isCloseTo(simulated.truth().lives().alive(0), within(6.0));
+            Table risk = scr.analysis("forecast", result)
+                    .with("sessions", 2)
+                    .with("set", Map.of("phi", 1e-9, "gamma", 1e-9))
+                    .with("draws", 64)
+                    .run()
+                    .table("risk");
+            assertThat(risk.column("probability").number(0)).isEqualTo(1);
+            assertThat(scr.analysis("compare", result, result)
+                            .with("conditional-only", true)
+                            .run()
+                            .table("scores")
+                            .rows())
+                    .isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aProgramsOwnAnalysisSeesTheStatesOfAFolderWhoseTablesHadNoEndings(@TempDir Path root) {
+        try (Scr scr = Scr.create(new Census("census", "For tests."))) {
+            double[] abundance = brief(scr).into(root.resolve("run")).run().draws("N[1]")[0];
+            Result reopened = scr.open(root.resolve("run"));
+            Column alive = scr.analysis("census", reopened)
+                    .with("states", 64)
+                    .run()
+                    .table("counts")
+                    .column("alive");
+            assertThat(IntStream.range(0, 64).mapToDouble(alive::number).toArray())
+                    .containsExactly(abundance);
+            assertThatThrownBy(scr.analysis("census", reopened).with("state", 1)::run)
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("Did you mean 'states'?");
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package scr.plugin.habitat;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import scr.api.data.Column;
+import scr.api.data.Habitat;
+import scr.api.data.Problem;
+import scr.api.data.Problems;
+import scr.api.data.Table;
+import scr.api.input.StudyArea;
+import scr.api.model.Settings;
+import scr.plugin.habitat.DistanceScales.Place;
+import scr.support.text.Numbers;
+
+/** The area around a study's detectors. It reads each survey's {@code detectors}, and its {@code captures} for scale. */
+final class SurveyedArea implements StudyArea {
+    private static final String BUFFER = "buffer";
+    private static final String INDIVIDUAL = "individual";
+
+    /** The captures' spread runs low where detectors are few, so this leaves room for 4 true SDs. */
+    private static final double BUFFER_SPREADS = 5;
+
+    private static final double BUFFER_SPACINGS = 4;
+
+    private final HabitatMaps maps;
+    private final double[] detectors;
+    private final double spacing;
+    private final double firstBuffer;
+
+    SurveyedArea(
+            HabitatMaps maps,
+            Settings habitat,
+            Map<String, Map<String, Table>> surveys,
+            boolean simulating,
+            Problems problems) {
+        this.maps = maps;
+        List<Place> all = new ArrayList<>();
+        Map<List<String>, List<Place>> captured = new LinkedHashMap<>();
+        for (Map<String, Table> tables : surveys.values()) {
+            Map<String, Place> places = places(tables.get("detectors"), problems);
+            all.addAll(places.values());
+            if (!simulating) {
+                problems.check(() -> addCaptures(tables.get("captures"), places, captured));
+            }
+        }
+        if (all.isEmpty()) {
+            problems.throwIfAny();
+        }
+        detectors = all.stream()
+                .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
+                .toArray();
+        double between = DistanceScales.spacing(all);
+        spacing = Double.isNaN(between) ? loneSpacing(habitat) : between;
+        double spread = DistanceScales.spread(captured.values());
+        double buffer =
+                spread > spacing / 100 ? Math.max(BUFFER_SPREADS * spread, 2 * spacing) : BUFFER_SPACINGS * spacing;
+        firstBuffer = Double.parseDouble(Numbers.format(buffer, 2));
+    }
+
+    /** Returns each detector's place. Faults other than those of the coordinates are for the survey to find. */
+    private static Map<String, Place> places(@Nullable Table table, Problems problems) {
+        Map<String, Place> places = new LinkedHashMap<>();
+        if (table != null) {
+            problems.check(() -> {
+                Column x = table.column("x");
+                Column y = table.column("y");
+                Column id = table.find("detector").orElse(null);
+                IntStream.range(0, table.rows())
+                        .forEach(row -> problems.check(() -> {
+                            String name = id == null || places.containsKey(id.cell(row)) ? "\n" + row : id.cell(row);
+                            places.put(name, new Place(x.number(row), y.number(row)));
+                        }));
+            });
+        }
+        return places;
+    }
+
+    /** Adds where each individual was captured in each session. */
+    private static void addCaptures(
+            @Nullable Table captures, Map<String, Place> places, Map<List<String>, List<Place>> captured) {
+        if (captures == null || !captures.has(INDIVIDUAL) || !captures.has("detector")) {
+            return;
+        }
+        Column individual = captures.column(INDIVIDUAL);
+        Column detector = captures.column("detector");
+        Column session = captures.find("session").orElse(individual);
+        for (int row = 0; row < captures.rows(); row++) {
+            Place place = places.get(detector.cell(row));
+            if (place != null) {
+                captured.computeIfAbsent(List.of(individual.cell(row), session.cell(row)), id -> new ArrayList<>())
+                        .add(place);
+            }
+        }
+    }
+
+    /** Stands in for the spacing where there are not two detectors. */
+    private double loneSpacing(Settings habitat) {
+        if (habitat.has(BUFFER)) {
+            return habitat.number(BUFFER) / BUFFER_SPACINGS;
+        }
+        return maps.isAutomatic() ? 1 : Math.sqrt(maps.habitat(detectors, 0).area()) / 10;
+    }
+
+    @Override
+    public double spacing() {
+        return spacing;
+    }
+
+    @Override
+    public Map<String, Double> automatic(Settings habitat) {
+        return Stream.of("bounds", "grid", "polygon", BUFFER).anyMatch(habitat::has)
+                ? Map.of()
+                : Map.of(BUFFER, firstBuffer);
+    }
+
+    @Override
+    public Habitat habitat(Map<String, Double> automatic) {
+        return maps.habitat(detectors, automatic.getOrDefault(BUFFER, 0.0));
+    }
+
+    @Override
+    public List<String> describe(Habitat habitat, Map<String, Double> automatic) {
+        String unit = habitat.units().isEmpty() ? "units" : habitat.units();
+        Double buffer = automatic.get(BUFFER);
+        return List.of(
+                "Habitat: " + Numbers.format(habitat.area(), 5) + " square " + unit + " in "
+                        + Numbers.count(habitat.cells(), "cell")
+                        + (buffer == null
+                                ? ""
+                                : ", within an automatic buffer of " + Numbers.format(buffer, 4) + " " + unit)
+                        + ".",
+                "Detectors are about " + Numbers.format(spacing, 3) + " " + unit + " apart.");
+    }
+
+    @Override
+    public void check() {
+        maps.checkOverlap(detectors);
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        return maps.warnings();
+    }
+}

@@ -1,0 +1,100 @@
+package scr.plugin.starters;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import scr.api.Key;
+import scr.api.analysis.Analysis;
+import scr.api.analysis.Findings;
+import scr.api.data.DataFile;
+import scr.api.data.DataFiles;
+import scr.api.data.Importer;
+import scr.api.data.Location;
+import scr.api.data.Names;
+import scr.api.data.Table;
+import scr.api.data.TableFormat;
+import scr.api.model.Settings;
+
+/** Runs an {@link Importer}, and writes its tables with a starter model. */
+final class ImportAnalysis implements Analysis {
+    private static final Location WHERE = Location.of("scr import");
+
+    @Override
+    public String name() {
+        return "import";
+    }
+
+    @Override
+    public String summary() {
+        return "Turns another tool's files into tidy tables and a starter model.";
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(
+                Key.text("source", "The importer, such as secr."),
+                new Key("options", Key.Kind.TABLE, "The importer's own options, each a value or a list."),
+                Key.file("out", "The folder to write; 'imported' by default."),
+                new Key("force", Key.Kind.FLAG, "Replace files of an earlier import."));
+    }
+
+    @Override
+    public Findings.Status run(Call call) throws IOException {
+        Importer importer =
+                call.workspace().extension(Importer.class, call.options().text("source"), WHERE);
+        Settings options = call.options().table("options");
+        List<String> valid = importer.keys().stream().map(Key::name).toList();
+        for (String key : options.keys()) {
+            if (!valid.contains(key)) {
+                throw options.error(key, "The importer has no option '" + key + "'.", Names.suggest(key, valid));
+            }
+        }
+        List<Path> inputs = new ArrayList<>();
+        Function<String, Path> paths = name -> {
+            inputs.add(Path.of(name));
+            return Path.of(name);
+        };
+        DataFiles files = new DataFiles(call.workspace().extensions(TableFormat.class), paths, Map.of());
+        Importer.Result result = importer.read(new ImportRequest(options, files, call));
+
+        Map<String, String> names = new LinkedHashMap<>();
+        Map<String, Table> tables = new LinkedHashMap<>();
+        result.tables().forEach((role, table) -> {
+            names.put(role, role + ".csv");
+            tables.put(role + ".csv", table);
+            call.put(role, table);
+        });
+        Path folder = Path.of(call.options().text("out", "imported"));
+        String model = new StarterModel(names, result.tables(), result.habitat(), result.survey()).text();
+        StarterFiles.write(folder, model, tables, call.options().flag("force", false), inputs);
+        tables.forEach((name, table) -> call.say("Wrote " + folder.resolve(name) + " (" + table.rows() + " rows)"));
+        call.say("Wrote " + folder.resolve(StarterFiles.MODEL) + ". Read it, then run 'scr check' on it.");
+        return Findings.Status.DONE;
+    }
+
+    private record ImportRequest(Settings options, DataFiles files, Call call) implements Importer.Request {
+        @Override
+        public List<String> values(String key) {
+            return options.texts(key);
+        }
+
+        @Override
+        public DataFile file(String name) {
+            return files.file(name, WHERE);
+        }
+
+        @Override
+        public Table table(String name) {
+            return files.table(name, WHERE);
+        }
+
+        @Override
+        public void note(String sentence) {
+            call.note(sentence);
+        }
+    }
+}

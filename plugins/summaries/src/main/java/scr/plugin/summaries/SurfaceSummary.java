@@ -1,0 +1,132 @@
+package scr.plugin.summaries;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import scr.api.data.Habitat;
+import scr.api.model.Surface;
+import scr.api.model.Visit;
+import scr.api.result.FittedModel;
+import scr.api.result.ModelState;
+import scr.api.result.Summary;
+import scr.api.result.SurfaceEstimate;
+import scr.support.io.CsvWriter;
+import scr.support.io.Decimals;
+
+/** The posterior of a model's maps, and the folder {@code surfaces} that holds them as CSV and GeoTIFF. */
+final class SurfaceSummary implements Summary<SurfaceEstimate> {
+    private static final String FILE = "surfaces";
+
+    /** The key of {@code run.json} that says what each file holds. */
+    private static final String LISTED = "surfaces";
+
+    private static final int DIGITS = 6;
+
+    @Override
+    public String name() {
+        return "maps";
+    }
+
+    @Override
+    public String summary() {
+        return "Writes the posterior of each map to the folder surfaces, as CSV and GeoTIFF.";
+    }
+
+    @Override
+    public Class<SurfaceEstimate> type() {
+        return SurfaceEstimate.class;
+    }
+
+    @Override
+    public List<SurfaceEstimate> summarise(FittedModel fit) {
+        return fit.states() == 0 ? List.of() : new SurfaceFigures(fit);
+    }
+
+    @Override
+    public List<String> files() {
+        return List.of(FILE);
+    }
+
+    /** Writes a file for each name, with all its sessions. Only new draws change them, and those unlist them. */
+    @Override
+    public List<String> write(FittedModel fit, Path folder) throws IOException {
+        if (fit.result().metadata().get(LISTED) instanceof Map<?, ?> listed
+                && listed.keySet().stream().allMatch(file -> Files.exists(folder.resolve(file.toString())))) {
+            return List.of();
+        }
+        List<SurfaceEstimate> maps = summarise(fit);
+        Map<String, List<Integer>> byName = new LinkedHashMap<>();
+        for (int k = 0; k < maps.size(); k++) {
+            byName.computeIfAbsent(fit.surfaces().get(k).name(), name -> new ArrayList<>())
+                    .add(k);
+        }
+        Map<String, String> files = new LinkedHashMap<>();
+        for (List<Integer> indices : byName.values()) {
+            Surface first = fit.surfaces().get(indices.get(0));
+            String wanted = FILE + "/" + first.name().replaceAll("[^A-Za-z0-9._-]+", "_");
+            boolean taken = files.keySet().stream().anyMatch((wanted + ".csv")::equalsIgnoreCase);
+            String stem = wanted + (taken ? "-" + (files.size() + 1) : "");
+            writeCsv(folder.resolve(stem + ".csv"), fit, maps, indices);
+            if (first.detectors().isEmpty()
+                    && GeoTiffWriter.fits(fit.habitat(), SurfaceFigures.NAMES.size() * indices.size())) {
+                writeGeoTiff(folder.resolve(stem + ".tif"), fit, maps, indices);
+            }
+            files.put(stem + ".csv", first.meaning());
+        }
+        fit.annotate(LISTED, files);
+        return files.isEmpty() ? List.of() : files();
+    }
+
+    private static void writeCsv(Path file, ModelState model, List<SurfaceEstimate> maps, List<Integer> indices)
+            throws IOException {
+        InputCoordinates input = new InputCoordinates(model);
+        List<String> header = new ArrayList<>(List.of("session", "x", "y"));
+        header.addAll(SurfaceFigures.NAMES);
+        if (!model.surfaces().get(indices.get(0)).detectors().isEmpty()) {
+            header.add(0, "detector");
+        }
+        CsvWriter.write(file, input.extend(header), csv -> {
+            for (int index : indices) {
+                writeRows(model, maps.get(index), input, csv);
+            }
+        });
+    }
+
+    private static void writeRows(ModelState model, SurfaceEstimate map, InputCoordinates input, CsvWriter csv)
+            throws IOException {
+        String session = model.sessions().label(map.session());
+        Habitat habitat = model.habitat();
+        for (int place = 0; place < map.places(); place++) {
+            Visit visit = map.detectors().isEmpty() ? null : map.detectors().get(place);
+            double x = visit == null ? habitat.x(place) : visit.x();
+            double y = visit == null ? habitat.y(place) : visit.y();
+            if (visit != null) {
+                csv.text(visit.detector());
+            }
+            csv.text(session).exact(x).exact(y);
+            csv.exact(Decimals.round(map.mean(place), DIGITS)).exact(Decimals.round(map.sd(place), DIGITS));
+            csv.exact(Decimals.round(map.lower(place), DIGITS)).exact(Decimals.round(map.upper(place), DIGITS));
+            input.add(x, y, csv).endRow();
+        }
+    }
+
+    /** Writes the means of all sessions, then their SDs, and so on. */
+    private static void writeGeoTiff(Path file, ModelState model, List<SurfaceEstimate> maps, List<Integer> indices)
+            throws IOException {
+        List<String> bands = new ArrayList<>();
+        for (String figure : SurfaceFigures.NAMES) {
+            indices.forEach(index -> bands.add(
+                    model.sessions().indexed(figure, model.surfaces().get(index).session())));
+        }
+        GeoTiffWriter.write(file, model.habitat(), bands, band -> {
+            SurfaceEstimate map = maps.get(indices.get(band % indices.size()));
+            return List.<IntToDoubleFunction>of(map::mean, map::sd, map::lower, map::upper)
+                    .get(band / indices.size());
+        });
+    }
+}

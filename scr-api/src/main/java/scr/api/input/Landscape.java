@@ -1,0 +1,35 @@
+package scr.api.input;
+
+import java.util.List;
+import java.util.Map;
+import scr.api.data.Problems;
+import scr.api.data.Region;
+import scr.api.data.Table;
+
+/**
+ * The plane that a model works in, and the way to it from the coordinates of the user's files. Threads share it.
+ *
+ * @since 0.2.0
+ */
+public interface Landscape {
+    /** Returns a table with its {@code x} and {@code y}, if it has them, in the model's coordinates. */
+    Table locate(Table table);
+
+    /** Returns the polygons of a named file in the model's coordinates. */
+    List<Region> locate(List<Region> polygons, String file);
+
+    /** Undoes {@link #locate(Table)}, so that a simulated table can be written as the user's own are. */
+    Table restore(Table table);
+
+    /** Returns the points {@code x0, y0, x1, y1, ...} in the coordinates of the user's tables. */
+    double[] restore(double... points);
+
+    /**
+     * Returns the area around some surveys.
+     *
+     * @param surveys the tables of each, by its name and then by key
+     * @param simulating whether the records are about to be drawn, so that they say nothing of scale
+     * @param problems takes the faults that leave enough to go on with; any other is thrown
+     */
+    StudyArea around(Map<String, Map<String, Table>> surveys, boolean simulating, Problems problems);
+}

@@ -1,5 +1,0 @@
-/** Model comparison: information criteria of finished runs on the same data. */
-@NullMarked
-package scr.core.compare;
-
-import org.jspecify.annotations.NullMarked;
