@@ -53,8 +53,9 @@
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- The modules that export packages set this to false. -->
     <javadoc.skip>true</javadoc.skip>
-    <!-- The tests of the tests, which the profile "statistical" turns on. -->
-    <excludedGroups>fault-detection</excludedGroups>
+    <!-- The tags of the tests that only the profile "statistical" runs. -->
+    <long.tests>statistical,joint-distribution,fault-detection</long.tests>
+    <excludedGroups>${long.tests}</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -13,6 +13,11 @@
   <artifactId>scr-plugin-basics</artifactId>
   <description>Closed populations, fixed and moving centres, and constant demography.</description>
 
+  <properties>
+    <!-- These models exercise the general samplers, so every build runs their joint-distribution tests. -->
+    <long.tests>statistical,fault-detection</long.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>scr</groupId>

@@ -32,8 +32,8 @@ survey.traps = { type = "proximity", detectors = "detectors", captures = "captur
 truth = { psi = 0.4, gamma = 0.1, phi = 0.8, p0 = 0.4, sigma = 0.7 }
 """;
 
-    /** Averages the first session's abundance over the stored states. */
-    private record Census(String name, String summary) implements Analysis {
+    /** Lists the first session's abundance in each stored state. */
+    private record FirstAbundance(String name, String summary) implements Analysis {
         @Override
         public List<Key> keys() {
             return List.of(Key.number("states", "How many."));
@@ -67,7 +67,7 @@ truth = { psi = 0.4, gamma = 0.1, phi = 0.8, p0 = 0.4, sigma = 0.7 }
         return scr.fit(scr.simulate(MODEL, design(), 1))
                 .seed(1)
                 .chains(1)
-                .warmup(50)
+                .warmup(64)
                 .draws(64);
     }
 
@@ -85,11 +85,12 @@ truth = { psi = 0.4, gamma = 0.1, phi = 0.8, p0 = 0.4, sigma = 0.7 }
                     .isCloseTo(simulated.truth().lives().alive(0), within(6.0));
             Table risk = scr.analysis("forecast", result)
                     .with("sessions", 2)
-                    .with("set", Map.of("phi", 1e-9, "gamma", 1e-9))
+                    .with("set", Map.of("phi", 1e-9))
+                    .with("scale", Map.of("recruits", 0))
                     .with("draws", 64)
                     .run()
                     .table("risk");
-            assertThat(risk.column("probability").number(0)).isEqualTo(1);
+            assertThat(risk.column("p_below").number(0)).isEqualTo(1);
             assertThat(scr.analysis("compare", result, result)
                             .with("conditional-only", true)
                             .run()
@@ -101,17 +102,17 @@ truth = { psi = 0.4, gamma = 0.1, phi = 0.8, p0 = 0.4, sigma = 0.7 }
 
     @Test
     void aProgramsOwnAnalysisSeesTheStatesOfAFolderWhoseTablesHadNoEndings(@TempDir Path root) {
-        try (Scr scr = Scr.create(new Census("census", "For tests."))) {
+        try (Scr scr = Scr.create(new FirstAbundance("first-abundance", "For tests."))) {
             double[] abundance = brief(scr).into(root.resolve("run")).run().draws("N[1]")[0];
             Result reopened = scr.open(root.resolve("run"));
-            Column alive = scr.analysis("census", reopened)
+            Column alive = scr.analysis("first-abundance", reopened)
                     .with("states", 64)
                     .run()
                     .table("counts")
                     .column("alive");
             assertThat(IntStream.range(0, 64).mapToDouble(alive::number).toArray())
                     .containsExactly(abundance);
-            assertThatThrownBy(scr.analysis("census", reopened).with("state", 1)::run)
+            assertThatThrownBy(scr.analysis("first-abundance", reopened).with("state", 1)::run)
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("Did you mean 'states'?");
         }

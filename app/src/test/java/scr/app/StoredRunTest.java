@@ -65,9 +65,10 @@ class StoredRunTest {
                 fit.visitStates(8, () -> visited.add(quantity.value().getAsDouble()));
                 double[] written = column(run.resolve("draws.csv"), quantity.name());
                 assertThat(result.draws(quantity.name())[0]).containsExactly(written);
+                // Draws are kept to nine significant digits, and states in full.
                 assertThat(visited.stream().mapToDouble(Double::doubleValue).toArray())
                         .as(quantity.name())
-                        .containsExactly(written, within(1e-9));
+                        .containsExactly(written, within(1e-7));
             }
             assertThat(result.surfaces().get(0).mean(5))
                     .isPositive()

@@ -176,6 +176,7 @@ public abstract class ModelContract {
 
     /** The posterior is calibrated: sweeps from the true state of simulated data leave its distribution as it was. */
     @Test
+    @Tag("joint-distribution")
     public void sweepsKeepTheJointDistribution() {
         JointTest test = new JointTest(draw(), enoughReplicates(), warmup(), sweeps(), InjectedFault.NONE);
         assertEquals(List.of(), test.stuck(), "These never change.");
