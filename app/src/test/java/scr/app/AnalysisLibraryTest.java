@@ -90,7 +90,8 @@ truth = { psi = 0.4, gamma = 0.1, phi = 0.8, p0 = 0.4, sigma = 0.7 }
                     .with("draws", 64)
                     .run()
                     .table("risk");
-            assertThat(risk.column("p_below").number(0)).isEqualTo(1);
+            assertThat(risk.column("p_below").number(0)).isZero();
+            assertThat(risk.column("p_below").number(risk.rows() - 1)).isEqualTo(1);
             assertThat(scr.analysis("compare", result, result)
                             .with("conditional-only", true)
                             .run()
