@@ -80,7 +80,7 @@ truth = { psi = 0.4, gamma = 0.1, phi = 0.8, p0 = 0.4, sigma = 0.7 }
             assertThat(tables.get("captures").rows()).isPositive();
             assertThat(scr.check(MODEL, tables).priors()).anyMatch(line -> line.contains("phi"));
 
-            Result result = brief(scr).run();
+            Result result = brief(scr).draws(512).run();
             assertThat(result.estimate("N[1]").mean())
                     .isCloseTo(simulated.truth().lives().alive(0), within(6.0));
             Table risk = scr.analysis("forecast", result)
