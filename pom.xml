@@ -29,6 +29,8 @@
     <module>plugins/forecast</module>
     <module>plugins/studies</module>
     <module>plugins/starters</module>
+    <module>plugins/splines</module>
+    <module>plugins/predict</module>
     <module>plugins/testkit</module>
     <module>plugins/basics</module>
     <module>plugins/detection</module>
@@ -178,6 +180,16 @@
       <dependency>
         <groupId>scr</groupId>
         <artifactId>scr-plugin-starters</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-splines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-predict</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -47,6 +47,16 @@
     </dependency>
     <dependency>
       <groupId>scr</groupId>
+      <artifactId>scr-plugin-predict</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-splines</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
       <artifactId>scr-plugin-density-dependence</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -39,6 +39,10 @@ final class ImportCommand extends Subcommand {
                     .type(Path.class)
                     .paramLabel("DIR")
                     .description("The folder to write; 'imported' by default."));
+            options.add(OptionSpec.builder("--population")
+                    .type(String.class)
+                    .paramLabel("TYPE")
+                    .description("The starter model's population, such as closed-poisson (default: closed)."));
             options.add(OptionSpec.builder("--force").description("Replace files of an earlier import."));
             ParseResult given = options.parse(words, out());
             if (given.isUsageHelpRequested()) {
@@ -48,6 +52,7 @@ final class ImportCommand extends Subcommand {
                     .with("source", importer.name())
                     .with("options", options.texts(given))
                     .with("out", given.matchedOptionValue("--out", Path.of("imported")))
+                    .with("population", given.matchedOptionValue("--population", "closed"))
                     .with("force", given.hasMatchedOption("--force"))
                     .onNote(note -> err().println("note: " + note)));
         }

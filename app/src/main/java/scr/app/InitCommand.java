@@ -12,6 +12,12 @@ final class InitCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The folder; the current one by default.")
     private Path folder = Path.of(".");
 
+    @Option(
+            names = "--population",
+            paramLabel = "TYPE",
+            description = "Such as closed-poisson or open-poisson (default: closed).")
+    private String population = "closed";
+
     @Option(names = "--force", description = "Replace an existing model.toml.")
     private boolean overwrite;
 
@@ -20,6 +26,7 @@ final class InitCommand extends Subcommand {
         try (Scr scr = Scr.create(plugins().paths(folder))) {
             return run(scr.analysis("init")
                     .with("folder", folder)
+                    .with("population", population)
                     .with("force", overwrite)
                     .onNote(note -> err().println("note: " + note)));
         }

@@ -36,6 +36,7 @@ public final class Main {
             SimulateCommand.class,
             ReportCommand.class,
             CompareCommand.class,
+            PredictCommand.class,
             ForecastCommand.class,
             StudyCommand.class,
             CalibrateCommand.class,

@@ -25,6 +25,13 @@ final class ReportCommand extends Subcommand {
                     "Estimates abundance in each polygon of a file, or for each value of a column of the habitat.")
     private String regions = "";
 
+    @Option(
+            names = "--weight",
+            paramLabel = "centre|use",
+            description =
+                    "Counts an animal where its centre is (default), or shares it among the regions by its use of space.")
+    private String weight = "";
+
     @Option(names = "--animals", description = "Writes the draws of each seen animal's centres and fate.")
     private boolean animals;
 
@@ -40,8 +47,8 @@ final class ReportCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Scr scr = loadPlugins(folder)) {
-            return run(
-                    withGiven(scr.analysis("report", scr.open(folder)), "regions", "animals", "replicates", "reset"));
+            return run(withGiven(
+                    scr.analysis("report", scr.open(folder)), "regions", "weight", "animals", "replicates", "reset"));
         }
     }
 }

@@ -17,7 +17,7 @@ import scr.support.text.TextTable;
 
 /** Prints a run's answer: abundance and density first, then the other top-level quantities. */
 final class ResultTable {
-    private static final Pattern HEADLINE = Pattern.compile("[ND](\\[.*])?");
+    private static final Pattern HEADLINE = Pattern.compile("(N|D|D\\.expected)(\\[.*])?");
     private static final int MOST_OTHERS = 40;
     private static final List<String> HEADER = List.of("", "mean", "sd", "2.5%", "97.5%", "R-hat", "ESS", "");
 
@@ -33,7 +33,8 @@ final class ResultTable {
                 others.add(estimate);
             }
         }
-        headline.sort(Comparator.comparing(estimate -> estimate.name().startsWith("D")));
+        headline.sort(Comparator.comparing(
+                estimate -> estimate.name().replaceFirst("\\[.*", "").replace("N", "")));
         List<Estimate> shown = new ArrayList<>(headline);
         shown.addAll(others.subList(0, Math.min(MOST_OTHERS, others.size())));
 

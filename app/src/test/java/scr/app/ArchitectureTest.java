@@ -127,8 +127,8 @@ class ArchitectureTest {
     /** Looks for each name as a whole string, and in quotes within a message. */
     @Test
     void coreNamesNoExtensionAndNoPlugin() throws IOException {
-        // These are also the names of columns or of the model file's tables, which core reads or prints.
-        Set<String> ordinaryWords = Set.of("count", "detections", "habitat", "priors");
+        // These are also the names of columns, of the model file's tables or of a unit, which core reads or prints.
+        Set<String> ordinaryWords = Set.of("count", "detections", "habitat", "priors", "s");
         List<String> names = Registry.bundled().plugins().stream()
                 .flatMap(plugin -> Stream.concat(
                         Stream.of(plugin.id()), plugin.extensions().stream().map(Extension::name)))

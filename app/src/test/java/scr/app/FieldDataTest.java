@@ -86,6 +86,24 @@ class FieldDataTest {
     }
 
     @Test
+    void aStarterTakesItsPopulationAndSeesSitesThatLieApart() throws IOException {
+        write("detectors.csv", "detector,x,y\na,0,0\nb,100,0\nc,90000,0\nd,90100,0\n");
+        write("captures.csv", "individual,detector,session\ni,a,west\ni,b,west\nj,c,east\n");
+        write("effort.csv", "detector,session,effort\na,west,1\nb,west,1\nc,east,1\nd,east,1\n");
+        assertThat(scr("init", "@", "--population", "closed-poison")).isEqualTo(2);
+        assertThat(err).contains("Did you mean 'closed-poisson'?");
+        assertThat(scr("init", "@", "--population", "closed-poisson")).isZero();
+        assertThat(scr("check", "@model.toml")).as(err).isZero();
+        assertThat(out).contains("each of which has its own", "Poisson process");
+        write(
+                "model.toml",
+                Files.readString(folder.resolve("model.toml"))
+                        .replace("type = \"closed-poisson", "type = \"open-poisson"));
+        assertThat(scr("check", "@model.toml")).isEqualTo(2);
+        assertThat(err).contains("remove 'by-session'");
+    }
+
+    @Test
     void aStrayWordDoesNotBecomeASession() throws IOException {
         write("detectors.csv", DETECTORS);
         write("captures.csv", "individual,detector,session\na,T1,1\na,T2,2\nb,T1,2?\n");

@@ -9,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import scr.api.data.Table;
+import scr.api.result.Estimate;
 import scr.api.result.FittedModel;
 import scr.api.result.Quantity;
 import scr.api.result.Result;
@@ -29,7 +32,13 @@ class StoredRunTest {
     Path root;
 
     static List<String> runs() {
-        return List.of("0.1.0/closed", "0.1.0/open", "0.1.0/trait", "0.1.0/random-effect", "0.2.0/open-trait");
+        return List.of(
+                "0.1.0/closed",
+                "0.1.0/open",
+                "0.1.0/trait",
+                "0.1.0/random-effect",
+                "0.2.0/open-trait",
+                "0.2.0/open-poisson");
     }
 
     private Path copy(String name) throws Exception {
@@ -60,7 +69,12 @@ class StoredRunTest {
             Result result = scr.open(run);
             FittedModel fit = result.fitted();
             assertThat(fit.states()).isEqualTo(8);
-            for (Quantity quantity : fit.quantities()) {
+            // A later release may report more than the run holds, and never less.
+            for (Estimate stored : result.estimates()) {
+                Quantity quantity = fit.quantities().stream()
+                        .filter(each -> each.name().equals(stored.name()))
+                        .findFirst()
+                        .orElseThrow();
                 List<Double> visited = new ArrayList<>();
                 fit.visitStates(8, () -> visited.add(quantity.value().getAsDouble()));
                 double[] written = column(run.resolve("draws.csv"), quantity.name());
@@ -101,6 +115,24 @@ class StoredRunTest {
             assertThat(scr.open(run).fitted().summary(StoredForecast.class))
                     .extracting(each -> each.content().get("name"))
                     .containsExactlyInAnyOrder("next", "later");
+        }
+    }
+
+    @Test
+    void aPopulationWithoutMIsForecastFromItsOwnAnimals() throws Exception {
+        try (Scr scr = Scr.create()) {
+            Result result = scr.open(copy("0.2.0/open-poisson"));
+            double[] last = result.draws("N[3]")[0];
+            double expected = IntStream.range(0, 8)
+                    .mapToDouble(k -> last[k] * (result.draws("phi")[0][k] + result.draws("gamma")[0][k]))
+                    .average()
+                    .orElseThrow();
+            Table future = scr.analysis("forecast", result)
+                    .with("sessions", 1)
+                    .with("draws", 4000)
+                    .run()
+                    .table("summary");
+            assertThat(future.column("mean").number(1)).isCloseTo(expected, withinPercentage(3));
         }
     }
 

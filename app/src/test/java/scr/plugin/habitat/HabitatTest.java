@@ -89,6 +89,21 @@ class HabitatTest {
     }
 
     @Test
+    void aGridMayListOtherCellsInEachSession() throws IOException {
+        Habitat union = grid("x,y,session,snow\n0,0,a,1\n1,0,a,2\n1,0,b,3\n2,0,b,4\n2,1,b,5\n");
+        assertThat(union.cells()).isEqualTo(4);
+        assertThat(union.cellsOf("b")).containsExactly(1, 2, 3);
+        assertThat(union.of("b").cellAt(0, 0)).isEqualTo(-1);
+        assertThat(union.of("b").area()).isEqualTo(3);
+        assertThat(union.cellAt(2, 1)).isEqualTo(3);
+        assertThat(union.cellAt(1, 1)).isEqualTo(-1);
+        assertThat(Stream.of("a", "b")
+                        .map(session -> union.covariate("snow").number(union.covariateRow("snow", 1, session))))
+                .containsExactly(2.0, 3.0);
+        assertThatThrownBy(() -> union.of("c")).hasMessageContaining("Session 'c' has no habitat");
+    }
+
+    @Test
     void faultyGridsAreRefused() {
         String square = "x,y\n0,0\n1,0\n2,0\n3,0\n0,1\n1,1\n2,1\n3,1\n0,2\n0,3\n";
         assertThatThrownBy(() -> grid(square + "1.1,2\n"))
@@ -97,8 +112,6 @@ class HabitatTest {
                 .hasMessageContaining("g.csv:12: The cell at (1, 1) is also on line 7");
         assertThatThrownBy(() -> grid(square + "9e9,1\n")).hasMessageContaining("limit is 16,000,000");
         assertThatThrownBy(() -> grid("x,y\n0,0\n1,0\n0,2\n1,2\n")).hasMessageContaining("not square");
-        assertThatThrownBy(() -> grid("x,y,session\n0,0,1\n1,0,1\n0,0,2\n"))
-                .hasMessageContaining("Session '2' lacks 1");
     }
 
     @Test
@@ -213,7 +226,7 @@ class HabitatTest {
     private Habitat habitat(String keys, double... detectors) {
         open(keys);
         landscape.checkOverlap(detectors);
-        return landscape.habitat(detectors, Double.NaN);
+        return landscape.habitat(detectors, Map.of(), Double.NaN);
     }
 
     private void open(String keys) {

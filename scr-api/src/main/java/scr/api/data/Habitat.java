@@ -2,6 +2,7 @@ package scr.api.data;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Where activity centres can be: some cells of a lattice of equal rectangles. Immutable, and implemented by core.
@@ -101,4 +102,33 @@ public interface Habitat {
      * @throws InputException if the covariate has no values for that session
      */
     int covariateRow(String name, int cell, String session);
+
+    /**
+     * Returns whether each session has a habitat of its own. This one is then their union, whose lattice may be far too large to walk.
+     *
+     * @since 0.2.0
+     */
+    default boolean isBySession() {
+        return false;
+    }
+
+    /**
+     * Returns one session's own habitat, on the part of this lattice that it spans. Its covariates are read from this one, through {@link #cellsOf}.
+     *
+     * @param session a session's label
+     * @throws InputException if the session has none
+     * @since 0.2.0
+     */
+    default Habitat of(String session) {
+        return this;
+    }
+
+    /**
+     * Returns the index in this habitat of each cell of a session's own, in ascending order.
+     *
+     * @since 0.2.0
+     */
+    default int[] cellsOf(String session) {
+        return IntStream.range(0, cells()).toArray();
+    }
 }

@@ -2,6 +2,8 @@ package scr.api.input;
 
 import java.util.List;
 import java.util.Map;
+import scr.api.data.Bounds;
+import scr.api.data.Column;
 import scr.api.data.Problems;
 import scr.api.data.Region;
 import scr.api.data.Table;
@@ -32,4 +34,12 @@ public interface Landscape {
      * @param problems takes the faults that leave enough to go on with; any other is thrown
      */
     StudyArea around(Map<String, Map<String, Table>> surveys, boolean simulating, Problems problems);
+
+    /**
+     * Returns a habitat covariate over a rectangle that may reach beyond the habitat, as far as its map does; elsewhere it is missing. The rows are the centres of
+     * equal cells, row by row from the south-west.
+     *
+     * @since 0.2.0
+     */
+    Column sample(String covariate, String session, Bounds area, int columns, int rows);
 }

@@ -117,6 +117,16 @@ public interface Context {
      */
     void quantity(String name, String meaning, boolean topLevel, DoubleSupplier value);
 
+    /**
+     * Reports a quantity that is not top-level, after all others and only if none has its name. A part adds to what it reported in an earlier release in this way,
+     * so that it clashes with no user's plugin.
+     *
+     * @since 0.2.0
+     */
+    default void quantityUnlessTaken(String name, String meaning, DoubleSupplier value) {
+        quantity(name, meaning, false, value);
+    }
+
     /** Reports the posterior of a map. Reports and forecasts take the one named {@code density} for that of the animals. */
     void surface(Surface surface);
 

@@ -37,4 +37,13 @@ public interface Detections {
 
     /** Returns the shared table's shape, for a point without a visit. It is there from {@link Context#onStart} on. */
     Supplier<Shape> shape(Context asker);
+
+    /**
+     * Returns the same for a survey whose baseline is {@code lambda0}, unless the table gives only {@code p0} and no other survey takes that.
+     *
+     * @since 0.2.0
+     */
+    default Detection detectionPreferringRate(Context survey, Visits visits) {
+        return detection(survey, visits, true);
+    }
 }

@@ -90,4 +90,11 @@ final class DistanceShape implements Shape {
         }
         return high == LOG_RANGE ? Double.POSITIVE_INFINITY : spacing * Math.exp(high);
     }
+
+    @Override
+    public double logShapeAt(double[] values, double distance) {
+        one[0] = distance;
+        function.logShape(values, one, 1, kernels);
+        return one[0];
+    }
 }

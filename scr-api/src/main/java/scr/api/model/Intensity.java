@@ -22,4 +22,13 @@ public interface Intensity extends Input {
 
     /** Draws the life's centre in session {@code t}. */
     void draw(Life.Draft life, int t, RandomGenerator random);
+
+    /**
+     * Returns whether a recruit's first centre is that of its entry, and follows this intensity. Otherwise a life starts in the opening session, and moves until it enters.
+     *
+     * @since 0.2.0
+     */
+    default boolean placesRecruits() {
+        return false;
+    }
 }

@@ -3,18 +3,28 @@ package scr.api.model;
 import java.util.List;
 
 /**
- * The M individuals of one chain. The seen ones come first, in the natural order of their IDs.
+ * The individuals of one chain. The seen ones come first, in the natural order of their IDs.
+ *
+ * <p>There are M of them, unless the population {@link Population#isUnbounded is unbounded}. The unseen ones then change in number and in slot. Every {@link Coupling}
+ * is rebuilt when they do, and {@link #version} grows, so whatever a part keeps by slot it must size and fill there. The seen ones never change slot.
  *
  * @since 0.1.0
  */
 public interface Lives {
-    /** Returns M. */
+    /**
+     * The most slots that an unbounded population can have.
+     *
+     * @since 0.2.0
+     */
+    int MOST = 2_000_000;
+
+    /** Returns the number of slots: M, if there is one. */
     int size();
 
     /** Returns how many were seen. */
     int seen();
 
-    /** Returns the life in a slot: always the same object, whose state changes. */
+    /** Returns the life in a slot: the same object, whose state changes, for as long as it keeps that slot. */
     Life get(int slot);
 
     /** Returns how many are alive in session {@code t}. */
@@ -25,6 +35,15 @@ public interface Lives {
 
     /** Returns a new unseen life outside the population (slot -1), for asking what would happen to such an animal. */
     Life.Draft probe();
+
+    /**
+     * Returns a {@link #probe} that could be alive only between two sessions.
+     *
+     * @since 0.2.0
+     */
+    default Life.Draft probe(int opens, int closes) {
+        throw new UnsupportedOperationException("Only the framework's lives make probes.");
+    }
 
     /** Returns the model's factors in a role. */
     List<LifeFactor> factors(Role role);

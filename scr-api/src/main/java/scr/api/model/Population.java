@@ -2,6 +2,7 @@ package scr.api.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Which individuals there are, and the processes that they follow. It adds its own {@code ENTRY} factors.
@@ -18,7 +19,7 @@ public interface Population {
     /** Returns how animals survive, if any life lasts more than a session. */
     Optional<Survival> survival();
 
-    /** Returns P(enters in {@code t} | has not before), as its {@code ENTRY} factors have it. */
+    /** Returns P(enters in {@code t} | has not before), as its {@code ENTRY} factors have it. In an unbounded population it is conditional on entering at all. */
     double entry(Life life, int t);
 
     /** Lists the individuals. */
@@ -32,6 +33,37 @@ public interface Population {
     /** Returns whether each life is conditioned on being seen in its opening session. */
     default boolean isConditional() {
         return false;
+    }
+
+    /**
+     * Returns whether individuals arise as a Poisson process, so that there is no M.
+     *
+     * <p>The roster then lists the seen animals alone, and the framework adds and drops slots as it needs them: see {@link Lives}. A life has no centre before its
+     * entry. Its {@code ENTRY} terms add up to log {@link #expectedEntries} in that session, and other factors supply minus the sum of those means.
+     *
+     * @since 0.2.0
+     */
+    default boolean isUnbounded() {
+        return false;
+    }
+
+    /**
+     * Returns the mean number of individuals that enter an unbounded population in session {@code t}, as it would be if {@code life}, which is not alive before
+     * then, took its slot.
+     *
+     * @since 0.2.0
+     */
+    default double expectedEntries(Life life, int t) {
+        throw new UnsupportedOperationException("This population has a fixed number of individuals.");
+    }
+
+    /**
+     * Returns how many must enter an unbounded population in session {@code t} of a simulation, if {@code [truth]} says.
+     *
+     * @since 0.2.0
+     */
+    default OptionalInt exactEntries(int t) {
+        return OptionalInt.empty();
     }
 
     /** The list of individuals. */

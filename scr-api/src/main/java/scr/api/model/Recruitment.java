@@ -34,5 +34,19 @@ public interface Recruitment extends LifeFactor {
     interface Type extends DemographicTransition {
         /** Creates the recruitment of one chain. */
         Recruitment create(Context context);
+
+        /**
+         * Creates the recruitment of an {@link Population#isUnbounded unbounded} population, in which the recruits of a session are Poisson with mean {@link
+         * #expectedRecruits}. Its factors are the {@code ENTRY} terms after the first session, and minus the sum of those means.
+         *
+         * @since 0.2.0
+         */
+        default Recruitment createUnbounded(Context context) {
+            throw context.settings()
+                    .error(
+                            "type",
+                            "'" + name() + "' recruitment draws on M individuals, and this population has no M.",
+                            "Remove 'type' to take the population's own recruitment, or choose a population that has an M.");
+        }
     }
 }

@@ -2,6 +2,7 @@ package scr.api.model;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -15,6 +16,13 @@ import java.util.Set;
 public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources) {
     /** By cell and session, with no animal. An intercept would cancel, so it is dropped. */
     public static final Scope CELLS = new Scope(Kind.CELLS, List.of(), List.of());
+
+    /**
+     * By cell and session like {@link #CELLS}, but with an intercept: for an amount per unit of area. It may read the traits of a probe.
+     *
+     * @since 0.2.0
+     */
+    public static final Scope AREAS = new Scope(Kind.CELLS, List.of(), List.of(Absolute.SOURCE));
 
     /** By animal and session. */
     public static final Scope ANIMALS = new Scope(Kind.ANIMALS, List.of(), List.of());
@@ -39,11 +47,36 @@ public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources
         VISITS
     }
 
+    /** Tells {@link #AREAS} from {@link #CELLS}. A new kind would break plugins that switch over the kinds. */
+    private enum Absolute implements CovariateSource {
+        SOURCE;
+
+        @Override
+        public List<String> names() {
+            return List.of();
+        }
+
+        @Override
+        public Optional<Covariate> find(String name) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Returns whether the predictor only compares cells, so that whatever is the same in all of them cancels.
+     *
+     * @since 0.2.0
+     */
+    public boolean isRelative() {
+        return kind == Kind.CELLS && !sources.contains(Absolute.SOURCE);
+    }
+
     /** Returns the axes along which a covariate of this predictor may vary. */
     public Set<Axis> axes() {
         return switch (kind) {
             case SESSIONS -> EnumSet.of(Axis.SESSION);
-            case CELLS -> EnumSet.of(Axis.SESSION, Axis.CELL);
+            case CELLS ->
+                isRelative() ? EnumSet.of(Axis.SESSION, Axis.CELL) : EnumSet.of(Axis.SESSION, Axis.CELL, Axis.TRAIT);
             case ANIMALS, STEPS -> EnumSet.of(Axis.SESSION, Axis.CELL, Axis.TRAIT, Axis.HISTORY, Axis.CROWD);
             case VISITS -> EnumSet.allOf(Axis.class);
         };

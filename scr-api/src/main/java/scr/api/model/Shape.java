@@ -29,4 +29,14 @@ public interface Shape extends Input {
     default Optional<String> refuses(double x, double y) {
         return Optional.empty();
     }
+
+    /**
+     * Returns log g at a distance, where its {@link #inputs} are predictors with the values {@code theta}; NaN if g is no function of distance alone. It gives
+     * the area of a home range.
+     *
+     * @since 0.2.0
+     */
+    default double logShapeAt(double[] theta, double distance) {
+        return Double.NaN;
+    }
 }

@@ -1,5 +1,6 @@
 package scr.api.model;
 
+import java.util.List;
 import scr.api.Extension;
 
 /**
@@ -9,7 +10,7 @@ import scr.api.Extension;
  */
 public interface Term extends Extension {
     /**
-     * Creates one use of the term. The framework gives the covariate a slope, unless it is an {@link Effect}, and
+     * Creates one use of the term. The framework gives the covariate a slope, unless it is an {@link Effect} or a {@link Basis}, and
      * refuses it where the predictor's scope lacks one of its axes. One that reads other animals is a {@link Crowd}.
      *
      * @param context whose settings are the call's arguments by key; a bare word is text
@@ -30,6 +31,15 @@ public interface Term extends Extension {
 
         /** Returns the same as a factor, even if its values look like numbers. */
         Covariate factor(String name);
+
+        /**
+         * Returns the values that a covariate takes where the predictor is evaluated, or else typical ones. Two covariates that can be listed are listed at the same places.
+         *
+         * @since 0.2.0
+         */
+        default List<double[]> values(List<Covariate> covariates) {
+            throw new UnsupportedOperationException("Only the framework's hosts list values.");
+        }
 
         /** Returns the finished predictor, which is there from {@link Context#later} on. */
         Predictor predictor();

@@ -1,5 +1,6 @@
 package scr.api.model;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
@@ -31,5 +32,14 @@ public interface Trait extends LifeFactor {
      */
     default String traitName() {
         return "";
+    }
+
+    /**
+     * Returns the levels that its values index, if it is a factor. Results are then also given by level.
+     *
+     * @since 0.2.0
+     */
+    default List<String> traitLevels() {
+        return List.of();
     }
 }

@@ -83,4 +83,20 @@ public interface Chain {
 
     /** Adds the pulls of a life's records in session {@code t} to a guide. */
     void guide(Life life, int t, Guide guide);
+
+    /**
+     * Returns an empty slot of an unbounded population, into which a life that enters in session {@code t} can be offered. It may add slots, so call it before {@link #edit}.
+     *
+     * @since 0.2.0
+     */
+    default Life vacancy(int t) {
+        throw new UnsupportedOperationException("Only the framework's chains add slots.");
+    }
+
+    /**
+     * Removes the empty slots of an unbounded population, which moves unseen lives to other slots. An update that adds or removes lives ends with this.
+     *
+     * @since 0.2.0
+     */
+    default void dropVacancies() {}
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import scr.api.Extension;
 import scr.api.data.Document;
 import scr.api.data.Habitat;
@@ -54,6 +55,7 @@ final class Assembly implements TermLookup {
     final Deque<Runnable> later = new ArrayDeque<>();
     final Deque<Runnable> onStart = new ArrayDeque<>();
     final List<Quantity> derived = new ArrayList<>();
+    final List<Quantity> optional = new ArrayList<>();
     final List<Supplier<Curve>> curves = new ArrayList<>();
     final Set<String> sentences = new LinkedHashSet<>();
     final Set<Warning> warnings = new LinkedHashSet<>();
@@ -110,6 +112,13 @@ final class Assembly implements TermLookup {
                 ModelFileCheck.defaultPopulation(registry),
                 List.of("sessions"),
                 Population.Type::create));
+        if (model.habitat().isBySession() && !model.population().separatesSessions()) {
+            Settings habitat = root.table("habitat");
+            throw habitat.error(
+                    habitat.has("by-session") ? "by-session" : "grid",
+                    "The sessions have different habitats, but this population's animals live on from one session to the next.",
+                    "Use a closed population, or one habitat: remove 'by-session', and list the same cells in every session.");
+        }
         boolean whole = true;
         for (String name : root.table("survey").keys()) {
             whole &= problems.check(() -> model.addSurvey(
@@ -143,6 +152,8 @@ final class Assembly implements TermLookup {
     private void report() {
         Set<String> names = new HashSet<>();
         derived.addAll(parameters.quantities());
+        Set<String> taken = derived.stream().map(Quantity::name).collect(Collectors.toSet());
+        optional.stream().filter(each -> !taken.contains(each.name())).forEach(derived::add);
         for (Quantity quantity : derived) {
             if (!names.add(quantity.name())) {
                 throw InputException.at(

@@ -218,6 +218,11 @@ final class PartContext implements Context {
     }
 
     @Override
+    public void quantityUnlessTaken(String name, String meaning, DoubleSupplier value) {
+        assembly.optional.add(new Quantity(rename(name), meaning, false, value));
+    }
+
+    @Override
     public void surface(Surface surface) {
         assembly.model.add(new Surface(
                 rename(surface.name()), surface.meaning(), surface.session(), surface.detectors(), surface.values()));

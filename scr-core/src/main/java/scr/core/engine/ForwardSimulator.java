@@ -16,6 +16,7 @@ import scr.api.model.Factor;
 import scr.api.model.LatentFactor;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
+import scr.api.model.Lives;
 import scr.api.model.Observation;
 import scr.api.model.Population;
 import scr.api.model.Role;
@@ -23,10 +24,13 @@ import scr.api.model.Sighting;
 import scr.api.model.Simulation;
 import scr.api.model.Survival;
 import scr.support.model.InputGraph;
+import scr.support.stats.PoissonCounts;
 
 /** Runs a model forward: parameters, then lives and their records session by session. */
 public final class ForwardSimulator {
     private static final int MOST_TRIES = 1_000_000;
+
+    private static final int MOST_STARTERS_EACH = 20;
 
     private final Model model;
     private final LifeSlots lifeSlots;
@@ -90,6 +94,9 @@ public final class ForwardSimulator {
 
     /** Draws lives and records at the current parameters, in a model composed for simulation. */
     public Simulation simulate() {
+        if (population.isUnbounded()) {
+            lifeSlots.unseenSlots().reset(0);
+        }
         for (LifeState life : lifeSlots.states()) {
             life.blank(name(life));
         }
@@ -136,29 +143,40 @@ public final class ForwardSimulator {
 
     /** Draws the unseen lives of a chain's start, whatever their chance of going unseen. */
     void startUnseen(boolean mortal) {
+        if (population.isUnbounded()) {
+            lifeSlots.unseenSlots().reset(0);
+        }
         populate(lifeSlots.seen(), mortal, false);
     }
 
     private String name(LifeState life) {
-        int digits = Integer.toString(lifeSlots.size()).length();
+        int digits = population.isUnbounded()
+                ? 1
+                : Integer.toString(lifeSlots.size()).length();
         return String.format(Locale.ROOT, "a%0" + digits + "d", life.slot() + 1);
     }
 
     private void populate(int firstSlot, boolean mortal, boolean observed) {
-        List<LifeState> lives = List.of(lifeSlots.states()).subList(firstSlot, lifeSlots.size());
-        for (LifeState life : lives) {
+        boolean unbounded = population.isUnbounded();
+        for (LifeState life : from(firstSlot)) {
             life.setSpan(Life.NEVER, -1, 0);
-            drawTraits(life);
+            model.drawTraits(life, random);
         }
-        int[] fates = new int[lifeSlots.size()];
-        boolean[] enters = new boolean[lifeSlots.size()];
         recount();
         for (int t = 0; t < model.sessions().count(); t++) {
+            int firstNew = lifeSlots.size();
+            if (unbounded) {
+                addEntrants(t, observed);
+            }
+            List<LifeState> lives = from(firstSlot);
+            int[] fates = new int[lifeSlots.size()];
+            boolean[] enters = new boolean[lifeSlots.size()];
             // Every fate is decided before any is applied: each depends on the session before.
             for (LifeState life : lives) {
                 boolean open = t >= life.opens() && t <= life.closes();
-                enters[life.slot()] =
-                        open && life.entry() == Life.NEVER && random.nextDouble() < population.entry(life, t);
+                enters[life.slot()] = unbounded
+                        ? life.slot() >= firstNew
+                        : open && life.entry() == Life.NEVER && random.nextDouble() < population.entry(life, t);
                 boolean atRisk = mortal && open && life.isAlive(t - 1);
                 fates[life.slot()] =
                         atRisk ? population.survival().orElseThrow().draw(life, t - 1, random) : Survival.SURVIVES;
@@ -173,17 +191,40 @@ public final class ForwardSimulator {
                 observe(lives, t);
             }
         }
+        if (unbounded && lifeSlots.unseenSlots().compact()) {
+            recount();
+        }
+    }
+
+    private List<LifeState> from(int firstSlot) {
+        return List.of(lifeSlots.states()).subList(firstSlot, lifeSlots.size());
+    }
+
+    /** Adds a slot for each animal that enters an unbounded population in session {@code t}. */
+    private void addEntrants(int t, boolean observed) {
+        // A chain's start need only be possible, and its parameters may be far off.
+        int most = observed
+                ? Lives.MOST + 1
+                : MOST_STARTERS_EACH
+                        * (lifeSlots.seen() + 10)
+                        / model.sessions().count();
+        double mean = population.expectedEntries(lifeSlots.probe(), t);
+        int count = population.exactEntries(t).orElseGet(() -> PoissonCounts.draw(mean, most, random));
+        int first = lifeSlots.size();
+        lifeSlots.unseenSlots().add(count);
+        for (LifeState life : from(first)) {
+            lifeSlots.unseenSlots().open(life, t);
+            model.drawTraits(life, random);
+            if (observed) {
+                life.blank(name(life));
+            }
+        }
+        recount();
     }
 
     private void recount() {
         lifeSlots.recount();
         sums.rebuild();
-    }
-
-    private void drawTraits(LifeState life) {
-        for (int k = 0; k < model.traits().size(); k++) {
-            life.setTrait(k, model.traits().get(k).draw(life, random));
-        }
     }
 
     private void advance(LifeState life, int t, boolean enters, int fate) {

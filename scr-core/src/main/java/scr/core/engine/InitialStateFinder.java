@@ -2,10 +2,12 @@ package scr.core.engine;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
 import scr.api.data.Location;
@@ -120,7 +122,7 @@ final class InitialStateFinder {
 
     /** Puts a centre near the mean place of the sightings closest in time to the sessions {@code from} to {@code to}. */
     private void placeNear(LifeState life, int t, int from, int to) {
-        Habitat habitat = model.habitat();
+        Habitat habitat = model.habitat().of(model.sessions().label(t));
         Guide mean = new Guide();
         int closest = Life.NEVER;
         for (Sighting sighting : life.animal().sightings()) {
@@ -161,7 +163,19 @@ final class InitialStateFinder {
             Life life = truth.lives().get(slot);
             sources.computeIfAbsent(kind(life), key -> new ArrayDeque<>()).add(life);
         }
-        for (LifeState life : model.lives().states()) {
+        LifeSlots lives = model.lives();
+        if (lives.isUnbounded()) {
+            List<Life> unseen = IntStream.range(0, truth.lives().size())
+                    .mapToObj(truth.lives()::get)
+                    .filter(life -> !life.animal().isSeen())
+                    .toList();
+            lives.unseenSlots().reset(unseen.size());
+            for (int k = 0; k < unseen.size(); k++) {
+                lives.unseenSlots()
+                        .open(lives.get(lives.seen() + k), unseen.get(k).opens());
+            }
+        }
+        for (LifeState life : lives.states()) {
             ArrayDeque<Life> alike = sources.get(kind(life));
             if (alike == null || alike.isEmpty()) {
                 throw new IllegalArgumentException("the simulated model has other individuals");

@@ -22,8 +22,9 @@ final class InteractionDelta implements Change {
     private final LifeFactorCache[] crowded;
     private final boolean waiting;
     private final Consumer<Life> collector = this::collect;
-    private final long[] marks;
+
     private final LifeState draft;
+    private long[] marks;
     private long mark;
     private int session;
     private int count;
@@ -68,6 +69,9 @@ final class InteractionDelta implements Change {
         count = 0;
         before = 0;
         if (crowded.length > 0) {
+            if (marks.length < lifeSlots.size()) {
+                marks = new long[2 * lifeSlots.size()];
+            }
             for (session = from(); session <= to(); session++) {
                 if (differs(session)) {
                     marks[draft.slot()] = ++mark;

@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import scr.api.data.Habitat;
 import scr.api.model.Animal;
 import scr.api.model.Factor;
+import scr.api.model.Life;
 import scr.api.model.LifeFactor;
 import scr.api.model.Lives;
 import scr.api.model.Population;
@@ -29,6 +32,7 @@ public final class LifeSlots implements Lives {
     private boolean entryPlaced;
     private boolean startsAtEntry;
     private long version;
+    private @Nullable UnseenSlots unseenSlots;
 
     LifeSlots(Habitat habitat, int sessions) {
         this.habitat = habitat;
@@ -48,7 +52,9 @@ public final class LifeSlots implements Lives {
         firstRecord = factors.size() - factors(Role.RECORD).size();
         traitCount = traits;
         entryPlaced = population.recruitment().map(Recruitment::dependsOnPlace).orElse(false);
-        startsAtEntry = population.movement().startsAtEntry() && !entryPlaced;
+        startsAtEntry = (population.isUnbounded() || population.movement().startsAtEntry()) && !entryPlaced;
+        unseenSlots =
+                population.isUnbounded() ? new UnseenSlots(this, alive.length, population.separatesSessions()) : null;
         IdentityHashMap<Animal, int[]> windows = new IdentityHashMap<>();
         List<int[]> unseen = new ArrayList<>();
         population.enrol(new Population.Roster() {
@@ -92,6 +98,9 @@ public final class LifeSlots implements Lives {
         if (life.entry() != draft.entry() || life.last() != draft.last()) {
             count(life, -1);
             count(draft, 1);
+            if (unseenSlots != null && draft.entry() == Life.NEVER) {
+                unseenSlots.vacate(life);
+            }
         }
         life.copyState(draft, draft.changedFrom(), draft.changedTo());
         version++;
@@ -110,6 +119,20 @@ public final class LifeSlots implements Lives {
         for (int t = life.entry(); t <= life.last(); t++) {
             alive[t] += sign;
         }
+    }
+
+    /** Returns the slots that come and go; there are such only if the population is unbounded. */
+    UnseenSlots unseenSlots() {
+        return Objects.requireNonNull(unseenSlots, "the population has a fixed number of individuals");
+    }
+
+    boolean isUnbounded() {
+        return unseenSlots != null;
+    }
+
+    void setStates(LifeState[] next) {
+        states = next;
+        version++;
     }
 
     LifeState[] states() {
@@ -168,7 +191,12 @@ public final class LifeSlots implements Lives {
 
     @Override
     public LifeState probe() {
-        return new LifeState(this, -1, new Animal(""), 0, alive.length - 1);
+        return probe(0, alive.length - 1);
+    }
+
+    @Override
+    public LifeState probe(int opens, int closes) {
+        return new LifeState(this, -1, new Animal(""), opens, closes);
     }
 
     @Override

@@ -92,6 +92,23 @@ public final class LifeState implements Life.Draft {
         }
     }
 
+    void moveTo(int newSlot) {
+        slot = newSlot;
+    }
+
+    /** Makes it a life that never enters, whose window is as long as before and opens in session {@code t}. */
+    void clear(Animal nobody, int t) {
+        animal = nobody;
+        closes += t - opens;
+        opens = t;
+        entry = NEVER;
+        last = -1;
+        cause = 0;
+        stepsAfterDeath = false;
+        forget(opens, closes);
+        fitCentres();
+    }
+
     /** Gives it an empty record to simulate into, and a centre after death in case its carcass is found. */
     void blank(String id) {
         animal = new Animal(id);

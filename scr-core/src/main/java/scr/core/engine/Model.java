@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.Habitat;
 import scr.api.data.Table;
@@ -109,6 +110,13 @@ public final class Model {
     /** Checks the records and creates the lives, once every factor has been added. */
     public void enrol() {
         lifeSlots.enrol(population(), register.animals(population().separatesSessions()), traits.size(), factors);
+    }
+
+    /** Draws a life's traits from their population distributions. */
+    void drawTraits(LifeState life, RandomGenerator random) {
+        for (int k = 0; k < traits.size(); k++) {
+            life.setTrait(k, traits.get(k).draw(life, random));
+        }
     }
 
     /** Returns the population. */

@@ -229,6 +229,31 @@ final class Posterior implements Chain {
     }
 
     @Override
+    public Life vacancy(int t) {
+        UnseenSlots unseen = lifeSlots.unseenSlots();
+        LifeState life = unseen.vacancy();
+        if (life == null) {
+            int first = lifeSlots.size();
+            // Many at a time, because every coupling is then rebuilt.
+            unseen.add(Math.max(1, Math.min(16 + first / 4, Lives.MOST - first)));
+            for (int slot = first; slot < lifeSlots.size(); slot++) {
+                model.drawTraits(lifeSlots.get(slot), random);
+            }
+            sums.rebuild();
+            life = lifeSlots.get(first);
+        }
+        unseen.open(life, t);
+        return life;
+    }
+
+    @Override
+    public void dropVacancies() {
+        if (lifeSlots.isUnbounded() && lifeSlots.unseenSlots().compact()) {
+            sums.rebuild();
+        }
+    }
+
+    @Override
     public boolean isCoupled() {
         return !neighbours.isEmpty();
     }

@@ -23,7 +23,7 @@ import scr.api.model.Trait;
  * @param causes the causes of death, by index
  * @param sessions their labels
  * @param seen the ID of each seen life, with the session in which it opens
- * @param lives how many lives there are, seen or not
+ * @param lives how many lives there are, seen or not; -1 if each state has its own number
  * @param startsAtEntry whether centres before entry are left out
  * @param entryPlaced whether a life that never enters has centres
  */
@@ -84,7 +84,7 @@ public record StateLayout(
                         .mapToObj(slot -> lives.get(slot).opens() + " "
                                 + lives.get(slot).animal().id())
                         .toList(),
-                lives.size(),
+                lives.isUnbounded() ? -1 : lives.size(),
                 lives.startsAtEntry(),
                 lives.isEntryPlaced());
     }

@@ -67,7 +67,11 @@ public final class StateReader {
     /** Reads one state. The caller then refreshes the chain. */
     void read(DataInput in) throws IOException {
         require(in.readInt() == parameters.length, "other parameters");
-        require(in.readInt() == stored.lives(), "other individuals");
+        int lives = in.readInt();
+        if (model.lives().isUnbounded()) {
+            model.lives().unseenSlots().reset(lives - model.lives().seen());
+        }
+        require(lives == model.lives().size(), "other individuals");
         for (int k = 0; k < parameters.length; k++) {
             double linked = in.readDouble();
             Variable variable = parameters[k] < 0 ? null : model.variables().get(parameters[k]);
@@ -85,6 +89,9 @@ public final class StateReader {
         int entry = in.readInt();
         int last = in.readInt();
         int cause = in.readInt();
+        if (model.lives().isUnbounded() && !life.animal().isSeen()) {
+            model.lives().unseenSlots().open(life, entry);
+        }
         life.setSpan(entry, last, causes.length > 0 && last >= 0 && last < life.closes() ? causes[cause] : 0);
         int first = life.firstCentre(stored.startsAtEntry());
         int end = life.lastCentre(stored.entryPlaced());

@@ -17,9 +17,11 @@ import scr.api.sampling.Update;
 /** Hands out a model's unknowns to samplers, and sees that none is left. */
 final class UnknownsAllocator implements Unknowns {
     private final Set<Parameter> open = new LinkedHashSet<>();
+    private final boolean unbounded;
     private boolean livesOpen = true;
 
     private UnknownsAllocator(Model model) {
+        unbounded = model.lives().isUnbounded();
         model.variables().stream().filter(variable -> !variable.isFixed()).forEach(open::add);
     }
 
@@ -58,6 +60,11 @@ final class UnknownsAllocator implements Unknowns {
 
     @Override
     public boolean claimLives() {
+        return !unbounded && claimLivesOfAnyNumber();
+    }
+
+    @Override
+    public boolean claimLivesOfAnyNumber() {
         boolean claimed = livesOpen;
         livesOpen = false;
         return claimed;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import scr.api.Key;
@@ -15,6 +14,7 @@ import scr.api.data.Document;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
+import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
 import scr.api.model.Predictor;
@@ -37,9 +37,20 @@ final class Binding implements Term.Host {
     private final Location where;
     private final Covariates covariates;
     private final TermLookup terms;
+    private final Context context;
+    private final Transformations transformations;
     private @Nullable Predictor predictor;
 
-    Binding(Formula formula, Rate rate, Scope scope, Location where, Covariates covariates, TermLookup terms) {
+    Binding(
+            Formula formula,
+            Rate rate,
+            Scope scope,
+            Location where,
+            Covariates covariates,
+            TermLookup terms,
+            Context context) {
+        this.context = context;
+        transformations = new Transformations(scope, where, covariates, context);
         this.formula = formula;
         this.rate = rate;
         this.scope = scope;
@@ -49,7 +60,7 @@ final class Binding implements Term.Host {
     }
 
     /** Returns the formula's products, or throws the faults of all its atoms. */
-    List<List<Operand>> products(Context context) {
+    List<List<Operand>> products() {
         Problems problems = new Problems();
         Map<Atom, Operand> operands = new HashMap<>();
         for (Atom atom : formula.atoms()) {
@@ -59,7 +70,7 @@ final class Binding implements Term.Host {
         formula.atoms().stream()
                 .filter(atom -> !atom.isCall())
                 .map(operands::get)
-                .forEach(each -> review(each, context));
+                .forEach(this::review);
         return formula.products().stream()
                 .map(product -> product.stream().map(operands::get).toList())
                 .toList();
@@ -79,7 +90,7 @@ final class Binding implements Term.Host {
     }
 
     /** Warns of a covariate that the data say little about, or that makes the intercept an extrapolation. */
-    private void review(Operand operand, Context context) {
+    private void review(Operand operand) {
         Covariate covariate = operand.covariate();
         if (!covariate.levels().isEmpty() || !Covariates.isListable(covariate)) {
             return;
@@ -91,7 +102,7 @@ final class Binding implements Term.Host {
                     subject + " has one value throughout.",
                     "Its slope cannot be estimated.",
                     "Take it out of the formula.");
-        } else if (scope.kind() != Scope.Kind.CELLS
+        } else if (!scope.isRelative()
                 && Math.abs(CovariateValues.mean(values)) > OFF_CENTRE * CovariateValues.sd(values)) {
             context.warn(
                     subject + " lies far from 0 (mean " + Numbers.format(CovariateValues.mean(values), 3) + ").",
@@ -108,13 +119,14 @@ final class Binding implements Term.Host {
             case "I" -> data(only(atom));
             case "factor" ->
                 only(atom).isCall() ? refuse(atom) : factor(only(atom).name());
-            case "log" -> derive(atom.toString(), number(atom), Math::log);
-            case "scale" -> standardise(atom.toString(), number(atom));
+            case "log" -> transformations.derive(atom.toString(), number(atom), Math::log);
+            case "scale" -> transformations.standardise(atom.toString(), number(atom));
             case Atom.POWER -> {
                 double power = ((Number) atom.arguments().get(1).value()).doubleValue();
-                yield derive(atom.toString(), number(atom), value -> Math.pow(value, power));
+                yield transformations.derive(atom.toString(), number(atom), value -> Math.pow(value, power));
             }
-            default -> refuse(atom);
+            case "offset" -> refuse(atom);
+            default -> term(atom).covariate();
         };
     }
 
@@ -133,38 +145,7 @@ final class Binding implements Term.Host {
     }
 
     private Covariate number(Atom call) {
-        Covariate covariate = data(only(call));
-        if (!covariate.levels().isEmpty()) {
-            throw InputException.at(
-                    where,
-                    "'" + call + "' needs numbers, but '" + covariate.name() + "' is a factor.",
-                    "Use a column of numbers.");
-        }
-        return covariate;
-    }
-
-    private Covariate standardise(String name, Covariate source) {
-        double[] values = covariates.values(source, scope, where);
-        double mean = CovariateValues.mean(values);
-        double sd = CovariateValues.sd(values);
-        return derive(name, source, value -> (value - mean) / sd);
-    }
-
-    private Covariate derive(String name, Covariate source, DoubleUnaryOperator function) {
-        double[] values = covariates.values(source, scope, where);
-        for (int i = 0; i < values.length; i++) {
-            double before = values[i];
-            values[i] = function.applyAsDouble(before);
-            if (!Double.isFinite(values[i])) {
-                throw InputException.at(
-                        where,
-                        "'" + name + "' has no value where '" + source.name() + "' is " + Numbers.format(before, 6)
-                                + ".",
-                        "Correct the data, or give the transformed values as a column of their own.");
-            }
-        }
-        return Derived.number(
-                name, source, function, CovariateValues.ofNumbers(values).spread());
+        return transformations.asNumber(call, data(only(call)));
     }
 
     private Operand term(Atom call) {
@@ -185,7 +166,7 @@ final class Binding implements Term.Host {
         List<Atom> uses = formula.atoms().stream()
                 .filter(each -> each.isCall() && each.name().equals(call.name()))
                 .toList();
-        if (uses.size() == 1) {
+        if (uses.size() == 1 || !uses.contains(call)) {
             return "";
         }
         List<String> words = uses.stream()
@@ -237,6 +218,15 @@ final class Binding implements Term.Host {
     @Override
     public Covariate factor(String name) {
         return covariates.find(name, true, scope, rate.name(), where);
+    }
+
+    @Override
+    public List<double[]> values(List<Covariate> listed) {
+        if (listed.size() == 1 || !listed.stream().allMatch(Covariates::isListable)) {
+            return listed.stream().map(transformations::sample).toList();
+        }
+        Set<Axis> axes = listed.stream().flatMap(each -> each.axes().stream()).collect(Collectors.toSet());
+        return listed.stream().map(each -> covariates.values(each, axes, scope)).toList();
     }
 
     @Override

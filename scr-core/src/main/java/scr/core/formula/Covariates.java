@@ -37,6 +37,8 @@ public final class Covariates {
     private static final String SESSION = "session";
     private static final Set<Axis> DESIGN = Set.of(Axis.SESSION, Axis.OCCASION, Axis.DETECTOR);
 
+    private static final List<String> COORDINATES = List.of("x", "y");
+
     private final Context context;
     private final Map<String, Column> bySession;
     private final UnaryOperator<Covariate> replacements;
@@ -119,6 +121,9 @@ public final class Covariates {
                 found.put(found.containsKey(origin) ? "other " + origin.substring(4) : origin, each);
             });
         }
+        if (found.isEmpty() && COORDINATES.contains(name)) {
+            found.put("the habitat", coordinate(name));
+        }
         if (found.isEmpty()) {
             throw unknown(name, scope, reader, where);
         }
@@ -195,13 +200,20 @@ public final class Covariates {
                             + ", so its values are not all known beforehand.",
                     "Give it in the form that you need as a column of its own; for a factor, start every level with a letter.");
         }
+        return values(covariate, covariate.axes(), scope);
+    }
+
+    /** Returns the same at each place along some axes, which include its own. */
+    double[] values(Covariate covariate, Set<Axis> axes, Scope scope) {
         DoubleStream.Builder values = DoubleStream.builder();
-        if (isOfDesign(covariate) && !covariate.axes().equals(Set.of(Axis.SESSION))) {
+        if (isOfDesign(covariate) && DESIGN.containsAll(axes) && !axes.equals(Set.of(Axis.SESSION))) {
             forEachOfDesign(scope, point -> values.add(covariate.value(point)));
+        } else if (!Set.of(Axis.SESSION, Axis.CELL).containsAll(axes)) {
+            return values(covariate, covariate.axes(), scope);
         } else {
             Point point = new Point();
-            int cells = covariate.axes().contains(Axis.CELL) ? context.habitat().cells() : 1;
-            int sessions = covariate.axes().contains(Axis.SESSION) ? sessions(scope) : 1;
+            int cells = axes.contains(Axis.CELL) ? context.habitat().cells() : 1;
+            int sessions = axes.contains(Axis.SESSION) ? sessions(scope) : 1;
             listing = true;
             for (int i = 0; i < sessions * cells; i++) {
                 values.add(covariate.value(point.atCell(i % cells, i / cells)));
@@ -251,11 +263,25 @@ public final class Covariates {
         });
     }
 
+    private Covariate coordinate(String name) {
+        Habitat habitat = context.habitat();
+        return made.computeIfAbsent("coordinate " + name, key -> {
+            CovariateValues table = context.shared(
+                    key,
+                    CovariateValues.class,
+                    () -> CovariateValues.ofNumbers(IntStream.range(0, habitat.cells())
+                            .mapToDouble(name.equals("x") ? habitat::x : habitat::y)
+                            .toArray()));
+            return new TabledCovariate(name, table, habitat.cells(), false);
+        });
+    }
+
     private InputException unknown(String name, Scope scope, String reader, Location where) {
         Set<String> names = new LinkedHashSet<>(List.of(SESSION));
         names.addAll(bySession.keySet());
         if (scope.axes().contains(Axis.CELL)) {
             names.addAll(context.habitat().covariateNames());
+            names.addAll(COORDINATES);
         }
         sources(scope).forEach(source -> names.addAll(source.names()));
         String message = context.surveyTables().stream()

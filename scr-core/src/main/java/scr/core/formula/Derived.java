@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import scr.api.model.Axis;
+import scr.api.model.Coupling;
 import scr.api.model.Covariate;
 import scr.api.model.Input;
 import scr.api.model.Point;
@@ -42,15 +44,26 @@ final class Derived implements Covariate {
                 source.name(), source, value -> Math.max(0, Arrays.binarySearch(distinct, value + 0.0)), labels, 1);
     }
 
-    /** Returns the covariate under any numeric transformations. */
-    static Covariate untransformed(Covariate covariate) {
+    /** Returns the covariates under any numeric transformations and basis functions. */
+    static Stream<Covariate> untransformed(Covariate covariate) {
+        if (covariate instanceof BasisColumn column) {
+            return column.arguments().stream().flatMap(Derived::untransformed);
+        }
         return covariate instanceof Derived derived && derived.levels.isEmpty()
                 ? untransformed(derived.source)
-                : covariate;
+                : Stream.of(covariate);
+    }
+
+    /** Returns what a function of a covariate must list as read. Plain data need no mention, which lets them be tabulated. */
+    static List<Input> inputsOf(Covariate source) {
+        return source instanceof Coupling ? List.of(source) : source.inputs();
     }
 
     /** Returns a covariate's value, given that of its {@link #untransformed} source. */
     static double valueAt(Covariate covariate, ToDoubleFunction<Covariate> values) {
+        if (covariate instanceof BasisColumn column) {
+            return column.valueAt(argument -> valueAt(argument, values));
+        }
         return covariate instanceof Derived derived && derived.levels.isEmpty()
                 ? derived.function.applyAsDouble(valueAt(derived.source, values))
                 : values.applyAsDouble(covariate);
@@ -68,7 +81,12 @@ final class Derived implements Covariate {
 
     @Override
     public List<Input> inputs() {
-        return source.inputs();
+        return inputsOf(source);
+    }
+
+    @Override
+    public double[] typicalValues() {
+        return Arrays.stream(source.typicalValues()).map(function).toArray();
     }
 
     @Override

@@ -110,7 +110,7 @@ final class LinearPredictor implements Predictor {
 
     @Override
     public List<Covariate> sources() {
-        return covariates.stream().map(Derived::untransformed).distinct().toList();
+        return covariates.stream().flatMap(Derived::untransformed).distinct().toList();
     }
 
     @Override

@@ -65,10 +65,10 @@ public final class Predictors {
         }
         String text = table.text(key, CONSTANT);
         Formula formula = text.equals(CONSTANT) ? Formula.CONSTANT : FormulaParser.parse(text, where);
-        Binding binding = new Binding(formula, rate, scope, where, covariates, terms);
+        Binding binding = new Binding(formula, rate, scope, where, covariates, terms, context);
         TreatmentContrasts coding = new TreatmentContrasts(rate, scope, block, where, parameters, covariates);
         LinearPredictor predictor =
-                new LinearPredictor(rate, scope, coding.components(formula.intercept(), binding.products(context)));
+                new LinearPredictor(rate, scope, coding.components(formula.intercept(), binding.products()));
         binding.finish(predictor);
         if (!formula.products().isEmpty()) {
             String left = rate.link() == Link.IDENTITY

@@ -9,13 +9,16 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.model.Axis;
+import scr.api.model.Basis;
 import scr.api.model.Covariate;
 import scr.api.model.Effect;
 import scr.api.model.Link;
+import scr.api.model.Parameter;
 import scr.api.model.Rate;
 import scr.api.model.Scope;
 import scr.core.engine.Variable;
@@ -43,7 +46,7 @@ final class TreatmentContrasts {
      */
     record Operand(String label, Covariate covariate, boolean isOffset) {
         boolean isPlain() {
-            return isOffset || covariate instanceof Effect;
+            return isOffset || covariate instanceof Effect || covariate instanceof Basis;
         }
 
         boolean isFactor() {
@@ -63,7 +66,7 @@ final class TreatmentContrasts {
 
     List<Component> components(boolean intercept, List<List<Operand>> written) {
         written.forEach(this::check);
-        boolean cancels = scope.kind() == Scope.Kind.CELLS;
+        boolean cancels = scope.isRelative();
         boolean replaced = written.stream()
                 .anyMatch(product -> product.size() == 1
                         && product.get(0).covariate() instanceof Effect effect
@@ -91,11 +94,30 @@ final class TreatmentContrasts {
         }
         for (List<Operand> product : products) {
             if (product.stream().anyMatch(Operand::isPlain)) {
-                components.add(Component.plain(select(product, each -> true)));
+                components.addAll(plain(product));
             } else {
                 components.add(slopes(product, earlier));
                 earlier.add(product);
             }
+        }
+        return components;
+    }
+
+    /** Returns a product with no coefficient to add: one component, or one for each function of a basis. */
+    private static List<Component> plain(List<Operand> product) {
+        List<Covariate> numbers = select(product, each -> !(each.covariate() instanceof Basis));
+        if (numbers.size() == product.size()) {
+            return List.of(Component.plain(numbers));
+        }
+        Basis basis = (Basis) select(product, Operand::isPlain).get(0);
+        List<Component> components = new ArrayList<>();
+        for (Parameter coefficient : basis.coefficients()) {
+            Component component = new Component(
+                    List.of(),
+                    Stream.concat(Stream.of(new BasisColumn(basis, components.size())), numbers.stream())
+                            .toList());
+            component.bind(0, (Variable) coefficient);
+            components.add(component);
         }
         return components;
     }
@@ -109,7 +131,7 @@ final class TreatmentContrasts {
                             + "' has no meaning: an offset or a term with its own effects can only be multiplied by numbers.",
                     "Join them with + instead.");
         }
-        if (scope.kind() == Scope.Kind.CELLS
+        if (scope.isRelative()
                 && product.stream().noneMatch(each -> each.covariate().axes().contains(Axis.CELL))) {
             throw InputException.at(
                     where,

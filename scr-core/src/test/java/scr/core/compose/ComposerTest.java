@@ -95,4 +95,16 @@ class ComposerTest {
         assertThatThrownBy(toys.composer(BARE, true).compose()::requireTruth).hasMessageContaining("no value for p");
         assertThatThrownBy(() -> toys.composer(BARE, false)).hasMessageContainingAll("m:4", "no file");
     }
+
+    @Test
+    void aQuantityAddedLaterYieldsItsName() {
+        Toys toys = new Toys();
+        toys.inSurvey = context -> {
+            context.quantityUnlessTaken("p", "later", () -> 1);
+            context.quantityUnlessTaken("q", "later", () -> 2);
+        };
+        assertThat(toys.composer(Toys.BASE, false).compose().model().quantities())
+                .extracting(each -> each.name() + " " + each.meaning())
+                .containsExactly("N abundance", "p a probability", "q later");
+    }
 }

@@ -129,7 +129,7 @@ class PredictorTest {
         assertThatThrownBy(() -> names("SESSIONS", "~ toy(zone)")).hasMessageContaining("varies by habitat cell");
         assertThatThrownBy(() -> names("VISITS", "~ snow")).hasMessageContaining("can see both");
         assertThatThrownBy(() -> names("CELLS", "~ session")).hasMessageContaining("would cancel");
-        assertThatThrownBy(() -> names("ANIMALS", "~ x")).hasMessageContaining("is a column of table.csv");
+        assertThatThrownBy(() -> names("ANIMALS", "~ detector")).hasMessageContaining("is a column of table.csv");
         assertThatThrownBy(() -> names("ANIMALS", "~ offset(zone)")).hasMessageContaining("is a factor");
         assertThatThrownBy(() -> names("ANIMALS", "~ tot(zone) + toy(bye = zone)"))
                 .hasMessageContainingAll("Did you mean 'toy'", "Did you mean 'by'");
@@ -144,5 +144,12 @@ class PredictorTest {
                 .anyMatch(each -> each.remedy().contains("scale(year)"));
         assertThat(toys.compose("SESSIONS", "~ scale(year)").warnings())
                 .noneMatch(each -> each.problem().contains("year"));
+    }
+
+    @Test
+    void aSessionIsTransformedAsItsLabel() {
+        assertThat(names("SESSIONS", "~ scale(session)")).isEqualTo("p p.scale(session)");
+        toys.compose("SESSIONS", "~ 0 + offset(log(session))");
+        assertThat(toys.predictor.linked(new Point().atCell(0, 2))).isCloseTo(Math.log(2012), within(1e-12));
     }
 }

@@ -103,7 +103,15 @@ final class Toys {
             Movement still = stub(Movement.class, Map.of("startsAtEntry", false));
             return stub(
                     Population.class,
-                    Map.of("movement", still, "recruitment", Optional.empty(), "separatesSessions", false));
+                    Map.of(
+                            "movement",
+                            still,
+                            "recruitment",
+                            Optional.empty(),
+                            "separatesSessions",
+                            false,
+                            "isUnbounded",
+                            false));
         }
     }
 

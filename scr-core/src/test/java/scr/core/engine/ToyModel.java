@@ -99,6 +99,8 @@ final class ToyModel {
                         args -> Optional.empty(),
                         "separatesSessions",
                         args -> false,
+                        "isUnbounded",
+                        args -> false,
                         "enrol",
                         args -> {
                             ((Population.Roster) args[0]).addUnseen(2, 0, 2);

@@ -3,6 +3,7 @@ package scr.plugin.basics;
 import java.util.Locale;
 import scr.api.model.Context;
 import scr.api.model.Settings;
+import scr.support.text.Numbers;
 
 /**
  * The area that densities are per.
@@ -11,8 +12,6 @@ import scr.api.model.Settings;
  * @param size its size in squared units of the coordinates
  */
 record AreaUnit(String name, double size) {
-    private static final double SQUARE_KILOMETRE = 1e6;
-    private static final double HECTARE = 1e4;
 
     /** Reads the population's key {@code area}, which needs coordinates in metres or kilometres. */
     static AreaUnit of(Context population) {
@@ -24,8 +23,14 @@ record AreaUnit(String name, double size) {
             default -> Double.NaN;
         };
         if (!Double.isNaN(metres)) {
-            String name = settings.choice("area", "km2", "ha");
-            return new AreaUnit(name, (name.equals("ha") ? HECTARE : SQUARE_KILOMETRE) / (metres * metres));
+            String name = settings.choice("area", "km2", "100km2", "ha", "m2");
+            double squareMetres = switch (name) {
+                case "100km2" -> 1e8;
+                case "km2" -> 1e6;
+                case "ha" -> 1e4;
+                default -> 1;
+            };
+            return new AreaUnit(name.replace("100", "100 "), squareMetres / (metres * metres));
         }
         if (settings.has("area")) {
             throw settings.error(
@@ -34,5 +39,12 @@ record AreaUnit(String name, double size) {
                     "Write units = \"m\" or \"km\" under [habitat], or remove 'area'.");
         }
         return new AreaUnit(units.isEmpty() ? "square unit of the coordinates" : "square " + units, 1);
+    }
+
+    /** Returns an area, given in squared units of the coordinates, in words. */
+    String inWords(double area) {
+        boolean hundreds = name.startsWith("100 ");
+        return Numbers.format(area / size * (hundreds ? 100 : 1), 4) + " "
+                + (hundreds ? name.substring(4) : name.replace("square unit of", "square units of"));
     }
 }

@@ -11,10 +11,13 @@ public final class BasicsPlugin implements Plugin {
         return List.of(
                 new ClosedPopulation.Kind(),
                 new OpenPopulation.Kind(),
+                new ClosedPoissonPopulation.Kind(),
+                new OpenPoissonPopulation.Kind(),
                 new StaticMovement.Kind(),
                 new IndependentMovement.Kind(),
                 new GaussianMovement.Kind(),
                 new EntryRecruitment.Kind(),
+                new ExpectedRecruitment.Kind(),
                 new ProbabilitySurvival.Kind(),
                 new SeenLastSession(),
                 PopulationPieces.SERVICE,

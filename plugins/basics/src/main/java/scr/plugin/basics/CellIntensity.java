@@ -1,6 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +19,24 @@ import scr.api.model.Predictor;
 final class CellIntensity implements Intensity {
     private final Habitat habitat;
     private final Predictor predictor;
+    private final BiFunction<Integer, Integer, Point> points;
     private final Kernels kernels;
     private final Layer[] layers;
 
     CellIntensity(Context context, Predictor predictor) {
+        this(context, predictor, (cell, t) -> new Point().atCell(cell, t));
+    }
+
+    /** Creates it for a predictor that is read at {@code points}, by cell and session. */
+    CellIntensity(Context context, Predictor predictor, BiFunction<Integer, Integer, Point> points) {
         this.predictor = predictor;
+        this.points = points;
         habitat = context.habitat();
         kernels = context.service(Kernels.class);
         layers = new Layer[context.sessions().count()];
-        boolean bySession = changesBySession(predictor);
+        boolean bySession = changesBySession(predictor) || habitat.isBySession();
         for (int t = 0; t < layers.length; t++) {
-            layers[t] = t == 0 || bySession ? new Layer(t) : layers[0];
+            layers[t] = t == 0 || bySession ? new Layer(t, context.sessions().label(t)) : layers[0];
         }
     }
 
@@ -56,17 +64,33 @@ final class CellIntensity implements Intensity {
 
     @Override
     public double[] shares(int t) {
-        return layers[t].current().shares;
+        Layer layer = layers[t].current();
+        if (layer.site == habitat) {
+            return layer.shares;
+        }
+        double[] all = new double[habitat.cells()];
+        for (int k = 0; k < layer.cells.length; k++) {
+            all[layer.cells[k]] = layer.shares[k];
+        }
+        return all;
     }
 
     @Override
     public double logDensity(Life life, int t) {
-        return life.isInside(t) ? Math.log(shares(t)[life.cell(t)] / habitat.cellArea()) : Double.NEGATIVE_INFINITY;
+        Layer layer = layers[t];
+        int cell =
+                !life.isInside(t) ? -1 : layer.site == habitat ? life.cell(t) : layer.site.cellAt(life.x(t), life.y(t));
+        return cell >= 0 ? Math.log(layer.current().shares[cell] / habitat.cellArea()) : Double.NEGATIVE_INFINITY;
     }
 
     @Override
     public void draw(Life.Draft life, int t, RandomGenerator random) {
-        UniformIntensity.drawInCell(habitat, layers[t].current().drawCell(random), life, t, random);
+        UniformIntensity.drawInCell(layers[t].site, layers[t].current().drawCell(random), life, t, random);
+    }
+
+    /** Returns the log of the sum of exp(eta) over the cells. */
+    double logSum(int t) {
+        return layers[t].current().logSum;
     }
 
     /** The weights of one session, or of all if they do not change, computed when they are first needed. */
@@ -75,13 +99,20 @@ final class CellIntensity implements Intensity {
         private static final int BLOCK = 16;
 
         private final int session;
-        private final double[] shares = new double[habitat.cells()];
-        private final double[] cumulative = new double[(habitat.cells() + BLOCK - 1) / BLOCK];
+        private final Habitat site;
+        private final int[] cells;
+        private final double[] shares;
+        private final double[] cumulative;
         private @Nullable Consumer<double[]> eta;
+        private double logSum;
         private long version = Long.MIN_VALUE;
 
-        Layer(int session) {
+        Layer(int session, String label) {
             this.session = session;
+            site = habitat.of(label);
+            cells = habitat.cellsOf(label);
+            shares = new double[cells.length];
+            cumulative = new double[(cells.length + BLOCK - 1) / BLOCK];
         }
 
         Layer current() {
@@ -95,7 +126,7 @@ final class CellIntensity implements Intensity {
         private void compute() {
             int n = shares.length;
             if (eta == null) {
-                eta = predictor.tabulate(n, cell -> new Point().atCell(cell, session));
+                eta = predictor.tabulate(n, cell -> points.apply(cells[cell], session));
             }
             eta.accept(shares);
             double most = Double.NEGATIVE_INFINITY;
@@ -115,6 +146,7 @@ final class CellIntensity implements Intensity {
                 total += sum;
                 cumulative[block] = total;
             }
+            logSum = most + Math.log(total);
             double scale = 1 / total;
             for (int cell = 0; cell < n; cell++) {
                 shares[cell] *= scale;

@@ -1,8 +1,11 @@
 package scr.plugin.basics;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import scr.api.Key;
 import scr.api.model.Animal;
 import scr.api.model.Context;
@@ -32,7 +35,7 @@ final class ClosedPopulation implements Population {
     private ClosedPopulation(Context context) {
         this.context = context;
         sessions = context.sessions();
-        refuseDynamics(context.modelFile());
+        refuseDynamics(context.modelFile(), "open");
         augmentation = new Augmentation(context, sessions.count());
         context.findService(Individuals.class).ifPresent(individuals -> individuals.read(context));
         context.describe(
@@ -47,18 +50,40 @@ final class ClosedPopulation implements Population {
         movement = new StaticMovement(intensity);
         context.add(presence);
         context.add(movement);
-        if (!intensity.isUniform()) {
-            new Abundance(context).mapExpectedDensity(intensity);
+        Abundance abundance = new Abundance(context);
+        abundance.reportExpected(sessions.count(), presence::expected);
+        if (intensity.isUniform()
+                || intensity.inputs().stream().allMatch(each -> each.inputs().isEmpty())) {
+            context.check(this::pointToPoisson);
+        } else {
+            abundance.mapExpectedDensity(
+                    intensity, sessions.count(), t -> context.lives().alive(t));
         }
     }
 
-    private static void refuseDynamics(Settings file) {
+    /** The formula's own error says that such a covariate would cancel. This one says what to do instead. */
+    private void pointToPoisson() {
+        Settings settings = context.settings();
+        Set<String> bySession = new HashSet<>(sessions.covariates().keySet());
+        bySession.add("session");
+        if (settings.has("density")
+                && Stream.of(settings.text("density").split("[^\\p{L}\\p{N}_.]+"))
+                        .anyMatch(bySession::contains)) {
+            throw settings.error(
+                    "density",
+                    "A 'closed' population has its own abundance in each session, and its 'density' says only where the animals are.",
+                    "To model density by session, write type = \"closed-poisson\" under [population].");
+        }
+    }
+
+    /** Refuses the tables of an open population, and names the type that takes them. */
+    static void refuseDynamics(Settings file, String openType) {
         for (String table : List.of("movement", "recruitment", "survival")) {
             if (file.has(table)) {
                 throw file.error(
                         table,
                         "A closed population has no [" + table + "].",
-                        "Write type = \"open\" under [population], or remove this table.");
+                        "Write type = \"" + openType + "\" under [population], or remove this table.");
             }
         }
     }

@@ -171,8 +171,10 @@ class GaussianMovement implements Movement.Reversible {
             if (!pooled) {
                 return new GaussianMovement(intensity, tau, steps, null);
             }
-            boolean skips =
-                    !open && tau.axes().isEmpty() && context.sessions().count() <= EntryCentreDensity.MOST_SESSIONS;
+            boolean skips = !open
+                    && !intensity.placesRecruits()
+                    && tau.axes().isEmpty()
+                    && context.sessions().count() <= EntryCentreDensity.MOST_SESSIONS;
             return new Pooled(context, intensity, tau, steps, skips ? new EntryCentreDensity(context) : null);
         }
     }

@@ -45,6 +45,11 @@ final class InitialInclusion implements LifeFactor.Summed {
         firstSlots[t] = t == 0 ? 0 : firstSlots[t - 1] + sizes[t - 1];
     }
 
+    /** Returns M x psi. */
+    double expected(int t) {
+        return exact.length > 0 ? exact[t] : sizes[t] * psi.applyAsDouble(t);
+    }
+
     double probability(Life life) {
         int t = life.opens();
         if (exact.length > 0) {

@@ -11,6 +11,7 @@ import scr.api.model.Parameter;
 import scr.api.model.Population;
 import scr.api.model.Populations;
 import scr.api.model.Recruitment;
+import scr.api.model.Settings;
 import scr.api.model.Survival;
 
 /** M individuals that are alive at the start or may enter later, and then survive and move. */
@@ -23,13 +24,13 @@ final class OpenPopulation implements Population {
     private final Survival survival;
 
     private OpenPopulation(Context context) {
-        lastSession = context.sessions().count() - 1;
-        if (lastSession == 0) {
-            throw context.settings()
-                    .error(
-                            "type",
-                            "An open population needs at least two sessions, and there is one.",
-                            "Add a 'session' column or a 'sessions' table, or write type = \"closed\".");
+        lastSession = lastSession(context, "closed");
+        Settings recruits = context.modelFile().table("recruitment");
+        if (recruits.has(Populations.SETTLE.name())) {
+            throw recruits.error(
+                    Populations.SETTLE.name(),
+                    "In an 'open' population an animal has its centre before it enters, so 'settle' has no meaning.",
+                    "Write type = \"open-poisson\" under [population], or put the covariates in 'gamma'.");
         }
         augmentation = new Augmentation(context, 1);
         context.findService(Individuals.class).ifPresent(individuals -> individuals.read(context));
@@ -40,6 +41,7 @@ final class OpenPopulation implements Population {
         Parameter psi = context.parameter(InitialInclusion.PSI);
         presence = new InitialInclusion(context, 1, List.of(psi), t -> psi.value());
         context.add(presence);
+        new Abundance(context).reportExpected(1, presence::expected);
         movement = pieces.movement(context, pieces.intensity(context));
         recruitment = context.create(
                 Recruitment.Type.class,
@@ -49,6 +51,18 @@ final class OpenPopulation implements Population {
         survival = pieces.survival(context);
         new Turnover(context, survival.causes()).report();
         context.onStart(() -> EmptySessionCheck.warn(context));
+    }
+
+    /** Returns the index of the last session. A study of one session is refused, and pointed to a closed type. */
+    static int lastSession(Context context, String closedType) {
+        if (context.sessions().count() == 1) {
+            throw context.settings()
+                    .error(
+                            "type",
+                            "An open population needs at least two sessions, and there is one.",
+                            "Add a 'session' column or a 'sessions' table, or write type = \"" + closedType + "\".");
+        }
+        return context.sessions().count() - 1;
     }
 
     @Override

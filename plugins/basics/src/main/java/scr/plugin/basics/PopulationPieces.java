@@ -41,7 +41,9 @@ final class PopulationPieces implements Populations {
         Predictor density = population.predictor(DENSITY, Scope.CELLS);
         if (density.covariates().isEmpty()) {
             population.describe("Activity centres start anywhere in the habitat alike.");
-            return new UniformIntensity(population.habitat());
+            return population.habitat().isBySession()
+                    ? new CellIntensity(population, density)
+                    : new UniformIntensity(population.habitat());
         }
         population.describe(
                 "Activity centres start in a habitat cell with a probability proportional to exp(density).");

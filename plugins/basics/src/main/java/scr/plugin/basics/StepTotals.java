@@ -116,11 +116,12 @@ final class StepTotals {
     }
 
     private void gather(Lives lives) {
-        if (livesVersion == Long.MIN_VALUE) {
-            Arrays.setAll(sessions, t -> new Session(lives.size()));
-            entryX = new double[lives.size()];
-            entryY = new double[lives.size()];
-            waits = new int[lives.size()];
+        if (livesVersion == Long.MIN_VALUE || waits.length < lives.size()) {
+            int capacity = Math.max(lives.size(), 2 * waits.length);
+            Arrays.setAll(sessions, t -> new Session(capacity));
+            entryX = new double[capacity];
+            entryY = new double[capacity];
+            waits = new int[capacity];
         }
         for (Session session : sessions) {
             session.count = 0;

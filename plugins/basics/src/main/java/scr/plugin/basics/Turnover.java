@@ -38,6 +38,14 @@ final class Turnover {
                             t -> counted().deaths[t][c]));
         }
         byStep("growth", "abundance in the next session over that in this one", this::growth);
+        int last = entries.length - 1;
+        double span = IntStream.range(0, last)
+                .mapToDouble(context.sessions()::interval)
+                .sum();
+        context.quantityUnlessTaken(
+                "trend",
+                "geometric mean of realised growth, per unit of time",
+                () -> Math.pow(ratio(0, last), 1 / span));
     }
 
     private void byStep(String name, String meaning, IntToDoubleFunction value) {
@@ -47,9 +55,12 @@ final class Turnover {
     }
 
     private double growth(int t) {
+        return ratio(t, t + 1);
+    }
+
+    private double ratio(int from, int to) {
         // An empty population counts as one animal, so that every draw is finite.
-        return (double) context.lives().alive(t + 1)
-                / Math.max(1, context.lives().alive(t));
+        return (double) context.lives().alive(to) / Math.max(1, context.lives().alive(from));
     }
 
     private static int sum(int[] counts) {

@@ -159,7 +159,11 @@ final class CompareAnalysis implements Analysis {
     }
 
     private static void warnOfConditional(Call call, Collection<FittedModel> runs) {
-        if (runs.stream().map(run -> run.lives().size()).distinct().count() > 1) {
+        if (runs.stream()
+                        .map(run -> ConditionalWaic.individuals(run.chain()))
+                        .distinct()
+                        .count()
+                > 1) {
             call.warn(
                     "The runs have different M, which by itself changes the conditional WAIC. To compare that, state one"
                             + " 'augment' in every model.");

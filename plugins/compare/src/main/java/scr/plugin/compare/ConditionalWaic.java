@@ -16,9 +16,16 @@ final class ConditionalWaic implements RunningSummary {
 
     private static final int SPACING = 4;
 
+    /** Returns how many lives are summed: all M, or without M the seen ones, since no unseen one lasts from draw to draw. */
+    static int individuals(Chain chain) {
+        return chain.population().isUnbounded()
+                ? chain.lives().seen()
+                : chain.lives().size();
+    }
+
     /** Returns the sums over all chains of a run, by slot: the seen individuals come first. */
     static Waic of(FittedModel fit) throws IOException {
-        Waic all = new Waic(fit.lives().size());
+        Waic all = new Waic(individuals(fit.chain()));
         for (DataInput saved : fit.sums(new ConditionalWaic())) {
             ChainSums chain = new ChainSums(fit.chain());
             chain.restore(saved);
@@ -55,7 +62,7 @@ final class ConditionalWaic implements RunningSummary {
 
         ChainSums(Chain chain) {
             this.chain = chain;
-            row = new double[chain.lives().size()];
+            row = new double[individuals(chain)];
             sums = new Waic(row.length);
         }
 

@@ -92,11 +92,16 @@ final class IntegratedLikelihood {
         }
         boolean room = chain.population().isConditional()
                 || IntStream.range(0, lives.seen())
-                        .allMatch(i -> unseenLike(lives, lives.get(i)).isPresent());
+                        .allMatch(i -> unseenLike(chain, lives.get(i)).isPresent());
         return room ? Optional.empty() : Optional.of("'augment' leaves no room for an animal that was not seen");
     }
 
-    private static Optional<Life> unseenLike(Lives lives, Life life) {
+    private static Optional<Life> unseenLike(Chain chain, Life life) {
+        Lives lives = chain.lives();
+        if (chain.population().isUnbounded()) {
+            return Optional.of(
+                    chain.population().separatesSessions() ? lives.probe(life.opens(), life.opens()) : lives.probe());
+        }
         return IntStream.range(lives.seen(), lives.size())
                 .mapToObj(lives::get)
                 .filter(other -> other.opens() == life.opens())
@@ -113,8 +118,7 @@ final class IntegratedLikelihood {
     private int chance(Chain chain, Life life, Map<String, Integer> kinds) {
         double[] traits = knownTraits(chain, life);
         int index = kinds.computeIfAbsent(life.opens() + Arrays.toString(traits), kind -> {
-            integrals.add(
-                    new LifeIntegral(chain, unseenLike(chain.lives(), life).orElseThrow(), traits));
+            integrals.add(new LifeIntegral(chain, unseenLike(chain, life).orElseThrow(), traits));
             users.add(0);
             return integrals.size() - 1;
         });

@@ -55,7 +55,10 @@ final class LocalDensity implements Crowd {
     @Override
     public int classes() {
         // From nobody, to everybody and a probe.
-        return context.lives().size() + 2;
+        return (context.population().isUnbounded()
+                        ? Lives.MOST
+                        : context.lives().size())
+                + 2;
     }
 
     @Override
@@ -71,12 +74,13 @@ final class LocalDensity implements Crowd {
     @Override
     public void rebuild() {
         Lives lives = context.lives();
-        if (values.length == 0) {
-            allocate(context.sessions().count(), context.habitat().cells(), lives.size());
+        if (values.length < lives.size() + 2) {
+            allocate(context.sessions().count(), context.habitat().cells(), Math.max(lives.size(), 2 * values.length));
         }
         // Emptied first, so that the order of each list depends on the lives alone and not on their past.
         for (int t = 0; t < counts.length; t++) {
-            for (int slot = 0; slot < lives.size(); slot++) {
+            for (int slot = 0; slot < counted[t].length; slot++) {
+                count(t, slot, NONE);
                 living[t].move(slot, NONE);
                 waiting[t].move(slot, NONE);
             }
@@ -97,7 +101,7 @@ final class LocalDensity implements Crowd {
             waiting[t] = new Residents(cells, slots);
             Arrays.fill(counted[t], NONE);
         }
-        values = new double[classes()];
+        values = new double[slots + 2];
         Arrays.setAll(values, d -> Math.log(d + 1.0) - centre);
     }
 

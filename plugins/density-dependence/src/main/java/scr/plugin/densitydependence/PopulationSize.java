@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import scr.api.Key;
 import scr.api.model.Axis;
@@ -66,13 +67,24 @@ final class PopulationSize implements Crowd {
     }
 
     @Override
+    public double[] typicalValues() {
+        double middle = centre > 0 ? centre : Math.max(10, typical);
+        return IntStream.rangeClosed(-50, 50)
+                .mapToDouble(k -> (middle * (1 + k / 60.0) - centre) / scale)
+                .toArray();
+    }
+
+    @Override
     public double value(Point point) {
         return (classOf(point) - centre) / scale;
     }
 
     @Override
     public int classes() {
-        return context.lives().size() + 2;
+        return (context.population().isUnbounded()
+                        ? Lives.MOST
+                        : context.lives().size())
+                + 2;
     }
 
     @Override

@@ -60,11 +60,20 @@ final class DetectionService implements Detections {
 
     @Override
     public Detection detection(Context survey, Visits visits, boolean needsRate) {
+        return tableOf(survey)
+                .join(Design.of(visits, survey), needsRate ? DetectionTable.Need.RATE : DetectionTable.Need.EITHER);
+    }
+
+    @Override
+    public Detection detectionPreferringRate(Context survey, Visits visits) {
+        return tableOf(survey).join(Design.of(visits, survey), DetectionTable.Need.RATE_BY_DEFAULT);
+    }
+
+    private DetectionTable tableOf(Context survey) {
         Settings settings = survey.settings();
-        DetectionTable table = settings.has(OWN.name())
+        return settings.has(OWN.name())
                 ? new DetectionTable(context, settings.table(OWN.name()), settings.name() + ".")
                 : shared();
-        return table.join(Design.of(visits, survey), needsRate);
     }
 
     @Override

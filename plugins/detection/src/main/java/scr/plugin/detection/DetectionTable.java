@@ -30,7 +30,14 @@ final class DetectionTable {
     private boolean shapeNeedsRate;
     private @Nullable Shape shape;
 
-    private record Member(Design design, boolean needsRate, LocalDetection detection) {}
+    /** Which baseline a survey can use. */
+    enum Need {
+        EITHER,
+        RATE,
+        RATE_BY_DEFAULT
+    }
+
+    private record Member(Design design, Need need, LocalDetection detection) {}
 
     /** The prefix sets the parameters of a survey's own table apart from the shared ones. */
     DetectionTable(Context context, Settings settings, String prefix) {
@@ -40,9 +47,9 @@ final class DetectionTable {
         context.later(this::build);
     }
 
-    LocalDetection join(Design design, boolean needsRate) {
+    LocalDetection join(Design design, Need need) {
         LocalDetection detection = new LocalDetection(design);
-        members.add(new Member(design, needsRate, detection));
+        members.add(new Member(design, need, detection));
         return detection;
     }
 
@@ -59,11 +66,16 @@ final class DetectionTable {
         });
         shape = built;
         checkPlaces(built);
-        boolean forced = shapeNeedsRate || members.stream().anyMatch(Member::needsRate);
+        boolean forced = shapeNeedsRate || members.stream().anyMatch(m -> m.need() != Need.EITHER);
         // With both keys, each kind of survey takes its own.
         boolean allRates = shapeNeedsRate || (settings.has("lambda0") && !(forced && settings.has("p0")));
-        List<Member> rates =
-                members.stream().filter(m -> allRates || m.needsRate()).toList();
+        boolean onlyProbability = settings.has("p0")
+                && !settings.has("lambda0")
+                && members.stream().noneMatch(m -> m.need() == Need.EITHER);
+        List<Member> rates = members.stream()
+                .filter(m ->
+                        allRates || m.need() == Need.RATE || (m.need() == Need.RATE_BY_DEFAULT && !onlyProbability))
+                .toList();
         List<Member> probabilities =
                 members.stream().filter(m -> !rates.contains(m)).toList();
         if (settings.has("p0") && probabilities.isEmpty()) {

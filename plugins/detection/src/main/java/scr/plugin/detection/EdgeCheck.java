@@ -46,8 +46,8 @@ final class EdgeCheck {
 
     /** Returns the share of the integral of P(detected) that lies outside the habitat, at the current parameters. */
     private static double shareOutside(Context context, LocalDetection detection) {
-        Habitat habitat = context.habitat();
         int t = detection.design().busiestSession();
+        Habitat habitat = context.habitat().of(context.sessions().label(t));
         Life.Draft probe = context.lives().probe();
         probe.setSpan(t, t, 0);
         probe.setCentre(t, habitat.x(0), habitat.y(0));
@@ -63,7 +63,8 @@ final class EdgeCheck {
         nodes.weigh(new double[0], weights);
         ToDoubleFunction<Life> seen = life -> -Math.expm1(-detection.hazard(life, t));
         double all = nodes.average(weights, probe, t, seen);
-        double outside = nodes.average(weights, probe, t, life -> life.isInside(t) ? 0 : seen.applyAsDouble(life));
+        double outside = nodes.average(
+                weights, probe, t, life -> habitat.cellAt(life.x(t), life.y(t)) >= 0 ? 0 : seen.applyAsDouble(life));
         return all > 0 ? outside / all : 0;
     }
 }

@@ -96,4 +96,9 @@ final class ExponentialPowerShape implements Shape {
         // A half-normal falls to exp(-2) at two SDs; that far out, heavy tails show too.
         return sigma * Math.pow(2, Math.min(20, 1 / kappa)) / 2;
     }
+
+    @Override
+    public double logShapeAt(double[] theta, double distance) {
+        return -Math.pow(distance / theta[0], theta[1]);
+    }
 }

@@ -92,6 +92,11 @@ final class HalfNormal implements DetectionFunction {
         }
 
         @Override
+        public double logShapeAt(double[] theta, double distance) {
+            return -distance * distance / (2 * theta[0] * theta[0]);
+        }
+
+        @Override
         public double reach(double g) {
             if (g != reachOf) {
                 reachOf = g;

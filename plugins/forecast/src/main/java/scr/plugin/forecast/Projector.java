@@ -24,6 +24,7 @@ import scr.api.model.Recruitment;
 import scr.api.model.Survival;
 import scr.api.result.ModelCopy;
 import scr.support.model.InputGraph;
+import scr.support.stats.PoissonCounts;
 
 /**
  * Takes any animals through one of a model's own steps between sessions. Recruits are new animals rather than the
@@ -183,7 +184,7 @@ final class Projector {
         if (!(sum / tries <= most)) {
             return false;
         }
-        int count = poisson(sum / tries, random);
+        int count = PoissonCounts.draw(sum / tries, Integer.MAX_VALUE, random);
         List<Candidate> candidates = new ArrayList<>();
         int wanted = selective && count > 0 ? Math.max(FEWEST_CANDIDATES, CANDIDATES_EACH * count) : count;
         for (int k = 0; k < wanted; k++) {
@@ -216,13 +217,5 @@ final class Projector {
             }
         }
         return true;
-    }
-
-    private static int poisson(double mean, RandomGenerator random) {
-        int count = 0;
-        for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
-            count++;
-        }
-        return count;
     }
 }

@@ -21,7 +21,7 @@ final class TotalUse {
     private final Kernels kernels;
     private final double[] total;
     private final double[] shift;
-    private final boolean[] affected;
+    private boolean[] affected;
 
     /** By slot: the sum over cells of its share x all others' shares; NaN if that is not known. */
     private double[] met;
@@ -47,6 +47,11 @@ final class TotalUse {
 
     void forget() {
         summed = false;
+        if (met.length < lives.size()) {
+            affected = new boolean[2 * lives.size()];
+            met = new double[affected.length];
+            trialMet = new double[affected.length];
+        }
         Arrays.fill(met, Double.NaN);
     }
 
@@ -91,7 +96,7 @@ final class TotalUse {
         shiftTo = 0;
         include(-1, before);
         include(1, after);
-        for (int slot = 0; slot < met.length; slot++) {
+        for (int slot = 0; slot < lives.size(); slot++) {
             Life other = lives.get(slot);
             trialMet[slot] = met[slot];
             affected[slot] = false;

@@ -1,5 +1,6 @@
 package scr.plugin.habitatuse;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,15 @@ import scr.api.model.Surface;
 
 /** Works out how animals share their time among the cells, and remembers it for each slot and session. */
 abstract class Usage implements Input {
+    private static final int DRAFTS = -1;
+
     final CellCentres cells;
     final Kernels kernels;
     private final Context context;
     private final int sessions;
     private final Point point = new Point();
 
-    /** By slot and session; the slot after the last is for drafts and probes. */
+    /** By slot and session, from the slot of drafts and probes on. */
     private @Nullable CellShares[] kept = {};
 
     Usage(Context context) {
@@ -51,22 +54,20 @@ abstract class Usage implements Input {
 
     final CellShares of(Point at) {
         Lives lives = context.lives();
-        if (kept.length == 0) {
-            kept = new CellShares[(lives.size() + 1) * sessions];
-        }
+
         Life life = at.life();
         int t = at.session();
         double x = life.x(t);
         double y = life.y(t);
         long stamp = stamp(at);
-        int slot = life.slot() < 0 ? lives.size() : life.slot();
+        int slot = life.slot() < 0 ? DRAFTS : life.slot();
         CellShares use = entry(slot, t);
         if (use.isFor(x, y, stamp)) {
             return use;
         }
-        CellShares draft = entry(lives.size(), t);
-        if (slot == lives.size() || lives.get(slot) != life) {
-            slot = lives.size();
+        CellShares draft = entry(DRAFTS, t);
+        if (slot == DRAFTS || lives.get(slot) != life) {
+            slot = DRAFTS;
             use = draft;
         }
         CellShares same = draft.isFor(x, y, stamp) || t == 0 ? draft : entry(slot, t - 1);
@@ -83,19 +84,25 @@ abstract class Usage implements Input {
 
     /** Hands an accepted draft's use to its slot, so that it is not worked out again. */
     final void keep(Life draft, int t) {
-        int drafts = context.lives().size();
-        if (kept.length > 0 && entry(drafts, t).isFor(draft.x(t), draft.y(t), stamp(point.at(draft, t)))) {
+        if (entry(DRAFTS, t).isFor(draft.x(t), draft.y(t), stamp(point.at(draft, t)))) {
             CellShares old = entry(draft.slot(), t);
-            kept[draft.slot() * sessions + t] = entry(drafts, t);
-            kept[drafts * sessions + t] = old;
+            kept[index(draft.slot(), t)] = entry(DRAFTS, t);
+            kept[index(DRAFTS, t)] = old;
         }
     }
 
+    private int index(int slot, int t) {
+        return (slot + 1) * sessions + t;
+    }
+
     private CellShares entry(int slot, int t) {
-        CellShares use = kept[slot * sessions + t];
+        if (index(slot, t) >= kept.length) {
+            kept = Arrays.copyOf(kept, index(context.lives().size(), 0) + kept.length);
+        }
+        CellShares use = kept[index(slot, t)];
         if (use == null) {
             use = new CellShares();
-            kept[slot * sessions + t] = use;
+            kept[index(slot, t)] = use;
         }
         return use;
     }

@@ -2,7 +2,10 @@ package scr.plugin.habitat;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -19,6 +22,8 @@ import scr.api.model.Settings;
 
 /** Which cells are habitat: a rectangle, or what a grid, polygons and a buffer have in common. */
 final class Extent {
+    static final String BY_SESSION = "by-session";
+
     /** Cells of a rectangle, which is exact whatever their number: enough for a smooth map. */
     private static final double MAP_CELLS = 10_000;
 
@@ -56,17 +61,57 @@ final class Extent {
         polygons = settings.has("polygon") ? polygons(files, landscape) : List.of();
     }
 
+    Optional<Grid> given() {
+        return given;
+    }
+
     boolean isAutomatic() {
         return given.isEmpty() && polygons.isEmpty() && buffer.isEmpty();
     }
 
+    /** Returns the grid of each session, all on one lattice; none if the sessions share their habitat. */
+    Map<String, Grid> bySession(double[] all, Map<String, double[]> sampled, double automaticBuffer) {
+        OptionalDouble reach = reach(all, automaticBuffer);
+        Map<String, BitSet> listed = given.map(Grid::sessions).orElse(Map.of());
+        boolean follows = settings.has(BY_SESSION) && settings.flag(BY_SESSION, false) && !sampled.isEmpty();
+        double size = !follows || given.isPresent()
+                ? 0
+                : cellSize.orElseGet(() -> sampled.values().stream()
+                        .mapToDouble(own -> lattice(own, reach).cellWidth())
+                        .min()
+                        .orElseThrow());
+        Map<String, Grid> grids = new LinkedHashMap<>();
+        for (String session : follows ? sampled.keySet() : listed.keySet()) {
+            double[] detectors = follows ? Objects.requireNonNull(sampled.get(session)) : all;
+            Grid start = given.map(grid -> new Grid(
+                            grid.lattice(),
+                            listed.isEmpty() ? grid.mask() : listed.getOrDefault(session, new BitSet()),
+                            grid.layers()))
+                    .orElseGet(
+                            () -> Grid.whole(Lattice.aligned(around(detectors, reach.orElseThrow()), size, where())));
+            grids.put(
+                    session,
+                    trim(start, detectors, reach, " in session '" + session + "'")
+                            .cropped());
+        }
+        return grids;
+    }
+
     Grid grid(double[] detectors, double automaticBuffer) {
+        OptionalDouble reach = reach(detectors, automaticBuffer);
+        return trim(given.orElseGet(() -> Grid.whole(lattice(detectors, reach))), detectors, reach, "");
+    }
+
+    private OptionalDouble reach(double[] detectors, double automaticBuffer) {
         OptionalDouble reach = isAutomatic() ? OptionalDouble.of(automaticBuffer) : buffer;
         if (reach.isPresent() && detectors.length == 0) {
             throw settings.error(
                     "buffer", "There are no detectors to put a buffer around.", "Give 'bounds', 'grid' or 'polygon'.");
         }
-        Grid start = given.orElseGet(() -> Grid.whole(lattice(detectors, reach)));
+        return reach;
+    }
+
+    private Grid trim(Grid start, double[] detectors, OptionalDouble reach, String when) {
         BitSet mask = (BitSet) start.mask().clone();
         reach.ifPresent(distance -> mask.and(start.lattice().near(detectors, distance)));
         if (!polygons.isEmpty()) {
@@ -78,7 +123,7 @@ final class Extent {
             checkOverlap(detectors);
             throw InputException.at(
                     where(),
-                    "No cell is habitat.",
+                    "No cell is habitat" + when + ".",
                     "Check that the grid has data, that grid, polygon and buffer overlap, and that cells are small.");
         }
         return new Grid(start.lattice(), mask, start.layers());
@@ -111,11 +156,15 @@ final class Extent {
             return Lattice.covering(box, cellSize.orElse(side(box, OUTLINE_CELLS)), where());
         }
         double distance = reach.getAsDouble();
-        Bounds array = Bounds.around(detectors);
-        Bounds box = new Bounds(
-                array.xMin() - distance, array.yMin() - distance, array.xMax() + distance, array.yMax() + distance);
+        Bounds box = around(detectors, distance);
         double fine = Math.min(side(box, polygons.isEmpty() ? MAP_CELLS : OUTLINE_CELLS), distance / CELLS_PER_BUFFER);
         return Lattice.covering(box, cellSize.orElse(Math.max(fine, side(box, MOST_CHOSEN_CELLS))), where());
+    }
+
+    private static Bounds around(double[] detectors, double distance) {
+        Bounds array = Bounds.around(detectors);
+        return new Bounds(
+                array.xMin() - distance, array.yMin() - distance, array.xMax() + distance, array.yMax() + distance);
     }
 
     private static double side(Bounds box, double cells) {
@@ -128,6 +177,15 @@ final class Extent {
                 throw settings.error(
                         other, "Both 'bounds' and '" + other + "' say where the habitat is.", "Remove one of them.");
             }
+        }
+        if (settings.has(BY_SESSION)
+                && settings.flag(BY_SESSION, false)
+                && !settings.has("buffer")
+                && Stream.of("bounds", "grid", "polygon").anyMatch(settings::has)) {
+            throw settings.error(
+                    BY_SESSION,
+                    "'by-session' puts a buffer around each session's detectors, and this habitat has no buffer.",
+                    "Add 'buffer' in place of any 'bounds', or give the grid a column 'session'.");
         }
         boolean raster = settings.has("grid") && files.isRaster(settings.text("grid"));
         if (settings.has("exclude") && !raster) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -91,10 +92,20 @@ final class HabitatMaps implements Landscape {
      * Builds the habitat.
      *
      * @param detectors {@code x0, y0, x1, y1, ...} of every detector, from tables that went through {@link #locate}
+     * @param sampled the same for each session; empty if all sessions have all detectors
      * @param automaticBuffer the buffer to use if {@link #isAutomatic}, and otherwise ignored
      */
-    synchronized Habitat habitat(double[] detectors, double automaticBuffer) {
-        Grid grid = extent.grid(detectors, automaticBuffer);
+    synchronized Habitat habitat(double[] detectors, Map<String, double[]> sampled, double automaticBuffer) {
+        Map<String, LatticeHabitat> bySession = new LinkedHashMap<>();
+        extent.bySession(detectors, sampled, automaticBuffer)
+                .forEach((session, grid) -> bySession.put(session, habitat(grid)));
+        return bySession.isEmpty()
+                ? habitat(extent.grid(detectors, automaticBuffer))
+                : new SessionHabitats(
+                        bySession, settings.location(settings.has(Extent.BY_SESSION) ? Extent.BY_SESSION : "grid"));
+    }
+
+    private LatticeHabitat habitat(Grid grid) {
         BitSet cells = grid.mask();
         if (layers.isEmpty()) {
             layers = Optional.of(new MapCovariates(settings, files, this, coordinates));
@@ -189,5 +200,27 @@ final class HabitatMaps implements Landscape {
             builder.rowAt(table.location(row).line(), cells);
         }
         return builder.build();
+    }
+
+    @Override
+    public synchronized Column sample(String covariate, String session, Bounds area, int columns, int rows) {
+        Lattice lattice = new Lattice(area, columns, rows);
+        return layers.flatMap(maps -> maps.sample(covariate, session, lattice))
+                .orElseGet(() -> sampleGrid(covariate, session, lattice));
+    }
+
+    /** Reads the grid as it was given, before a polygon or a buffer trimmed it. */
+    private Column sampleGrid(String covariate, String session, Lattice lattice) {
+        Grid grid = extent.given()
+                .orElseThrow(() -> new IllegalArgumentException("there is no covariate '" + covariate + "'"));
+        Habitat whole =
+                new LatticeHabitat(grid.lattice(), grid.mask(), grid.layers().apply(grid.mask()), "", Optional.empty());
+        Column values = whole.covariate(covariate);
+        Table.Builder table = Table.builder("grid", covariate);
+        for (int position = 0; position < lattice.columns() * lattice.rows(); position++) {
+            int cell = whole.cellAt(lattice.x(position), lattice.y(position));
+            table.rowAt(0, List.of(cell < 0 ? "" : values.cell(whole.covariateRow(covariate, cell, session))));
+        }
+        return table.build().column(covariate);
     }
 }

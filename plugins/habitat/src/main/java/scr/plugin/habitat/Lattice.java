@@ -38,6 +38,14 @@ record Lattice(Bounds bounds, int columns, int rows) {
         return squares(xMin, yMin, inner.columns, inner.rows, size);
     }
 
+    /** Covers a rectangle with squares of the given size whose edges are multiples of it, so that any two such lattices fit together. */
+    static Lattice aligned(Bounds bounds, double size, Location where) {
+        double xMin = Math.floor(bounds.xMin() / size) * size;
+        double yMin = Math.floor(bounds.yMin() / size) * size;
+        Lattice counted = within(new Bounds(xMin, yMin, bounds.xMax(), bounds.yMax()), size, where);
+        return squares(xMin, yMin, counted.columns, counted.rows, size);
+    }
+
     /** Returns a number without the noise in its last digits. */
     static double tidy(double value) {
         return Double.isFinite(value)

@@ -28,6 +28,10 @@ final class LatticeBuilder implements HabitatBuilder {
                         "A table of the centres of square cells, or a raster whose cells with data are habitat."),
                 Key.file("polygon", "Polygons that hold the habitat; they also trim a grid or a buffer."),
                 Key.number("buffer", "Habitat is within this distance of a detector; chosen from the data by default."),
+                new Key(
+                        Extent.BY_SESSION,
+                        Key.Kind.FLAG,
+                        "In a closed population, each session's buffer surrounds its own detectors alone."),
                 Key.text("units", "The unit of the coordinates, such as \"m\" or \"km\"."),
                 Key.number("cell-size", "The side of a cell; by default that of the grid, or a fine one."),
                 new Key("exclude", Key.Kind.NUMBERS, "Values of a raster grid that are not habitat, such as [0]."),

@@ -27,7 +27,7 @@ final class LatticeHabitat implements Habitat {
     private final Map<String, HabitatCovariate> layers;
     private final String units;
     private final Optional<String> referenceSystem;
-    private final Supplier<EdgeCellIndex> shoreline = new Lazy<>(() -> new EdgeCellIndex(this));
+    private final Supplier<EdgeCellIndex> edge = new Lazy<>(() -> new EdgeCellIndex(this));
 
     LatticeHabitat(
             Lattice lattice,
@@ -114,7 +114,7 @@ final class LatticeHabitat implements Habitat {
     @Override
     public int nearestCell(double x, double y) {
         int cell = clampedCell(x, y);
-        return cell >= 0 ? cell : shoreline.get().nearest(x, y);
+        return cell >= 0 ? cell : edge.get().nearest(x, y);
     }
 
     private int clampedCell(double x, double y) {
@@ -163,7 +163,7 @@ final class LatticeHabitat implements Habitat {
         return layer(name).block(name, session) * cells() + cell;
     }
 
-    private HabitatCovariate layer(String name) {
+    HabitatCovariate layer(String name) {
         HabitatCovariate layer = layers.get(name);
         if (layer == null) {
             throw new IllegalArgumentException("'" + name + "' is not one of " + layers.keySet());

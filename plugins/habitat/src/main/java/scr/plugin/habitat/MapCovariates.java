@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ import scr.api.model.Settings;
 final class MapCovariates {
     private final Map<String, Source> sources = new LinkedHashMap<>();
 
-    /** Gives a covariate's value at each habitat cell. */
+    /** Gives a covariate's value at each of some cells; it is missing where the map has none. */
     private interface Sampler extends BiFunction<Lattice, BitSet, Column> {}
 
     private record Source(Location where, List<String> sessions, List<Sampler> samplers) {}
@@ -82,13 +83,27 @@ final class MapCovariates {
         }
     }
 
+    /** Returns a covariate over a whole lattice, with its gaps, if it comes from a map. */
+    Optional<Column> sample(String name, String session, Lattice lattice) {
+        return Optional.ofNullable(sources.get(name))
+                .map(source -> source.samplers()
+                        .get(Math.max(0, source.sessions().indexOf(session)))
+                        .apply(lattice, lattice.all()));
+    }
+
+    private static Column complete(String name, Sampler sampler, Lattice lattice, BitSet cells) {
+        Column values = sampler.apply(lattice, cells);
+        requireAll(name, Location.of(values.location(0).file()), lattice.centres(cells), values::isMissing);
+        return values;
+    }
+
     private static Column column(String name, Source source, Lattice lattice, BitSet cells) {
         if (source.samplers().size() == 1) {
-            return source.samplers().get(0).apply(lattice, cells);
+            return complete(name, source.samplers().get(0), lattice, cells);
         }
         Table.Builder all = Table.builder(source.where(), List.of(name));
         for (Sampler sampler : source.samplers()) {
-            Column values = sampler.apply(lattice, cells);
+            Column values = complete(name, sampler, lattice, cells);
             for (int row = 0; row < values.rows(); row++) {
                 all.rowAt(source.where().line(), List.of(values.cell(row)));
             }
@@ -105,7 +120,7 @@ final class MapCovariates {
             return (lattice, cells) -> paint(name, Location.of(file), regions, values, lattice, cells);
         }
         RasterMap map = RasterMap.of(file, files.raster(file, table.location(key)), coordinates);
-        return (lattice, cells) -> Column.ofNumbers(name, Location.of(file), map.values(name, lattice, cells));
+        return (lattice, cells) -> Column.ofNumbers(name, Location.of(file), map.valuesOrNan(lattice, cells));
     }
 
     /** Returns each region's value of a field; nothing if no field is named. */
@@ -134,7 +149,7 @@ final class MapCovariates {
             inside.and(cells);
             inside.stream().forEach(position -> painted[Arrays.binarySearch(positions, position)] = value);
         }
-        requireAll(name, file, lattice.centres(cells), i -> painted[i].isEmpty());
+
         Table.Builder table = Table.builder(file, List.of(name));
         Arrays.stream(painted).forEach(value -> table.rowAt(0, List.of(value)));
         return table.build().column(name);

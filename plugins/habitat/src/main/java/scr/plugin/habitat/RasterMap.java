@@ -55,9 +55,9 @@ record RasterMap(String name, Raster raster, Coordinates.Route route) {
         return Arrays.equals(distinct, new double[] {0, 1});
     }
 
-    /** Returns the chosen band's value at the centre of each cell; a cell without one is an error. */
-    double[] values(String covariate, Lattice lattice, BitSet cells) {
-        return values(covariate, band(), lattice, cells);
+    /** Returns the chosen band's value at the centre of each cell, or NaN where it has none. */
+    double[] valuesOrNan(Lattice lattice, BitSet cells) {
+        return sample(band(), lattice.centres(cells));
     }
 
     private double[] values(String covariate, int band, Lattice lattice, BitSet cells) {

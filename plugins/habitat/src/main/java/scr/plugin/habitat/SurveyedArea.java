@@ -16,6 +16,7 @@ import scr.api.data.Table;
 import scr.api.input.StudyArea;
 import scr.api.model.Settings;
 import scr.plugin.habitat.DistanceScales.Place;
+import scr.support.model.SessionDetectors;
 import scr.support.text.Numbers;
 
 /** The area around a study's detectors. It reads each survey's {@code detectors}, and its {@code captures} for scale. */
@@ -30,6 +31,7 @@ final class SurveyedArea implements StudyArea {
 
     private final HabitatMaps maps;
     private final double[] detectors;
+    private final Map<String, double[]> sampled = new LinkedHashMap<>();
     private final double spacing;
     private final double firstBuffer;
 
@@ -41,10 +43,14 @@ final class SurveyedArea implements StudyArea {
             Problems problems) {
         this.maps = maps;
         List<Place> all = new ArrayList<>();
+        List<Place> always = new ArrayList<>();
         Map<List<String>, List<Place>> captured = new LinkedHashMap<>();
         for (Map<String, Table> tables : surveys.values()) {
             Map<String, Place> places = places(tables.get("detectors"), problems);
             all.addAll(places.values());
+            Map<String, double[]> own = habitat.has(Extent.BY_SESSION) ? SessionDetectors.of(tables) : Map.of();
+            own.forEach((session, points) -> sampled.merge(session, points, SurveyedArea::join));
+            always.addAll(own.isEmpty() ? places.values() : List.of());
             if (!simulating) {
                 problems.check(() -> addCaptures(tables.get("captures"), places, captured));
             }
@@ -52,15 +58,25 @@ final class SurveyedArea implements StudyArea {
         if (all.isEmpty()) {
             problems.throwIfAny();
         }
-        detectors = all.stream()
-                .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
-                .toArray();
+        detectors = points(all);
+        sampled.replaceAll((session, points) -> join(points, points(always)));
         double between = DistanceScales.spacing(all);
         spacing = Double.isNaN(between) ? loneSpacing(habitat) : between;
         double spread = DistanceScales.spread(captured.values());
         double buffer =
                 spread > spacing / 100 ? Math.max(BUFFER_SPREADS * spread, 2 * spacing) : BUFFER_SPACINGS * spacing;
         firstBuffer = Double.parseDouble(Numbers.format(buffer, 2));
+    }
+
+    private static double[] points(List<Place> places) {
+        return places.stream()
+                .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
+                .toArray();
+    }
+
+    private static double[] join(double[] first, double[] second) {
+        return DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(second))
+                .toArray();
     }
 
     /** Returns each detector's place. Faults other than those of the coordinates are for the survey to find. */
@@ -104,7 +120,9 @@ final class SurveyedArea implements StudyArea {
         if (habitat.has(BUFFER)) {
             return habitat.number(BUFFER) / BUFFER_SPACINGS;
         }
-        return maps.isAutomatic() ? 1 : Math.sqrt(maps.habitat(detectors, 0).area()) / 10;
+        return maps.isAutomatic()
+                ? 1
+                : Math.sqrt(maps.habitat(detectors, sampled, 0).area()) / 10;
     }
 
     @Override
@@ -121,7 +139,7 @@ final class SurveyedArea implements StudyArea {
 
     @Override
     public Habitat habitat(Map<String, Double> automatic) {
-        return maps.habitat(detectors, automatic.getOrDefault(BUFFER, 0.0));
+        return maps.habitat(detectors, sampled, automatic.getOrDefault(BUFFER, 0.0));
     }
 
     @Override
@@ -131,6 +149,7 @@ final class SurveyedArea implements StudyArea {
         return List.of(
                 "Habitat: " + Numbers.format(habitat.area(), 5) + " square " + unit + " in "
                         + Numbers.count(habitat.cells(), "cell")
+                        + (habitat.isBySession() ? " over all sessions, each of which has its own" : "")
                         + (buffer == null
                                 ? ""
                                 : ", within an automatic buffer of " + Numbers.format(buffer, 4) + " " + unit)

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -33,6 +34,9 @@ final class TableGrid {
     /** For each session, the table's row at each position of the lattice. */
     private final List<Map<Integer, Integer>> rows = new ArrayList<>();
 
+    /** The first row at each position, which stands in for the sessions that do not list it. */
+    private final Map<Integer, Integer> anyRow = new HashMap<>();
+
     private TableGrid(Table table) {
         this.table = table;
         source = Location.of(table.source());
@@ -50,7 +54,7 @@ final class TableGrid {
         }
         Lattice lattice = grid.lattice(points, cellSize);
         grid.place(points, lattice);
-        return new Grid(lattice, grid.mask, grid::layers);
+        return new Grid(lattice, grid.mask, grid.bySession(), grid::layers);
     }
 
     private Lattice lattice(double[] points, OptionalDouble cellSize) {
@@ -138,20 +142,17 @@ final class TableGrid {
             problems.check(() -> place(at, points[2 * at], points[2 * at + 1], lattice));
         }
         problems.throwIfAny();
-        for (int k = 0; k < sessions.size(); k++) {
-            Map<Integer, Integer> listed = rows.get(k);
-            String label = sessions.get(k);
-            mask.stream()
-                    .filter(position -> !listed.containsKey(position))
-                    .findFirst()
-                    .ifPresent(position -> problems.add(
-                            source,
-                            "Session '" + label + "' lacks " + (mask.cardinality() - listed.size())
-                                    + " of the cells, such as "
-                                    + PointArrays.format(lattice.x(position), lattice.y(position)) + ".",
-                            "List the same cells in every session."));
+    }
+
+    /** Returns each session's cells, unless all list the same. */
+    private Map<String, BitSet> bySession() {
+        Map<String, BitSet> cells = new LinkedHashMap<>();
+        if (rows.stream().anyMatch(listed -> listed.size() < mask.cardinality())) {
+            for (int k = 0; k < sessions.size(); k++) {
+                rows.get(k).keySet().forEach(cells.computeIfAbsent(sessions.get(k), label -> new BitSet())::set);
+            }
         }
-        problems.throwIfAny();
+        return cells;
     }
 
     private void place(int row, double x, double y, Lattice lattice) {
@@ -176,6 +177,7 @@ final class TableGrid {
                     "List each cell once, or add a 'session' column if its covariates change.");
         }
         mask.set(position);
+        anyRow.putIfAbsent(position, row);
     }
 
     private Map<String, HabitatCovariate> layers(BitSet cells) {
@@ -185,14 +187,14 @@ final class TableGrid {
                 session.map(Column::name).orElse(""));
         int[][] order = rows.stream()
                 .map(byPosition -> cells.stream()
-                        .map(position -> byPosition.getOrDefault(position, -1))
+                        .map(position -> byPosition.getOrDefault(position, firstRow(position)))
                         .toArray())
                 .toArray(int[][]::new);
         Map<String, HabitatCovariate> layers = new LinkedHashMap<>();
         for (String name : table.columns()) {
             if (!keys.contains(name)) {
                 Column column = table.column(name);
-                boolean changes = Arrays.stream(order).anyMatch(block -> differ(column, order[0], block));
+                boolean changes = rows.stream().anyMatch(listed -> differ(column, listed));
                 int[][] blocks = changes ? order : new int[][] {order[0]};
                 layers.put(
                         name,
@@ -202,9 +204,13 @@ final class TableGrid {
         return layers;
     }
 
-    private static boolean differ(Column column, int[] first, int[] other) {
-        return IntStream.range(0, first.length)
-                .anyMatch(i -> !column.cell(first[i]).equals(column.cell(other[i])));
+    private boolean differ(Column column, Map<Integer, Integer> listed) {
+        return listed.entrySet().stream()
+                .anyMatch(each -> !column.cell(each.getValue()).equals(column.cell(firstRow(each.getKey()))));
+    }
+
+    private int firstRow(int position) {
+        return Objects.requireNonNull(anyRow.get(position));
     }
 
     /** Puts values in the order of the cells, so that nothing depends on the order of the file. */

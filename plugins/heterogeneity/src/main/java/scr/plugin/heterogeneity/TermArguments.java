@@ -16,7 +16,6 @@ import scr.api.data.InputException;
 import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Point;
-import scr.api.model.Scope;
 import scr.api.model.Settings;
 import scr.api.model.Term;
 import scr.api.model.Visit;
@@ -87,7 +86,7 @@ final class TermArguments {
                     "has only one group, so its effect cannot be told from the intercept.",
                     "Choose smaller groups, or remove the term. Groups of cells need a habitat grid.");
         }
-        if (host.scope().kind() == Scope.Kind.CELLS && !groups.axes().contains(Axis.CELL)) {
+        if (host.scope().isRelative() && !groups.axes().contains(Axis.CELL)) {
             throw error(
                     "is the same in every habitat cell, so it would cancel.",
                     "Group by cell, by block or by a column of the habitat.");

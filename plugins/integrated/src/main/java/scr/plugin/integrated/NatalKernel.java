@@ -29,7 +29,7 @@ final class NatalKernel {
 
     /** Makes room for the lives, and forgets what an earlier intensity gave. */
     void refresh(int lives) {
-        if (kept.length == 0) {
+        if (kept.length < lives * sessions * WAYS * FIELDS) {
             kept = new double[lives * sessions * WAYS * FIELDS];
         } else if (version != intensity.version()) {
             Arrays.fill(kept, 0);

@@ -14,6 +14,7 @@ import scr.api.model.Lives;
 import scr.api.model.Movement;
 import scr.api.model.NormalSteps;
 import scr.api.model.Predictor;
+import scr.support.model.PoissonPerCapita;
 
 /**
  * Adults stay, and a recruit settles a normal step from a parent chosen uniformly. The parent is summed out: each
@@ -31,7 +32,7 @@ final class NatalMovement implements Movement, Coupling {
     private final double[] end = new double[2];
     private final int[] counts;
     private final int[] trialCounts;
-    private Parents parents = Parents.all();
+    private PoissonPerCapita.Parenthood parents = Parents.all();
     private Life[] lives = {};
     private double[] logSums = {};
     private double[] trialSums = {};
@@ -48,7 +49,7 @@ final class NatalMovement implements Movement, Coupling {
     }
 
     /** Takes the parents that recruitment counts, before the start. */
-    void setParents(Parents counted) {
+    void setParents(PoissonPerCapita.Parenthood counted) {
         parents = counted;
     }
 
@@ -143,7 +144,7 @@ final class NatalMovement implements Movement, Coupling {
 
     @Override
     public void rebuild() {
-        if (lives.length == 0) {
+        if (lives.length == 0 || context.population().isUnbounded()) {
             Lives all = context.lives();
             lives = IntStream.range(0, all.size()).mapToObj(all::get).toArray(Life[]::new);
             logSums = new double[lives.length];

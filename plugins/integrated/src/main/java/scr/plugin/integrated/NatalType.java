@@ -6,11 +6,13 @@ import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Intensity;
 import scr.api.model.Movement;
+import scr.api.model.Populations;
 import scr.api.model.Predictor;
 import scr.api.model.Rate;
 import scr.api.model.Recruitment;
 import scr.api.model.Scope;
 import scr.api.model.StateProcess;
+import scr.support.model.PoissonPerCapita;
 
 /** The {@code natal} movement: Chandler and Clark's equation 4. */
 final class NatalType implements StateProcess {
@@ -70,8 +72,23 @@ final class NatalType implements StateProcess {
                                     + " recruitment reads that centre.",
                             "Take habitat covariates and local terms out of [recruitment], or use another movement.");
         }
+        if (context.modelFile().table("recruitment").has(Populations.SETTLE.name())) {
+            throw context.settings()
+                    .error(
+                            "type",
+                            "'natal' movement says where recruits appear, and so does 'settle'.",
+                            "Remove 'settle' from [recruitment], or use another movement.");
+        }
         if (recruitment instanceof PerCapita perCapita) {
             movement.setParents(perCapita.parents);
+        } else if (recruitment instanceof PoissonPerCapita perCapita) {
+            movement.setParents(perCapita.parents());
+        } else if (context.population().isUnbounded()) {
+            throw context.settings()
+                    .error(
+                            "type",
+                            "Under 'natal' movement every recruit needs a parent, and this recruitment can give recruits where there is none.",
+                            "Write type = \"per-capita\" under [recruitment].");
         } else {
             context.add(new NoParentCorrection(context, recruitment));
         }

@@ -12,9 +12,10 @@ import scr.api.model.Input;
 import scr.api.model.Life;
 import scr.api.model.Point;
 import scr.api.model.Settings;
+import scr.support.model.PoissonPerCapita;
 
 /** Which living animals count as parents: all, or those that pass a test such as {@code sex == F}. */
-final class Parents implements Input {
+final class Parents implements PoissonPerCapita.Parenthood {
     static final String KEY = "parents";
 
     private static final Pattern TEST =
@@ -82,8 +83,8 @@ final class Parents implements Input {
         };
     }
 
-    /** Returns whether a life is a living parent in session {@code t}. */
-    boolean includes(Life life, int t) {
+    @Override
+    public boolean includes(Life life, int t) {
         return life.isAlive(t) && (covariate == null || test.test(covariate.value(point.at(life, t))));
     }
 

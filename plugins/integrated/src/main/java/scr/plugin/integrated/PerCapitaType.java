@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import scr.api.Key;
 import scr.api.model.Axis;
 import scr.api.model.Context;
+import scr.api.model.Populations;
 import scr.api.model.Predictor;
 import scr.api.model.Rate;
 import scr.api.model.Recruitment;
 import scr.api.model.Scope;
 import scr.api.model.Sessions;
+import scr.support.model.PoissonPerCapita;
 
 /** The {@code per-capita} recruitment: Chandler and Clark's equation 3. */
 final class PerCapitaType implements Recruitment.Type {
@@ -25,13 +27,14 @@ final class PerCapitaType implements Recruitment.Type {
     @Override
     public String summary() {
         return "One not yet entered does so with probability min(1, gamma x interval x N / A), with N parents alive"
-                + " and A not yet entered in the session before.";
+                + " and A not yet entered in the session before. Without M, recruits are Poisson with mean gamma x interval x N.";
     }
 
     @Override
     public List<Key> keys() {
         return List.of(
                 Key.formula("gamma", "The " + MEANING + " (log link)."),
+                Populations.SETTLE,
                 Key.text(Parents.KEY, "Which living animals count towards N, such as \"sex == F\" (all)."));
     }
 
@@ -42,21 +45,34 @@ final class PerCapitaType implements Recruitment.Type {
 
     @Override
     public Recruitment create(Context context) {
+        Predictor gamma = gamma(context);
+        Parents parents = parents(context);
+        return Set.of(Axis.SESSION).containsAll(gamma.axes())
+                ? new CommonPerCapita(context, gamma, parents)
+                : new VaryingPerCapita(context, gamma, parents);
+    }
+
+    @Override
+    public Recruitment createUnbounded(Context context) {
+        return new PoissonPerCapita(context, gamma(context), parents(context));
+    }
+
+    private static Predictor gamma(Context context) {
         Sessions sessions = context.sessions();
         double interval = IntStream.range(0, sessions.count() - 1)
                 .mapToDouble(sessions::interval)
                 .average()
                 .orElse(1);
-        Predictor gamma =
-                context.predictor(Rate.positive("gamma", MEANING, TYPICAL_PER_STEP / interval, 1), Scope.STEPS);
+        return context.predictor(Rate.positive("gamma", MEANING, TYPICAL_PER_STEP / interval, 1), Scope.STEPS);
+    }
+
+    private static Parents parents(Context context) {
         Parents parents = Parents.read(context);
         context.describe("Recruits are in proportion to the number of "
                 + (parents.isEveryone()
                         ? "animals"
                         : "animals with " + context.settings().text(Parents.KEY))
                 + " alive in the session before.");
-        return Set.of(Axis.SESSION).containsAll(gamma.axes())
-                ? new CommonPerCapita(context, gamma, parents)
-                : new VaryingPerCapita(context, gamma, parents);
+        return parents;
     }
 }

@@ -63,7 +63,7 @@ final class PlotCountSurvey implements Survey {
         Supplier<Predictor> sigma = context.service(Detections.class).spread(context);
         context.describe("Survey '" + context.settings().name() + "' counts the animals in "
                 + (round ? "round" : "square") + " plots.");
-        context.onStart(() -> records.requireAtMost(context.lives().size()));
+        context.onStart(records::requireAtMostM);
         Encounters encounters = new PlotEncounters(context, visits, round, halfSize, p, sigma);
         return new Unmarked(context, records, encounters, () -> RecordDistribution.POISSON_BINOMIAL);
     }

@@ -90,7 +90,10 @@ final class Records {
     }
 
     /** Refuses counts that need more animals than there can be, where each is counted at most once. */
-    void requireAtMost(int animals) {
+    void requireAtMostM() {
+        int animals = context.population().isUnbounded()
+                ? Integer.MAX_VALUE
+                : context.lives().size();
         Problems problems = new Problems();
         for (Sighting sighting : sightings) {
             if (sighting.count() > animals) {

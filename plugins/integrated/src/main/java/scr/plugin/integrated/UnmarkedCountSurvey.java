@@ -41,7 +41,7 @@ final class UnmarkedCountSurvey implements Survey {
                 () -> detection.isRate() ? RecordDistribution.POISSON : RecordDistribution.POISSON_BINOMIAL;
         context.onStart(() -> {
             if (law.get() == RecordDistribution.POISSON_BINOMIAL) {
-                records.requireAtMost(context.lives().size());
+                records.requireAtMostM();
             }
         });
         return new Unmarked(context, records, Encounters.of(detection), law);

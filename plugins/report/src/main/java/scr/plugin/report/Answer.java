@@ -20,6 +20,7 @@ final class Answer {
         int last = data.result.sessions().count() - 1;
         Estimate abundance = data.find("N", last);
         Estimate density = data.find("D", last);
+        Estimate expected = data.find("D.expected", last);
         int seen = individuals(data, last);
         Markup out = page.block();
         if (abundance == null) {
@@ -33,7 +34,8 @@ final class Answer {
         } else {
             String when =
                     last == 0 ? "" : " in session " + data.result.sessions().label(last);
-            String area = data.area(data.result.habitat().area());
+            String area = data.area(
+                    data.result.habitat().of(data.result.sessions().label(last)).area());
             String range = Text.fixed(abundance.lower(), 0) + " to " + Text.fixed(abundance.upper(), 0);
             boolean strayed = density != null && !areProportional(abundance, density);
             out.open("p", "lead")
@@ -42,7 +44,7 @@ final class Answer {
                             + ". With 95% probability there were " + range + ".");
             String unit = density == null
                     ? ""
-                    : Text.squared(data.result.meaning(density.name()).replace("density, ", ""));
+                    : Text.squared(data.result.meaning(density.name()).replaceFirst(".*density, ", ""));
             if (density != null) {
                 out.text((strayed ? " Within the habitat there were " : " That is ") + Text.number(density.mean()) + " "
                         + unit + ".");
@@ -50,7 +52,10 @@ final class Answer {
             out.close("p").open("div", "cards");
             card(out, "Abundance" + when, Text.fixed(abundance.mean(), 0), "animals", "95% interval " + range);
             if (density != null) {
-                card(out, "Density" + when, Text.number(density.mean()), unit, interval(density));
+                card(out, "Realised density" + when, Text.number(density.mean()), unit, interval(density));
+            }
+            if (expected != null) {
+                card(out, "Expected density" + when, Text.number(expected.mean()), unit, interval(expected));
             }
             card(out, "Identified" + when, Integer.toString(seen), "animals", "by the surveys");
         }

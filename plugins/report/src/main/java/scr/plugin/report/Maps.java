@@ -2,12 +2,14 @@ package scr.plugin.report;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import scr.api.data.Bounds;
 import scr.api.data.Habitat;
 import scr.api.model.Animal;
@@ -63,22 +65,23 @@ final class Maps {
 
     /** Returns whether a map has one value everywhere, and so shows nothing that the estimates do not. */
     private static boolean isFlat(SurfaceEstimate map) {
-        for (int place = 1; place < map.places(); place++) {
-            if (Math.abs(map.mean(place) - map.mean(0)) > 1e-6 * Math.abs(map.mean(0))) {
-                return false;
-            }
-        }
-        return true;
+        DoubleSummaryStatistics means = IntStream.range(0, map.places())
+                .mapToDouble(map::mean)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return !(means.getMax() - means.getMin() > 1e-6 * Math.abs(means.getMax()));
     }
 
     /** Adds the maps of one surface in some sessions, on a common scale. */
     static void add(ReportData data, List<SurfaceEstimate> maps, ReportPage page) {
-        Habitat habitat = data.result.habitat();
         Range range = new Range();
         List<Picture> pictures = new ArrayList<>();
         for (SurfaceEstimate map : maps) {
             if (map.detectors().isEmpty()) {
-                Picture picture = new Picture(habitat, map::mean);
+                Habitat habitat = habitatOf(data, map);
+                int[] cells =
+                        data.result.habitat().cellsOf(data.result.sessions().label(map.session()));
+                Picture picture = new Picture(habitat, cell -> map.mean(cells[cell]));
                 if (smoothing(habitat, map) > 0) {
                     picture.smooth(smoothing(habitat, map));
                 }
@@ -92,9 +95,12 @@ final class Maps {
         if (maps.get(0).name().equals(DENSITY)) {
             range.add(0);
         }
-        Collection<Visit> detectors = detectors(data.surveys);
         for (int k = 0; k < maps.size(); k++) {
             SurfaceEstimate map = maps.get(k);
+            Habitat habitat = habitatOf(data, map);
+            Collection<Visit> detectors = !data.result.habitat().isBySession()
+                    ? detectors(data.surveys)
+                    : map.detectors().isEmpty() ? sampledIn(data, map.session()) : map.detectors();
             String title = data.result.sessions().indexed(map.name(), map.session());
             MapFigure figure = new MapFigure(
                     maps.size() == 1 ? ReportPage.HALF : ReportPage.THIRD, habitat, view(habitat, detectors), title);
@@ -113,6 +119,20 @@ final class Maps {
         }
     }
 
+    private static Habitat habitatOf(ReportData data, SurfaceEstimate map) {
+        return map.detectors().isEmpty()
+                ? data.result.habitat().of(data.result.sessions().label(map.session()))
+                : data.result.habitat();
+    }
+
+    private static Collection<Visit> sampledIn(ReportData data, int t) {
+        Set<List<String>> met = new HashSet<>();
+        return data.surveys.stream()
+                .flatMap(survey -> survey.visits().stream())
+                .filter(visit -> visit.session() == t && met.add(List.of(visit.survey(), visit.detector())))
+                .toList();
+    }
+
     /** Returns the SD of the smoothing in cells, or 0 for none. */
     private static double smoothing(Habitat habitat, SurfaceEstimate map) {
         double sd = Math.sqrt(habitat.cells()) / 55;
@@ -120,7 +140,7 @@ final class Maps {
     }
 
     private static String caption(ReportData data, SurfaceEstimate map) {
-        Habitat habitat = data.result.habitat();
+        Habitat habitat = habitatOf(data, map);
         double sd = smoothing(habitat, map) * habitat.cellWidth();
         boolean overlaid = map.detectors().isEmpty() && detectors(data.surveys).size() <= MOST_OVERLAID;
         return Text.sentence(map.meaning() + ": the posterior mean")

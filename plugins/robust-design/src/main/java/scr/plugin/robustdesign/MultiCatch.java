@@ -18,7 +18,7 @@ final class MultiCatch implements Survey {
 
     @Override
     public String summary() {
-        return "At most one trap per animal and occasion: with h = effort x lambda0 x g and H their sum, "
+        return "At most one trap per animal and occasion: with h = effort x lambda0 x g, or -effort x log(1 - p0 x g), and H their sum, "
                 + "no capture has probability exp(-H), and a trap (1 - exp(-H)) h / H.";
     }
 
@@ -41,7 +41,7 @@ final class MultiCatch implements Survey {
     public Observation create(Context context) {
         Detections detections = context.service(Detections.class);
         Visits visits = detections.visits(context, "effort");
-        Detection detection = detections.detection(context, visits, true);
+        Detection detection = detections.detectionPreferringRate(context, visits);
         TrapRecords records = new TrapRecords(context, visits);
         if (!context.isSimulating()) {
             records.read(context.table("captures"));

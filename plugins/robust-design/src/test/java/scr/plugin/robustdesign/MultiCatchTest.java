@@ -1,5 +1,7 @@
 package scr.plugin.robustdesign;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -129,5 +131,24 @@ class MultiCatchTest {
                         InputException.class, () -> scene("~ 1", THREE_NIGHTS, captures.replace(';', '\n')))
                 .getMessage();
         assertTrue(message.contains(row) && message.contains(other), message);
+    }
+
+    @Test
+    void aProbabilityGivesTheHazardThatSecrDoes() {
+        Scene scene = Scene.of(
+                        MODEL.formatted("~ 1").replace("lambda0", "p0"),
+                        Designs.smallWith(
+                                "traps.csv",
+                                TRAPS,
+                                "e.csv",
+                                "occasion,effort\n1,2",
+                                "c.csv",
+                                "individual,detector,occasion\ni,B,1"))
+                .set("p0", 0.8)
+                .set("sigma", 1)
+                .live(0, 0, 0, 0, 0, 0);
+        double[] hazards = Arrays.stream(H).map(p -> -2 * Math.log(1 - p)).toArray();
+        assertThat(scene.logDensity(Role.RECORD, 0, 0))
+                .isCloseTo(caught(hazards[1], Arrays.stream(hazards).sum()), within(1e-5));
     }
 }

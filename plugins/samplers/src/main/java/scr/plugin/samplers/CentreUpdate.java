@@ -41,7 +41,8 @@ final class CentreUpdate {
                 chain.factors().stream().filter(Observation.class::isInstance).anyMatch(CentreUpdate::readsPlace);
         corrections = new GuideCorrections(chain.lives());
         wideProposals = new WideProposalTuner(chain.lives().seen());
-        extent = Math.sqrt(chain.habitat().area());
+        extent = Math.sqrt(chain.habitat().area()
+                / (chain.habitat().isBySession() ? chain.lives().probe().closes() + 1 : 1));
     }
 
     private static boolean readsPlace(Input node) {

@@ -80,7 +80,7 @@ final class EntryAndBackPathUpdate {
         return entry;
     }
 
-    /** Sets the centres before the anchor; returns false as soon as the sieve catches one. */
+    /** Sets the centres before the anchor; returns false as soon as the rejection step refuses one. */
     private boolean walkBack(Life.Draft draft, int anchor, boolean moves) {
         for (int t = anchor - 1; t >= draft.firstCentre(); t--) {
             if (moves) {

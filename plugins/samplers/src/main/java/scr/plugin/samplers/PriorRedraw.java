@@ -54,16 +54,39 @@ final class PriorRedraw {
         Life.Draft draft = chain.edit(life);
         for (int k = 0; k < TRIES; k++) {
             if (k > 0 || !idle) {
-                draft.setSpan(Life.NEVER, -1, 0);
-                for (int index = 0; index < traits.length; index++) {
-                    draft.setTrait(index, traits[index].draw(draft, random));
-                }
+                blank(draft);
                 entry = placed ? wanderUntilEntry(draft) : drawEntry(draft);
             }
             if (entry == Life.NEVER || (enter(draft, entry) && liveOn(draft, entry))) {
                 offer(draft);
                 return;
             }
+        }
+    }
+
+    /** Offers one life from the prior, which enters in session {@code t}, to an empty slot; returns whether it went unrecorded and was accepted. */
+    boolean add(Life vacancy, int t) {
+        Life.Draft draft = chain.edit(vacancy);
+        blank(draft);
+        return enter(draft, t) && liveOn(draft, t) && offer(draft);
+    }
+
+    /** Offers to empty an unseen life's slot; returns whether that was accepted. */
+    boolean remove(Life life) {
+        Life.Draft draft = chain.edit(life);
+        draft.setSpan(Life.NEVER, -1, 0);
+        return offer(draft);
+    }
+
+    /** Returns whether every offer is accepted, because the lives are independent. */
+    boolean isExact() {
+        return !others && !chain.isCoupled();
+    }
+
+    private void blank(Life.Draft draft) {
+        draft.setSpan(Life.NEVER, -1, 0);
+        for (int index = 0; index < traits.length; index++) {
+            draft.setTrait(index, traits[index].draw(draft, random));
         }
     }
 
@@ -81,8 +104,8 @@ final class PriorRedraw {
         }
     }
 
-    private void offer(Life.Draft draft) {
-        chain.offer(draft, others ? chain.logRatio(Role.OTHER, draft) : 0);
+    private boolean offer(Life.Draft draft) {
+        return chain.offer(draft, others ? chain.logRatio(Role.OTHER, draft) : 0);
     }
 
     private int drawEntry(Life life) {

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import scr.api.model.Animal;
 import scr.api.model.Coupling;
 import scr.api.model.JointFactor;
@@ -35,7 +36,7 @@ final class WholeLives implements Sampler {
 
     @Override
     public List<Update> create(Chain chain, Unknowns unknowns) {
-        return unknowns.claimLives() ? List.of(new Sweep(chain)) : List.of();
+        return unknowns.claimLivesOfAnyNumber() ? List.of(new Sweep(chain)) : List.of();
     }
 
     /** Returns whether some records belong to no one life, so that each change to a life also changes their log density. */
@@ -49,6 +50,7 @@ final class WholeLives implements Sampler {
         private final PriorRedraw redraws;
         private final EntryAndBackPathUpdate pasts;
         private final CentreUpdate centres;
+        private final @Nullable BirthDeathUpdate births;
         private final boolean unmarkedRecords;
         private final int[][] unknownTraits;
 
@@ -58,6 +60,7 @@ final class WholeLives implements Sampler {
             redraws = new PriorRedraw(chain);
             pasts = new EntryAndBackPathUpdate(chain);
             centres = new CentreUpdate(chain);
+            births = chain.population().isUnbounded() ? new BirthDeathUpdate(chain, redraws) : null;
             unmarkedRecords = hasUnmarkedRecords(chain);
             List<Trait> traits = chain.traits();
             unknownTraits = IntStream.range(0, lives.seen())
@@ -74,8 +77,19 @@ final class WholeLives implements Sampler {
             for (int slot = 0; slot < lives.seen(); slot++) {
                 updateSeen(lives.get(slot));
             }
-            for (int slot = lives.seen(); slot < lives.size(); slot++) {
-                updateUnseen(lives.get(slot));
+            if (births == null) {
+                for (int slot = lives.seen(); slot < lives.size(); slot++) {
+                    redraws.whole(lives.get(slot));
+                    adjustUnseen(lives.get(slot));
+                }
+                return;
+            }
+            births.run();
+            // At random, since the order of the slots says which lives are the older, and a scan in that order would
+            // not keep the posterior.
+            int unseen = lives.size() - lives.seen();
+            for (int k = 0; k < unseen && unmarkedRecords; k++) {
+                adjustUnseen(lives.get(lives.seen() + chain.random().nextInt(unseen)));
             }
         }
 
@@ -106,9 +120,8 @@ final class WholeLives implements Sampler {
             }
         }
 
-        private void updateUnseen(Life life) {
-            redraws.whole(life);
-            // Unmarked records can pin an unseen animal down, and then a whole new life is seldom accepted.
+        /** Unmarked records can pin an unseen animal down, and then a whole new life is seldom accepted. */
+        private void adjustUnseen(Life life) {
             if (unmarkedRecords && life.entry() != Life.NEVER) {
                 switch (chain.random().nextInt(3)) {
                     case 0 -> centres.update(life, life.entry(), life.last());

@@ -39,6 +39,7 @@ final class ImportAnalysis implements Analysis {
                 Key.text("source", "The importer, such as secr."),
                 new Key("options", Key.Kind.TABLE, "The importer's own options, each a value or a list."),
                 Key.file("out", "The folder to write; 'imported' by default."),
+                StarterModel.POPULATION,
                 new Key("force", Key.Kind.FLAG, "Replace files of an earlier import."));
     }
 
@@ -69,7 +70,8 @@ final class ImportAnalysis implements Analysis {
             call.put(role, table);
         });
         Path folder = Path.of(call.options().text("out", "imported"));
-        String model = new StarterModel(names, result.tables(), result.habitat(), result.survey()).text();
+        String model = new StarterModel(names, result.tables(), result.habitat(), result.survey())
+                .text(StarterModel.population(call));
         StarterFiles.write(folder, model, tables, call.options().flag("force", false), inputs);
         tables.forEach((name, table) -> call.say("Wrote " + folder.resolve(name) + " (" + table.rows() + " rows)"));
         call.say("Wrote " + folder.resolve(StarterFiles.MODEL) + ". Read it, then run 'scr check' on it.");

@@ -31,6 +31,7 @@ final class InitAnalysis implements Analysis {
     public List<Key> keys() {
         return List.of(
                 Key.file("folder", "The folder; the working one by default."),
+                StarterModel.POPULATION,
                 new Key("force", Key.Kind.FLAG, "Replace an existing model.toml."));
     }
 
@@ -51,7 +52,12 @@ final class InitAnalysis implements Analysis {
         }
         DataFiles files = new DataFiles(call.workspace().extensions(Extension.class), folder::resolve, Map.of());
         StarterModel starter = new FolderInventory(names, files, call::note).starter(where);
-        StarterFiles.write(folder, starter.text(), Map.of(), call.options().flag("force", false), List.of());
+        StarterFiles.write(
+                folder,
+                starter.text(StarterModel.population(call)),
+                Map.of(),
+                call.options().flag("force", false),
+                List.of());
         call.say("Wrote " + folder.resolve(StarterFiles.MODEL).normalize() + ". Read it, then run 'scr check' on it.");
         return Findings.Status.DONE;
     }

@@ -5,10 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import scr.api.Key;
+import scr.api.analysis.Analysis;
+import scr.api.data.Bounds;
+import scr.api.data.Location;
 import scr.api.data.Table;
+import scr.api.model.Population;
+import scr.support.model.SessionDetectors;
 
 /**
- * A commented model file for a closed population, which runs as it stands.
+ * A commented model file, which runs as it stands.
  *
  * @param files the path of each table, by role
  * @param tables the tables themselves, by role, where they could be read
@@ -20,12 +26,25 @@ record StarterModel(
     private static final List<String> STANDARD =
             List.of("detector", "individual", "session", "occasion", "x", "y", "effort", "count", "died", "time");
 
-    String text() {
+    /** The option of the analyses that write one. */
+    static final Key POPULATION = Key.text("population", "The type of population to write; closed by default.");
+
+    /** Returns the type of population that the options ask for. An unknown one is refused. */
+    static String population(Analysis.Call call) {
+        return call.workspace()
+                .extension(
+                        Population.Type.class,
+                        call.options().text(POPULATION.name(), "closed"),
+                        Location.of("--population"))
+                .name();
+    }
+
+    String text(String population) {
         List<String> lines = new ArrayList<>(List.of(
                 "# A starter model. 'scr check' describes it and the data; 'scr fit' fits it.",
                 "# Lines that start with # are suggestions. Paths are relative to this file."));
-        lines.addAll(habitatTable());
-        lines.addAll(populationTable());
+        lines.addAll(habitatTable(population));
+        lines.addAll(populationTable(population));
         lines.addAll(detectionTable());
         lines.addAll(List.of("", "[survey.main]"));
         lines.add(
@@ -47,7 +66,7 @@ record StarterModel(
         return String.join("\n", lines) + "\n";
     }
 
-    private List<String> habitatTable() {
+    private List<String> habitatTable(String population) {
         List<String> lines = new ArrayList<>(List.of("", "[habitat]"));
         new TreeMap<>(habitat).forEach((key, value) -> lines.add(key(key, value)));
         if (!habitat.containsKey("units") && !habitat.containsKey("crs")) {
@@ -59,14 +78,34 @@ record StarterModel(
             lines.add(
                     "# Activity centres lie within a buffer around the detectors, chosen from the data. Or give one of:");
             lines.addAll(List.of("# buffer = 2000", "# grid = \"habitat.tif\"", "# polygon = \"study-area.shp\""));
+            if (population.startsWith("closed") && sitesDiffer()) {
+                lines.add("by-session = true  # the sessions are at different places, so each has a buffer of its own");
+            }
         }
         return lines;
     }
 
-    private List<String> populationTable() {
+    /** Returns whether the detectors of some two sessions lie in rectangles that do not meet. */
+    private boolean sitesDiffer() {
+        List<Bounds> arrays = SessionDetectors.of(tables).values().stream()
+                .map(Bounds::around)
+                .toList();
+        return arrays.stream()
+                .anyMatch(one ->
+                        arrays.stream().anyMatch(other -> one.xMax() < other.xMin() || one.yMax() < other.yMin()));
+    }
+
+    private List<String> populationTable(String population) {
         List<String> lines = new ArrayList<>(List.of("", "[population]"));
-        lines.add(key("type", "closed")
-                + (hasSessions() ? "  # a population for each session; \"open\" adds survival and recruitment" : ""));
+        String open = population.replace("closed", "open");
+        lines.add(key("type", population)
+                + (hasSessions() && !open.equals(population)
+                        ? "  # a population for each session; \"" + open + "\" adds survival and recruitment"
+                        : ""));
+        if (population.equals("closed")) {
+            lines.add(
+                    "# type = \"closed-poisson\"  # estimates expected density, which can depend on the session or site, and needs no M");
+        }
         Stream.of("sessions", "individuals").forEach(role -> addFile(lines, role, role));
         suggest(lines, "density", "habitat");
         return lines;

@@ -6,24 +6,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import scr.api.model.Covariate;
 import scr.api.model.Curve;
 import scr.api.model.Effect;
-import scr.api.model.Life;
 import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.api.model.Rate;
 import scr.api.model.Scope;
-import scr.api.model.Visit;
 import scr.api.result.ModelState;
+import scr.support.model.PredictorPoints;
 
 /**
  * How one predictor changes with each of its covariates. Other numbers are held at their means, other factors at their
  * first levels, and random effects at their averages. A column and its transformations move together.
  */
 final class CovariateEffects {
-    private static final int MOST_POINTS = 2000;
     private static final int MOST_LEVELS = 60;
 
     private final Predictor predictor;
@@ -42,7 +39,7 @@ final class CovariateEffects {
                 sources.putIfAbsent(key(covariate), covariate);
             }
         }
-        List<Point> points = sources.isEmpty() ? List.of() : points(model);
+        List<Point> points = sources.isEmpty() ? List.of() : PredictorPoints.of(model, predictor);
         if (points.isEmpty()) {
             return List.of();
         }
@@ -72,7 +69,7 @@ final class CovariateEffects {
                 : isFlag ? List.of("0", "1") : List.of();
         Rate rate = predictor.rate();
         // Over cells there is no intercept, so only ratios mean anything.
-        boolean relative = scope.kind() == Scope.Kind.CELLS;
+        boolean relative = scope.isRelative();
         String meaning = rate.meaning()
                 + (relative ? ", as a multiple of that at " + (isFactor ? "the first level" : "the mean") : "");
         return new Curve(rate.name(), meaning, covariate.name(), at, labels, out -> {
@@ -103,38 +100,5 @@ final class CovariateEffects {
     /** A column may be read both as a number and as a factor. */
     private static String key(Covariate covariate) {
         return covariate.levels().isEmpty() ? covariate.name() : "factor " + covariate.name();
-    }
-
-    /** Returns an even sample of the places where the predictor is evaluated. */
-    private List<Point> points(ModelState model) {
-        int sessions = model.sessions().count() - (scope.kind() == Scope.Kind.STEPS ? 1 : 0);
-        List<Point> points = new ArrayList<>();
-        for (int t = 0; t < sessions; t++) {
-            int session = t;
-            List<Life> alive = IntStream.range(0, model.lives().size())
-                    .<Life>mapToObj(model.lives()::get)
-                    .filter(life -> life.isAlive(session))
-                    .toList();
-            List<Visit> visits = scope.visits().stream()
-                    .filter(visit -> visit.session() == session)
-                    .toList();
-            int places = switch (scope.kind()) {
-                case SESSIONS -> 1;
-                case CELLS -> model.habitat().cells();
-                case ANIMALS, STEPS -> alive.size();
-                case VISITS -> alive.isEmpty() ? 0 : visits.size();
-            };
-            int count = Math.min(places, MOST_POINTS);
-            for (int k = 0; k < count; k++) {
-                int place = (int) ((long) k * places / count);
-                points.add(
-                        switch (scope.kind()) {
-                            case SESSIONS, CELLS -> new Point().atCell(place, t);
-                            case ANIMALS, STEPS -> new Point().at(alive.get(place), t);
-                            case VISITS -> new Point().at(alive.get(k % alive.size()), visits.get(place));
-                        });
-            }
-        }
-        return points;
     }
 }

@@ -1,6 +1,7 @@
 package scr.plugin.summaries;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +24,12 @@ final class PredictiveChecks {
     private static final int PER_STATE = 5;
 
     private final ModelState model;
+    private final int slots;
     private final Map<String, List<DetectionTotals>> bySurvey = new LinkedHashMap<>();
     private final List<DetectionTotals> all = new ArrayList<>();
 
-    private PredictiveChecks(ModelState model) {
+    private PredictiveChecks(ModelState model, int slots) {
+        this.slots = slots;
         this.model = model;
         model.surveys().forEach((name, survey) -> bySurvey.put(name, totalsOf(name, survey)));
         bySurvey.values().forEach(all::addAll);
@@ -40,9 +43,14 @@ final class PredictiveChecks {
 
     /** Checks a model with about so many replicated data sets. There must be a stored state. */
     static List<PredictiveCheck> run(FittedModel fit, int replicates) {
-        PredictiveChecks checks = new PredictiveChecks(fit);
+        int states = (replicates + PER_STATE - 1) / PER_STATE;
+        IntSummaryStatistics slots = new IntSummaryStatistics();
+        fit.visitStates(
+                fit.population().isUnbounded() ? states : 1,
+                () -> slots.accept(fit.lives().size()));
+        PredictiveChecks checks = new PredictiveChecks(fit, slots.getMax());
         Supplier<Simulation> replicator = fit.replicator(new SplittableRandom(fit.seed()).split());
-        fit.visitStates((replicates + PER_STATE - 1) / PER_STATE, () -> {
+        fit.visitStates(states, () -> {
             for (int k = 0; k < PER_STATE; k++) {
                 checks.add(replicator.get());
             }
@@ -54,7 +62,7 @@ final class PredictiveChecks {
     private List<DetectionTotals> totalsOf(String name, Observation survey) {
         List<DetectionTotals> totals = new ArrayList<>();
         if (survey instanceof LifeFactor) {
-            totals.add(DetectionTotals.byAnimal(name, model.lives().size()));
+            totals.add(DetectionTotals.byAnimal(name, slots));
         }
         List<Visit> visits = survey.visits();
         if (!visits.isEmpty()) {

@@ -2,115 +2,102 @@ package scr.plugin.summaries;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import scr.api.data.Column;
-import scr.api.data.Habitat;
-import scr.api.data.InputException;
-import scr.api.data.Location;
-import scr.api.data.Region;
+import org.jspecify.annotations.Nullable;
 import scr.api.model.Life;
 import scr.api.model.Lives;
-import scr.api.result.Band;
+import scr.api.model.Trait;
 import scr.api.result.FittedModel;
-import scr.api.result.ModelState;
-import scr.api.result.RegionEstimate;
 
-/** The regions in which abundance is wanted: polygons, or the cells that share a value of a habitat covariate. */
+/** The living animals of each region, session and group, in every stored state. The first group is everyone, and the others are the levels of traits. */
 final class RegionCounts {
-    /** The most regions that a covariate may mark out; one with more values is a measurement. */
-    static final int MOST_VALUES = 500;
-
     private final List<Zone> zones;
+    private final List<Group> groups = new ArrayList<>(List.of(new Group("", "", -1, 0)));
+    private final int sessions;
+    /** By state; the last zone is the whole population. */
+    private final List<double[]> states = new ArrayList<>();
 
-    private RegionCounts(List<Zone> zones) {
+    /** The animals that have one level of a trait; with the index -1, all of them. */
+    record Group(String trait, String level, int index, int value) {}
+
+    /** Counts each animal in the regions that hold its centre, or shares it among them by its use of space. */
+    RegionCounts(FittedModel fit, List<Zone> zones, boolean byUse) {
         this.zones = zones;
-    }
-
-    @FunctionalInterface
-    private interface Extent {
-        boolean holds(double x, double y, int cell);
-    }
-
-    private record Zone(String name, List<double[]> outline, Extent extent) {}
-
-    /** Returns a region for each name among some polygons. Regions may overlap. */
-    static RegionCounts of(List<Region> polygons) {
-        Map<String, List<Region>> byName = new LinkedHashMap<>();
-        polygons.forEach(each ->
-                byName.computeIfAbsent(each.name(), name -> new ArrayList<>()).add(each));
-        List<Zone> zones = new ArrayList<>();
-        byName.forEach((name, parts) -> zones.add(new Zone(
-                name,
-                parts.stream().flatMap(part -> part.rings().stream()).toList(),
-                (x, y, cell) -> parts.stream().anyMatch(part -> part.contains(x, y)))));
-        return new RegionCounts(zones);
-    }
-
-    /** Returns a region for each value that a covariate has in the first session. */
-    static RegionCounts of(ModelState model, String covariate) {
-        Habitat habitat = model.habitat();
-        Column column = habitat.covariate(covariate);
-        String[] values = new String[habitat.cells()];
-        Arrays.setAll(
-                values,
-                cell -> column.cell(
-                        habitat.covariateRow(covariate, cell, model.sessions().label(0))));
-        Set<String> names = new TreeSet<>(Arrays.asList(values));
-        if (names.size() > MOST_VALUES) {
-            throw InputException.at(
-                    Location.of("--regions"),
-                    "The habitat's '" + covariate + "' has " + names.size() + " different values.",
-                    "Give a column that names regions, with at most " + MOST_VALUES + " names.");
-        }
-        return new RegionCounts(names.stream()
-                .map(name -> new Zone(
-                        name.isEmpty() ? "NA" : name,
-                        List.of(),
-                        (x, y, cell) -> cell >= 0 && values[cell].equals(name)))
-                .toList());
-    }
-
-    /** Counts, in every stored state, the living animals whose centres are in each region. */
-    List<RegionEstimate> estimate(FittedModel model) {
-        int sessions = model.sessions().count();
-        VectorDraws samples = new VectorDraws();
-        model.visitStates(zones.isEmpty() ? 0 : Integer.MAX_VALUE, () -> samples.add(count(model.lives(), sessions)));
-        List<RegionEstimate> estimates = new ArrayList<>();
-        for (int k = 0; k < zones.size(); k++) {
-            List<Band> bands = new ArrayList<>();
-            for (int t = 0; t < sessions; t++) {
-                bands.add(samples.band(k * sessions + t, model.sessions().label(t), t));
+        sessions = fit.sessions().count();
+        for (int index = 0; index < fit.traits().size(); index++) {
+            Trait trait = fit.traits().get(index);
+            for (int value = 0; value < trait.traitLevels().size(); value++) {
+                groups.add(new Group(trait.traitName(), trait.traitLevels().get(value), index, value));
             }
-            Zone zone = zones.get(k);
-            estimates.add(
-                    new RegionEstimate(zone.name(), area(zone, model.habitat()), zone.outline(), List.copyOf(bands)));
         }
-        return List.copyOf(estimates);
+        SpaceUse use = byUse && !zones.isEmpty() ? new SpaceUse(fit, zones) : null;
+        fit.visitStates(zones.isEmpty() ? 0 : Integer.MAX_VALUE, () -> states.add(count(fit.lives(), use)));
     }
 
-    private double[] count(Lives lives, int sessions) {
-        double[] counts = new double[zones.size() * sessions];
+    private double[] count(Lives lives, @Nullable SpaceUse use) {
+        double[] counts = new double[index(zones.size() + 1, 0, 0)];
+        double[] shares = new double[zones.size()];
         for (int slot = 0; slot < lives.size(); slot++) {
             Life life = lives.get(slot);
             for (int t = life.entry(); t <= life.last(); t++) {
-                int cell = life.isInside(t) ? life.cell(t) : -1;
-                for (int k = 0; k < zones.size(); k++) {
-                    counts[k * sessions + t] += zones.get(k).extent().holds(life.x(t), life.y(t), cell) ? 1 : 0;
+                double x = life.x(t);
+                double y = life.y(t);
+                if (use == null) {
+                    Arrays.setAll(shares, zone -> zones.get(zone).holds().contains(x, y) ? 1 : 0);
+                } else {
+                    use.share(life, t, shares);
                 }
+                add(life, t, shares, counts);
             }
         }
         return counts;
     }
 
-    private static double area(Zone zone, Habitat habitat) {
-        return habitat.cellArea()
-                * IntStream.range(0, habitat.cells())
-                        .filter(cell -> zone.extent().holds(habitat.x(cell), habitat.y(cell), cell))
-                        .count();
+    private void add(Life life, int t, double[] shares, double[] counts) {
+        for (int g = 0; g < groups.size(); g++) {
+            Group group = groups.get(g);
+            if (group.index() < 0 || life.trait(group.index()) == group.value()) {
+                for (int zone = 0; zone <= shares.length; zone++) {
+                    counts[index(zone, g, t)] += zone < shares.length ? shares[zone] : 1;
+                }
+            }
+        }
+    }
+
+    private int index(int zone, int group, int t) {
+        return (zone * groups.size() + group) * sessions + t;
+    }
+
+    List<Zone> zones() {
+        return zones;
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+
+    /** Returns a region's abundance in each stored state. */
+    double[] draws(int zone, int group, int t) {
+        return states.stream()
+                .mapToDouble(counts -> counts[index(zone, group, t)])
+                .toArray();
+    }
+
+    /** Returns a region's share of the group's whole abundance in each stored state; 0 where there is nobody. */
+    double[] shares(int zone, int group, int t) {
+        return states.stream()
+                .mapToDouble(counts ->
+                        counts[index(zone, group, t)] / Math.max(1, counts[index(zones.size(), group, t)]))
+                .toArray();
+    }
+
+    /** Returns the probability that a region has fewer animals in session {@code t} than in an earlier one; NaN if there is none. */
+    double decline(int zone, int group, int earlier, int t) {
+        return earlier < 0 || earlier >= t
+                ? Double.NaN
+                : states.stream()
+                        .mapToInt(counts -> counts[index(zone, group, t)] < counts[index(zone, group, earlier)] ? 1 : 0)
+                        .average()
+                        .orElse(Double.NaN);
     }
 }

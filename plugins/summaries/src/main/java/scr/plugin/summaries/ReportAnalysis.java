@@ -24,6 +24,7 @@ import scr.api.result.ModelState;
 /** Keeps what the user asks of a run's report, and has its files written again. */
 final class ReportAnalysis implements Analysis {
     private static final int FEWEST_REPLICATES = 20;
+    private static final double LEAST_COVERED = 0.99;
 
     @Override
     public String name() {
@@ -41,6 +42,9 @@ final class ReportAnalysis implements Analysis {
                 Key.text(
                         "regions",
                         "A file of polygons, or a column of the habitat, whose regions get an abundance each."),
+                Key.text(
+                        "weight",
+                        "\"centre\" counts an animal where its centre is; \"use\" shares it among the regions by its use of space."),
                 new Key("animals", Key.Kind.FLAG, "Write the draws of each seen animal's centres and fate."),
                 Key.number("replicates", "The data sets drawn for the checks of fit; 100 to 1000 by the run's length."),
                 new Key("reset", Key.Kind.FLAG, "Forget earlier options, and remove the files that they added."));
@@ -82,15 +86,31 @@ final class ReportAnalysis implements Analysis {
         }
         boolean animals = earlier.animals() || asked.flag("animals", false);
         String source = asked.text("regions", "");
+        boolean byUse =
+                asked.has("weight") ? asked.choice("weight", "centre", "use").equals("use") : earlier.byUse();
         ReportOptions options;
         if (source.isEmpty()) {
-            options = new ReportOptions(earlier.polygons(), earlier.column(), animals, replicates);
+            options = new ReportOptions(earlier.polygons(), earlier.column(), byUse, animals, replicates);
         } else if (fit.habitat().covariateNames().contains(source)) {
-            options = new ReportOptions(List.of(), source, animals, replicates);
+            options = new ReportOptions(List.of(), source, byUse, animals, replicates);
         } else {
-            options = new ReportOptions(polygons(source, call.workspace(), fit), "", animals, replicates);
+            options = new ReportOptions(polygons(source, call.workspace(), fit), "", byUse, animals, replicates);
         }
-        options.regions(fit);
+        List<Zone> zones = options.regions(fit);
+        if (byUse && zones.isEmpty()) {
+            throw asked.error("weight", "There are no regions to share the animals among.", "Give --regions too.");
+        }
+        if (byUse) {
+            SpaceUse.survey(fit);
+        }
+        for (Zone zone : zones) {
+            double covered = zone.covered(fit.habitat());
+            if (covered < LEAST_COVERED) {
+                call.warn(
+                        "The habitat covers only " + (int) (100 * covered) + "% of the region '" + zone.name()
+                                + "', and its abundance is that of this part alone. Widen the habitat, or use 'scr predict --region'.");
+            }
+        }
         return options;
     }
 

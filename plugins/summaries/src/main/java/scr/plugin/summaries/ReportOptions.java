@@ -23,12 +23,13 @@ import scr.support.io.Json;
  *
  * @param polygons regions, in the model's coordinates
  * @param column the habitat covariate whose values are regions, or nothing
+ * @param byUse whether an animal is shared among regions by its use of space
  * @param animals whether the draws of seen animals' centres and fates are written
  * @param replicates how many data sets the predictive checks draw; 0 leaves it to the run's size
  */
-record ReportOptions(List<Region> polygons, String column, boolean animals, int replicates) {
+record ReportOptions(List<Region> polygons, String column, boolean byUse, boolean animals, int replicates) {
     static final String FILE = "report.json";
-    static final ReportOptions NONE = new ReportOptions(List.of(), "", false, 0);
+    static final ReportOptions NONE = new ReportOptions(List.of(), "", false, false, 0);
     private static final int VERSION = 1;
 
     static ReportOptions of(FittedModel fit) {
@@ -52,6 +53,7 @@ record ReportOptions(List<Region> polygons, String column, boolean animals, int 
             return new ReportOptions(
                     polygons,
                     get(json, "column", String.class),
+                    "use".equals(json.get("weight")),
                     get(json, "animals", Boolean.class),
                     get(json, "replicates", Number.class).intValue());
         } catch (IOException | RuntimeException e) {
@@ -77,13 +79,9 @@ record ReportOptions(List<Region> polygons, String column, boolean animals, int 
         return type.cast(Objects.requireNonNull(json.get(key), key));
     }
 
-    boolean hasRegions() {
-        return !polygons.isEmpty() || !column.isEmpty();
-    }
-
     /** Returns the regions; a column that cannot mark any out is an {@link InputException}. */
-    RegionCounts regions(ModelState model) {
-        return column.isEmpty() ? RegionCounts.of(polygons) : RegionCounts.of(model, column);
+    List<Zone> regions(ModelState model) {
+        return column.isEmpty() ? Zone.of(polygons) : Zone.of(model, column);
     }
 
     void write(Path folder) throws IOException {
@@ -95,6 +93,7 @@ record ReportOptions(List<Region> polygons, String column, boolean animals, int 
         json.put("format", "scr-report-options");
         json.put("format_version", VERSION);
         json.put("column", column);
+        json.put("weight", byUse ? "use" : "centre");
         json.put("animals", animals);
         json.put("replicates", replicates);
         json.put("polygons", polygons.stream().map(ReportOptions::json).toList());

@@ -13,6 +13,7 @@ public final class SummariesPlugin implements Plugin {
                 new CurveSummary(),
                 new CheckSummary(),
                 new RegionSummary(),
+                new RegionSummary.Counts(),
                 new AnimalSummary(),
                 new ReportAnalysis());
     }

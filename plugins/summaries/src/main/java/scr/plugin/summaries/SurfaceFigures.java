@@ -47,7 +47,11 @@ final class SurfaceFigures extends AbstractList<SurfaceEstimate> {
                     summarise();
                     return model.cached(key(index)).orElseThrow();
                 });
-        return new Stored(surface, ByteBuffer.wrap(bytes).asFloatBuffer());
+        return new Stored(
+                surface,
+                cells(surface),
+                model.habitat().cells(),
+                ByteBuffer.wrap(bytes).asFloatBuffer());
     }
 
     private String key(int index) {
@@ -81,12 +85,28 @@ final class SurfaceFigures extends AbstractList<SurfaceEstimate> {
 
     private void fill(List<Surface> surfaces, List<CellSummaries> summaries, int count) {
         Map<Integer, double[]> buffers = new HashMap<>();
+        List<int[]> cells = surfaces.stream().map(this::cells).toList();
         model.visitStates(count, () -> {
             for (int k = 0; k < surfaces.size(); k++) {
-                double[] values = buffers.computeIfAbsent(places(surfaces.get(k)), double[]::new);
-                Arrays.fill(values, 0);
-                surfaces.get(k).values().accept(values);
-                summaries.get(k).add(values);
+                Surface surface = surfaces.get(k);
+                int[] own = cells.get(k);
+                double[] values = buffers.computeIfAbsent(
+                        own.length == 0 ? places(surface) : model.habitat().cells(), double[]::new);
+                if (own.length == 0) {
+                    Arrays.fill(values, 0);
+                }
+                for (int cell : own) {
+                    values[cell] = 0;
+                }
+                surface.values().accept(values);
+                summaries
+                        .get(k)
+                        .add(
+                                own.length == 0
+                                        ? values
+                                        : Arrays.stream(own)
+                                                .mapToDouble(cell -> values[cell])
+                                                .toArray());
             }
         });
     }
@@ -103,11 +123,23 @@ final class SurfaceFigures extends AbstractList<SurfaceEstimate> {
 
     private int places(Surface surface) {
         return surface.detectors().isEmpty()
-                ? model.habitat().cells()
+                ? model.habitat().of(model.sessions().label(surface.session())).cells()
                 : surface.detectors().size();
     }
 
-    private record Stored(Surface surface, FloatBuffer figures) implements SurfaceEstimate {
+    /** Returns the cells that a map has figures for, where that is only its session's own; otherwise none. */
+    private int[] cells(Surface surface) {
+        return surface.detectors().isEmpty() && model.habitat().isBySession()
+                ? model.habitat().cellsOf(model.sessions().label(surface.session()))
+                : new int[0];
+    }
+
+    private record Stored(Surface surface, int[] cells, int allCells, FloatBuffer figures) implements SurfaceEstimate {
+        private double figure(int place, int index) {
+            int row = cells.length == 0 ? place : Arrays.binarySearch(cells, place);
+            return row < 0 ? Double.NaN : figures.get(FIGURES * row + index);
+        }
+
         @Override
         public String name() {
             return surface.name();
@@ -130,27 +162,27 @@ final class SurfaceFigures extends AbstractList<SurfaceEstimate> {
 
         @Override
         public int places() {
-            return figures.capacity() / FIGURES;
+            return cells.length == 0 ? figures.capacity() / FIGURES : allCells;
         }
 
         @Override
         public double mean(int place) {
-            return figures.get(FIGURES * place);
+            return figure(place, 0);
         }
 
         @Override
         public double sd(int place) {
-            return figures.get(FIGURES * place + 1);
+            return figure(place, 1);
         }
 
         @Override
         public double lower(int place) {
-            return figures.get(FIGURES * place + 2);
+            return figure(place, 2);
         }
 
         @Override
         public double upper(int place) {
-            return figures.get(FIGURES * place + 3);
+            return figure(place, 3);
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import scr.api.data.Habitat;
 import scr.api.model.Surface;
 import scr.api.model.Visit;
@@ -72,8 +73,12 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
             boolean taken = files.keySet().stream().anyMatch((wanted + ".csv")::equalsIgnoreCase);
             String stem = wanted + (taken ? "-" + (files.size() + 1) : "");
             writeCsv(folder.resolve(stem + ".csv"), fit, maps, indices);
-            if (first.detectors().isEmpty()
-                    && GeoTiffWriter.fits(fit.habitat(), SurfaceFigures.NAMES.size() * indices.size())) {
+            if (first.detectors().isEmpty() && fit.habitat().isBySession()) {
+                for (int index : indices) {
+                    int t = fit.surfaces().get(index).session();
+                    writeGeoTiff(folder.resolve(stem + "-session-" + (t + 1) + ".tif"), fit, maps, List.of(index));
+                }
+            } else if (first.detectors().isEmpty()) {
                 writeGeoTiff(folder.resolve(stem + ".tif"), fit, maps, indices);
             }
             files.put(stem + ".csv", first.meaning());
@@ -101,7 +106,9 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
             throws IOException {
         String session = model.sessions().label(map.session());
         Habitat habitat = model.habitat();
-        for (int place = 0; place < map.places(); place++) {
+        for (int place : map.detectors().isEmpty()
+                ? habitat.cellsOf(session)
+                : IntStream.range(0, map.places()).toArray()) {
             Visit visit = map.detectors().isEmpty() ? null : map.detectors().get(place);
             double x = visit == null ? habitat.x(place) : visit.x();
             double y = visit == null ? habitat.y(place) : visit.y();
@@ -123,10 +130,17 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
             indices.forEach(index -> bands.add(
                     model.sessions().indexed(figure, model.surfaces().get(index).session())));
         }
-        GeoTiffWriter.write(file, model.habitat(), bands, band -> {
-            SurfaceEstimate map = maps.get(indices.get(band % indices.size()));
-            return List.<IntToDoubleFunction>of(map::mean, map::sd, map::lower, map::upper)
-                    .get(band / indices.size());
-        });
+        String session =
+                model.sessions().label(model.surfaces().get(indices.get(0)).session());
+        Habitat habitat = model.habitat().of(session);
+        int[] cells = model.habitat().cellsOf(session);
+        if (GeoTiffWriter.fits(habitat, bands.size())) {
+            GeoTiffWriter.write(file, habitat, bands, band -> {
+                SurfaceEstimate map = maps.get(indices.get(band % indices.size()));
+                IntToDoubleFunction figure = List.<IntToDoubleFunction>of(map::mean, map::sd, map::lower, map::upper)
+                        .get(band / indices.size());
+                return cell -> figure.applyAsDouble(cells[cell]);
+            });
+        }
     }
 }

@@ -25,11 +25,14 @@ final class VectorDraws {
     }
 
     Band band(int element, String label, double x) {
-        double[] values = new double[draws.size()];
+        return band(draws.stream().mapToDouble(draw -> draw[element]).toArray(), label, x);
+    }
+
+    /** Returns the mean and the central 95% interval of some draws, which it sorts. */
+    static Band band(double[] values, String label, double x) {
         double sum = 0;
-        for (int k = 0; k < values.length; k++) {
-            values[k] = draws.get(k)[element];
-            sum += values[k];
+        for (double value : values) {
+            sum += value;
         }
         Arrays.sort(values);
         return new Band(

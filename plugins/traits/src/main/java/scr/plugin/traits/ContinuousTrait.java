@@ -1,9 +1,11 @@
 package scr.plugin.traits;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.Column;
@@ -18,6 +20,8 @@ import scr.plugin.traits.IndividualTables.Entry;
 /** A continuous individual covariate: normal, lognormal or uniform in the population. */
 final class ContinuousTrait extends IndividualCovariate {
     private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+
+    private static final int QUANTILES = 200;
 
     private final @Nullable Declaration declaration;
     private final boolean logged;
@@ -67,6 +71,22 @@ final class ContinuousTrait extends IndividualCovariate {
             return (second - first) / Math.sqrt(12);
         }
         return logged ? second * Math.exp(first) : second;
+    }
+
+    @Override
+    double[] quantiles() {
+        double[] shares = IntStream.range(0, QUANTILES)
+                .mapToDouble(k -> (k + 0.5) / QUANTILES)
+                .toArray();
+        if (uniform) {
+            return Arrays.stream(shares)
+                    .map(share -> first + share * (second - first))
+                    .toArray();
+        }
+        return Arrays.stream(shares)
+                .map(share -> first + second * Math.sqrt(2) * Erf.erfInv(2 * share - 1))
+                .map(value -> logged ? Math.exp(value) : value)
+                .toArray();
     }
 
     @Override

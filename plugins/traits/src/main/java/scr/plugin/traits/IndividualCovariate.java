@@ -27,6 +27,11 @@ abstract sealed class IndividualCovariate implements Trait permits CategoricalTr
     /** Returns a typical SD of the values. */
     abstract double spread();
 
+    /** Returns evenly spaced quantiles of a number's distribution; none for a factor. */
+    double[] quantiles() {
+        return new double[0];
+    }
+
     /** Returns a value on record as a life holds it. */
     abstract double parse(Entry entry);
 
@@ -40,7 +45,7 @@ abstract sealed class IndividualCovariate implements Trait permits CategoricalTr
     /** Adds this to every life. */
     final TraitCovariate join(Context context) {
         index = context.addTrait(this);
-        return new TraitCovariate(name, index, levels(), spread());
+        return new TraitCovariate(name, index, levels(), spread(), quantiles());
     }
 
     /** Reads the values on record, once the population is there. */
@@ -68,6 +73,11 @@ abstract sealed class IndividualCovariate implements Trait permits CategoricalTr
     public final double known(Animal animal) {
         Double value = IndividualTables.find(values, new Who(animal.id(), animal.firstAlive()));
         return value == null ? Double.NaN : value;
+    }
+
+    @Override
+    public final List<String> traitLevels() {
+        return levels();
     }
 
     @Override

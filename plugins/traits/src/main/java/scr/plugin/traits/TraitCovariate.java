@@ -14,8 +14,10 @@ import scr.api.model.Point;
  * @param index its place among a life's traits
  * @param levels a factor's levels; empty for a number
  * @param spread a typical SD of the values
+ * @param typicalValues evenly spaced quantiles of a number
  */
-record TraitCovariate(String name, int index, List<String> levels, double spread) implements Covariate {
+record TraitCovariate(String name, int index, List<String> levels, double spread, double[] typicalValues)
+        implements Covariate {
     @Override
     public Set<Axis> axes() {
         return EnumSet.of(Axis.TRAIT);
