@@ -17,7 +17,7 @@ import scr.support.text.TextTable;
 
 /** Prints a run's answer: abundance and density first, then the other top-level quantities. */
 final class ResultTable {
-    private static final Pattern HEADLINE = Pattern.compile("(N|D|D\\.expected)(\\[.*])?");
+    private static final Pattern HEADLINE = Pattern.compile("(N|D|D\\.expected|trend)(\\[.*])?");
     private static final int MOST_OTHERS = 40;
     private static final List<String> HEADER = List.of("", "mean", "sd", "2.5%", "97.5%", "R-hat", "ESS", "");
 

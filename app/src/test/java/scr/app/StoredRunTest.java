@@ -24,8 +24,9 @@ import scr.api.result.StoredForecast;
 import scr.core.Scr;
 
 /**
- * What any release stored must open for ever. Each sample was fitted from its {@code inputs/model.toml} with one chain, 8 sweeps of warm-up and 8 draws, and
- * lacks only the lock, the earlier checkpoint and the original paths. A change of format needs a new version and a sample beside these.
+ * What any release stored must open for ever. Each sample was fitted from its {@code inputs/model.toml} with one chain,
+ * 8 sweeps of warm-up and 8 draws, and lacks only the lock, the earlier checkpoint and the original paths. A change of
+ * format needs a new version and a sample beside these.
  */
 class StoredRunTest {
     @TempDir

@@ -40,7 +40,10 @@ population.augment = 5
 survey.traps = { type = "%s", detectors = "detectors", captures = "captures", occasions = 2 }
 """;
 
-    /** Hands the detection service its own implementation of {@link Visits}, and notes the hazard of an animal at (0, 0). */
+    /**
+     * Hands the detection service its own implementation of {@link Visits}, and notes the hazard of an animal at (0,
+     * 0).
+     */
     private record OwnDesign(String name, String summary, List<Double> hazards) implements Survey {
         @Override
         public List<Key> keys() {

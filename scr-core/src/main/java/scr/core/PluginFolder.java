@@ -40,7 +40,9 @@ public final class PluginFolder {
         return installed().stream().map(LoadedPlugin::new).toList();
     }
 
-    /** Installs all the jars and returns them as installed, or none if one would fail or would make another plugin fail. */
+    /**
+     * Installs all the jars and returns them as installed, or none if one would fail or would make another plugin fail.
+     */
     public List<LoadedPlugin> install(List<Path> jars, boolean replace) throws IOException {
         List<PluginInfo> arriving = jars.stream().map(PluginFolder::read).toList();
         List<Path> leaving = new ArrayList<>();
@@ -78,7 +80,9 @@ public final class PluginFolder {
                 .toList();
     }
 
-    /** Deletes a plugin, and returns its jars. No code is loaded, so that one which cannot start can always be removed. */
+    /**
+     * Deletes a plugin, and returns its jars. No code is loaded, so that one which cannot start can always be removed.
+     */
     public List<LoadedPlugin> remove(String id) throws IOException {
         List<PluginInfo> installed = installed();
         List<PluginInfo> leaving =

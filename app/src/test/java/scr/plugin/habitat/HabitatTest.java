@@ -100,6 +100,9 @@ class HabitatTest {
         assertThat(Stream.of("a", "b")
                         .map(session -> union.covariate("snow").number(union.covariateRow("snow", 1, session))))
                 .containsExactly(2.0, 3.0);
+        Habitat far = grid("x,y,session\n0,0,a\n1,0,a\n0,1,a\n1,1,a\n90000,70000,b\n90001,70000,b\n");
+        assertThat(far.cellAt(90001.2, 70000)).isEqualTo(5);
+        assertThat(far.of("b").x(1)).isCloseTo(90001, within(1e-6));
         assertThatThrownBy(() -> union.of("c")).hasMessageContaining("Session 'c' has no habitat");
     }
 

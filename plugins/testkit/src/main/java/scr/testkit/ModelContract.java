@@ -123,7 +123,10 @@ public abstract class ModelContract {
         assertEquals(List.of(), scores.strays(), "The density is not normalised, or not the one that is simulated.");
     }
 
-    /** The log-density difference of every accepted change, and every cache and running sum, agree with full recomputation. */
+    /**
+     * The log-density difference of every accepted change, and every cache and running sum, agree with full
+     * recomputation.
+     */
     @Test
     public void incrementalUpdatesMatchRecomputation() {
         Replicates replicates = draw();

@@ -16,7 +16,10 @@ public interface SimulatedData {
     /** Returns the model in the state that gave rise to the data. */
     ModelState truth();
 
-    /** Returns the simulated tables, in the coordinates of the user's own, by the names that {@link #forFitting} gives them. */
+    /**
+     * Returns the simulated tables, in the coordinates of the user's own, by the names that {@link #forFitting} gives
+     * them.
+     */
     Map<String, Table> tables();
 
     /**

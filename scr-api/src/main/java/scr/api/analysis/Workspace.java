@@ -25,7 +25,9 @@ public interface Workspace {
     /** Returns the extensions of a point. */
     <E extends Extension> List<E> extensions(Class<E> point);
 
-    /** Returns the extension that a user named at some place; an {@link InputException} with the nearest name if none. */
+    /**
+     * Returns the extension that a user named at some place; an {@link InputException} with the nearest name if none.
+     */
     <E extends Extension> E extension(Class<E> point, String name, Location where);
 
     /**

@@ -104,7 +104,8 @@ public interface Habitat {
     int covariateRow(String name, int cell, String session);
 
     /**
-     * Returns whether each session has a habitat of its own. This one is then their union, whose lattice may be far too large to walk.
+     * Returns whether each session has a habitat of its own. This one is then their union, whose lattice may be far too
+     * large to walk.
      *
      * @since 0.2.0
      */
@@ -113,7 +114,8 @@ public interface Habitat {
     }
 
     /**
-     * Returns one session's own habitat, on the part of this lattice that it spans. Its covariates are read from this one, through {@link #cellsOf}.
+     * Returns one session's own habitat, on the part of this lattice that it spans. Its covariates are read from this
+     * one, through {@link #cellsOf}.
      *
      * @param session a session's label
      * @throws InputException if the session has none

@@ -37,8 +37,8 @@ public interface Importer extends Extension {
     /**
      * What an import yields. Values of keys are strings or numbers.
      *
-     * @param tables by role: {@code detectors} and {@code captures}, and any of {@code effort}, {@code sessions}, {@code
-     *     individuals} and {@code habitat}
+     * @param tables by role: {@code detectors} and {@code captures}, and any of {@code effort}, {@code sessions},
+     *     {@code individuals} and {@code habitat}
      * @param habitat keys for the starter model's {@code [habitat]}, other than files
      * @param survey keys for its survey, other than files
      */

@@ -17,6 +17,8 @@ public interface Projection extends Extension {
     /** Returns the metres in a unit of the system's coordinates, or nothing if they are degrees. */
     OptionalDouble metresPerUnit(String system);
 
-    /** Returns the points {@code x0, y0, x1, y1, ...} in another system, with NaN for those that have no place there. */
+    /**
+     * Returns the points {@code x0, y0, x1, y1, ...} in another system, with NaN for those that have no place there.
+     */
     double[] convert(double[] points, String from, String to);
 }

@@ -36,8 +36,8 @@ public interface Landscape {
     StudyArea around(Map<String, Map<String, Table>> surveys, boolean simulating, Problems problems);
 
     /**
-     * Returns a habitat covariate over a rectangle that may reach beyond the habitat, as far as its map does; elsewhere it is missing. The rows are the centres of
-     * equal cells, row by row from the south-west.
+     * Returns a habitat covariate over a rectangle that may reach beyond the habitat, as far as its map does; elsewhere
+     * it is missing. The rows are the centres of equal cells, row by row from the south-west.
      *
      * @since 0.2.0
      */

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What a {@link Term} returns to add b<sub>1</sub> B<sub>1</sub>(x) + ... + b<sub>K</sub> B<sub>K</sub>(x) to a predictor, as a spline does. The B are fixed functions of some
- * numeric covariates x, and the term brings the coefficients b. The framework treats each B as a covariate with its slope.
+ * What a {@link Term} returns to add b<sub>1</sub> B<sub>1</sub>(x) + ... + b<sub>K</sub> B<sub>K</sub>(x) to a
+ * predictor, as a spline does. The B are fixed functions of some numeric covariates x, and the term brings the
+ * coefficients b. The framework treats each B as a covariate with its slope.
  *
  * @since 0.2.0
  */

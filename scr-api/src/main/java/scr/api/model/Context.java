@@ -24,7 +24,10 @@ public interface Context {
     /** Returns this part's table of the model file. */
     Settings settings();
 
-    /** Returns the whole model file. Another part's keys are no contract: share what they mean through a {@link Service}. */
+    /**
+     * Returns the whole model file. Another part's keys are no contract: share what they mean through a
+     * {@link Service}.
+     */
     Settings modelFile();
 
     /** Returns the data table that this part's key names. */
@@ -81,7 +84,9 @@ public interface Context {
     /** Adds a scalar parameter, with the user's prior or else the rate's default. */
     Parameter parameter(Rate rate);
 
-    /** Adds unreported real unknowns, whose density a {@link LatentFactor} gives and which a plugin's sampler updates. */
+    /**
+     * Adds unreported real unknowns, whose density a {@link LatentFactor} gives and which a plugin's sampler updates.
+     */
     List<Parameter> latents(String name, List<String> labels);
 
     /** Adds a predictor and its coefficients, from the formula under {@code key}, which is {@code "~ 1"} if absent. */
@@ -111,15 +116,17 @@ public interface Context {
     void simulates(String key, Function<Simulation, Table> writer);
 
     /**
-     * Reports a derived quantity with every draw. Parameters are reported without being asked. Reports and forecasts look for abundance under the name {@code N}, and likewise for {@code D}, {@code growth}, {@code recruits} and {@code deaths}, each {@link Sessions#indexed by session}.
+     * Reports a derived quantity with every draw. Parameters are reported without being asked. Reports and forecasts
+     * look for abundance under the name {@code N}, and likewise for {@code D}, {@code growth}, {@code recruits} and
+     * {@code deaths}, each {@link Sessions#indexed by session}.
      *
      * @param topLevel whether a run goes on until this has converged
      */
     void quantity(String name, String meaning, boolean topLevel, DoubleSupplier value);
 
     /**
-     * Reports a quantity that is not top-level, after all others and only if none has its name. A part adds to what it reported in an earlier release in this way,
-     * so that it clashes with no user's plugin.
+     * Reports a quantity that is not top-level, after all others and only if none has its name. A part adds to what it
+     * reported in an earlier release in this way, so that it clashes with no user's plugin.
      *
      * @since 0.2.0
      */
@@ -127,7 +134,9 @@ public interface Context {
         quantity(name, meaning, false, value);
     }
 
-    /** Reports the posterior of a map. Reports and forecasts take the one named {@code density} for that of the animals. */
+    /**
+     * Reports the posterior of a map. Reports and forecasts take the one named {@code density} for that of the animals.
+     */
     void surface(Surface surface);
 
     /** Reports the posterior of a curve. The supplier is called in a posterior state, and only if a report is made. */

@@ -1,7 +1,8 @@
 package scr.api.model;
 
 /**
- * Running sums over all lives, which give the log-density difference of a change to one of them: propose, then commit or discard.
+ * Running sums over all lives, which give the log-density difference of a change to one of them: propose, then commit
+ * or discard.
  *
  * <p>The sums need not be saved: they are rebuilt at every checkpoint.
  *

@@ -48,8 +48,9 @@ public interface Covariate extends Input {
     }
 
     /**
-     * Returns values that are typical of it, if it reads animals and so cannot be listed beforehand. Formulas take from them the mean and SD for {@code scale()}, and the
-     * knots of splines. Without any it is taken to lie around 0, with an SD of {@link #spread}.
+     * Returns values that are typical of it, if it reads animals and so cannot be listed beforehand. Formulas take from
+     * them the mean and SD for {@code scale()}, and the knots of splines. Without any it is taken to lie around 0, with
+     * an SD of {@link #spread}.
      *
      * @since 0.2.0
      */

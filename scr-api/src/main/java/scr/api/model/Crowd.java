@@ -3,7 +3,8 @@ package scr.api.model;
 import java.util.function.Consumer;
 
 /**
- * A covariate that reads other animals in the same session. The framework recomputes the terms of each neighbour of a changed life.
+ * A covariate that reads other animals in the same session. The framework recomputes the terms of each neighbour of a
+ * changed life.
  *
  * <p>Its value for a life counts that life as given, and not whatever else holds its slot.
  *

@@ -39,7 +39,8 @@ public interface Detections {
     Supplier<Shape> shape(Context asker);
 
     /**
-     * Returns the same for a survey whose baseline is {@code lambda0}, unless the table gives only {@code p0} and no other survey takes that.
+     * Returns the same for a survey whose baseline is {@code lambda0}, unless the table gives only {@code p0} and no
+     * other survey takes that.
      *
      * @since 0.2.0
      */

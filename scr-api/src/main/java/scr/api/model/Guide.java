@@ -1,7 +1,8 @@
 package scr.api.model;
 
 /**
- * A circular normal approximation to where a centre lies, built as a product of normal kernels, each added by {@link #pull}.
+ * A circular normal approximation to where a centre lies, built as a product of normal kernels, each added by
+ * {@link #pull}.
  *
  * @since 0.1.0
  */

@@ -24,7 +24,10 @@ public final class InjectedService<T> implements Service<T> {
 
     /** The scope within which there is one instance. */
     public enum Lifetime {
-        /** One for all the chains of a run. It must be thread-safe, and can take neither a context nor a chain's services. */
+        /**
+         * One for all the chains of a run. It must be thread-safe, and can take neither a context nor a chain's
+         * services.
+         */
         RUN,
         /** One for each chain, used by one thread at a time. */
         CHAIN

@@ -24,7 +24,8 @@ public interface Intensity extends Input {
     void draw(Life.Draft life, int t, RandomGenerator random);
 
     /**
-     * Returns whether a recruit's first centre is that of its entry, and follows this intensity. Otherwise a life starts in the opening session, and moves until it enters.
+     * Returns whether a recruit's first centre is that of its entry, and follows this intensity. Otherwise a life
+     * starts in the opening session, and moves until it enters.
      *
      * @since 0.2.0
      */

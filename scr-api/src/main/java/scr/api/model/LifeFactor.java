@@ -8,17 +8,18 @@ package scr.api.model;
  *
  * <ul>
  * <li>the {@link #inputs}, and the life's record, traits and centre in t;
- * <li>unless it is a {@code RECORD}, the centre in t - 1, and whether the life enters or dies in t or in the step after;
+ * <li>unless it is a {@code RECORD}, the centre in t - 1, and whether the life enters or dies in t or in the step
+ *     after;
  * <li>other animals through a {@link Crowd}, whose neighbours' terms the framework recomputes, or by being a {@link
  * Coupling}, which works out the difference in their terms itself.
  * </ul>
  *
- * <p>It may not read a centre in any other session, nor when the life entered or will die. So it cannot use age, {@code t
- * - life.entry()}: moving the entry would change the terms of every later session.
+ * <p>It may not read a centre in any other session, nor when the life entered or will die. So it cannot use age,
+ * {@code t - life.entry()}: moving the entry would change the terms of every later session.
  *
- * <p>The {@code RECORD} and {@code RECOVERY} terms of an unseen animal are the whole log probability of no record, with no
- * constant dropped: samplers accept an unseen life with that probability. Those of a seen animal may drop a constant that
- * depends on its record alone.
+ * <p>The {@code RECORD} and {@code RECOVERY} terms of an unseen animal are the whole log probability of no record, with
+ * no constant dropped: samplers accept an unseen life with that probability. Those of a seen animal may drop a constant
+ * that depends on its record alone.
  *
  * @since 0.1.0
  */
@@ -31,7 +32,9 @@ public interface LifeFactor extends Factor {
 
     /**
      * Speed hook for a factor whose term depends on the life and session only through its predictors and an outcome.
-     * Equal terms are then computed once. The predictors are read in t, or in t - 1 under {@code ENTRY}, so a movement that reads them in t - 1 cannot use this hook. Each predictor must be one of the {@link #inputs} itself, and not behind another input.
+     * Equal terms are then computed once. The predictors are read in t, or in t - 1 under {@code ENTRY}, so a movement
+     * that reads them in t - 1 cannot use this hook. Each predictor must be one of the {@link #inputs} itself, and not
+     * behind another input.
      */
     interface Classified extends LifeFactor {
         /** Returns the number of outcomes. */

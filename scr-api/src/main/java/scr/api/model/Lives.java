@@ -5,8 +5,9 @@ import java.util.List;
 /**
  * The individuals of one chain. The seen ones come first, in the natural order of their IDs.
  *
- * <p>There are M of them, unless the population {@link Population#isUnbounded is unbounded}. The unseen ones then change in number and in slot. Every {@link Coupling}
- * is rebuilt when they do, and {@link #version} grows, so whatever a part keeps by slot it must size and fill there. The seen ones never change slot.
+ * <p>There are M of them, unless the population {@link Population#isUnbounded is unbounded}. The unseen ones then
+ * change in number and in slot. Every {@link Coupling} is rebuilt when they do, and {@link #version} grows, so whatever
+ * a part keeps by slot it must size and fill there. The seen ones never change slot.
  *
  * @since 0.1.0
  */

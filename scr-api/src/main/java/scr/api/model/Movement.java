@@ -21,7 +21,8 @@ public interface Movement extends LifeFactor {
 
     /**
      * Returns the SD, along one axis, of the step from session {@code t - 1} to {@code t}: 0 if centres never move,
-     * infinity if they are drawn anew. Other values only guide proposals, but 0 makes the framework keep a life's centres equal. It must not depend on the life's centres.
+     * infinity if they are drawn anew. Other values only guide proposals, but 0 makes the framework keep a life's
+     * centres equal. It must not depend on the life's centres.
      */
     double spread(Life life, int t);
 

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * One survey's likelihood, and its simulator. It is a {@link LifeFactor} if it identifies individuals, and then no constant may be dropped from an unseen animal's term.
+ * One survey's likelihood, and its simulator. It is a {@link LifeFactor} if it identifies individuals, and then no
+ * constant may be dropped from an unseen animal's term.
  *
  * @since 0.1.0
  */

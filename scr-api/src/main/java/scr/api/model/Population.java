@@ -19,7 +19,10 @@ public interface Population {
     /** Returns how animals survive, if any life lasts more than a session. */
     Optional<Survival> survival();
 
-    /** Returns P(enters in {@code t} | has not before), as its {@code ENTRY} factors have it. In an unbounded population it is conditional on entering at all. */
+    /**
+     * Returns P(enters in {@code t} | has not before), as its {@code ENTRY} factors have it. In an unbounded population
+     * it is conditional on entering at all.
+     */
     double entry(Life life, int t);
 
     /** Lists the individuals. */
@@ -38,8 +41,9 @@ public interface Population {
     /**
      * Returns whether individuals arise as a Poisson process, so that there is no M.
      *
-     * <p>The roster then lists the seen animals alone, and the framework adds and drops slots as it needs them: see {@link Lives}. A life has no centre before its
-     * entry. Its {@code ENTRY} terms add up to log {@link #expectedEntries} in that session, and other factors supply minus the sum of those means.
+     * <p>The roster then lists the seen animals alone, and the framework adds and drops slots as it needs them: see
+     * {@link Lives}. A life has no centre before its entry. Its {@code ENTRY} terms add up to log
+     * {@link #expectedEntries} in that session, and other factors supply minus the sum of those means.
      *
      * @since 0.2.0
      */
@@ -48,8 +52,8 @@ public interface Population {
     }
 
     /**
-     * Returns the mean number of individuals that enter an unbounded population in session {@code t}, as it would be if {@code life}, which is not alive before
-     * then, took its slot.
+     * Returns the mean number of individuals that enter an unbounded population in session {@code t}, as it would be if
+     * {@code life}, which is not alive before then, took its slot.
      *
      * @since 0.2.0
      */
@@ -58,7 +62,8 @@ public interface Population {
     }
 
     /**
-     * Returns how many must enter an unbounded population in session {@code t} of a simulation, if {@code [truth]} says.
+     * Returns how many must enter an unbounded population in session {@code t} of a simulation, if {@code [truth]}
+     * says.
      *
      * @since 0.2.0
      */

@@ -18,7 +18,8 @@ public interface Populations {
             Key.text("area", "The area that densities are per: \"km2\" (default), \"100km2\", \"ha\" or \"m2\"."));
 
     /**
-     * The key of {@code [recruitment]} that an unbounded population reads itself. A recruitment for such a population lists it.
+     * The key of {@code [recruitment]} that an unbounded population reads itself. A recruitment for such a population
+     * lists it.
      *
      * @since 0.2.0
      */

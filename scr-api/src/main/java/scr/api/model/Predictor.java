@@ -50,8 +50,8 @@ public interface Predictor extends Input {
     }
 
     /**
-     * Returns its {@link #covariates} as they are before the formula transforms them, each once: {@code depth} alone for
-     * {@code log(depth) + depth^2}.
+     * Returns its {@link #covariates} as they are before the formula transforms them, each once: {@code depth} alone
+     * for {@code log(depth) + depth^2}.
      *
      * @since 0.2.0
      */

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 /**
  * How animals enter after the first session. Its term in the life's opening session is 0.
  *
- * <p>Samplers propose entries from {@link #probability} and cancel it against this factor's terms. So the term must be its
- * logarithm in the session of entry, and that of its complement before.
+ * <p>Samplers propose entries from {@link #probability} and cancel it against this factor's terms. So the term must be
+ * its logarithm in the session of entry, and that of its complement before.
  *
  * @since 0.1.0
  */
@@ -36,8 +36,9 @@ public interface Recruitment extends LifeFactor {
         Recruitment create(Context context);
 
         /**
-         * Creates the recruitment of an {@link Population#isUnbounded unbounded} population, in which the recruits of a session are Poisson with mean {@link
-         * #expectedRecruits}. Its factors are the {@code ENTRY} terms after the first session, and minus the sum of those means.
+         * Creates the recruitment of an {@link Population#isUnbounded unbounded} population, in which the recruits of a
+         * session are Poisson with mean {@link #expectedRecruits}. Its factors are the {@code ENTRY} terms after the
+         * first session, and minus the sum of those means.
          *
          * @since 0.2.0
          */

@@ -18,7 +18,8 @@ public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources
     public static final Scope CELLS = new Scope(Kind.CELLS, List.of(), List.of());
 
     /**
-     * By cell and session like {@link #CELLS}, but with an intercept: for an amount per unit of area. It may read the traits of a probe.
+     * By cell and session like {@link #CELLS}, but with an intercept: for an amount per unit of area. It may read the
+     * traits of a probe.
      *
      * @since 0.2.0
      */

@@ -19,7 +19,9 @@ public interface Sessions {
     /** Returns the time from session {@code t} to the next. */
     double interval(int t);
 
-    /** Returns the session of each row, from the {@code session} column, which may be absent if there is one session. */
+    /**
+     * Returns the session of each row, from the {@code session} column, which may be absent if there is one session.
+     */
     int[] of(Table table);
 
     /** Returns {@code name[label]}, or just the name where there is one session. */

@@ -31,8 +31,8 @@ public interface Shape extends Input {
     }
 
     /**
-     * Returns log g at a distance, where its {@link #inputs} are predictors with the values {@code theta}; NaN if g is no function of distance alone. It gives
-     * the area of a home range.
+     * Returns log g at a distance, where its {@link #inputs} are predictors with the values {@code theta}; NaN if g is
+     * no function of distance alone. It gives the area of a home range.
      *
      * @since 0.2.0
      */

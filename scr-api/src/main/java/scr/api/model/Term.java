@@ -10,8 +10,9 @@ import scr.api.Extension;
  */
 public interface Term extends Extension {
     /**
-     * Creates one use of the term. The framework gives the covariate a slope, unless it is an {@link Effect} or a {@link Basis}, and
-     * refuses it where the predictor's scope lacks one of its axes. One that reads other animals is a {@link Crowd}.
+     * Creates one use of the term. The framework gives the covariate a slope, unless it is an {@link Effect} or a
+     * {@link Basis}, and refuses it where the predictor's scope lacks one of its axes. One that reads other animals is
+     * a {@link Crowd}.
      *
      * @param context whose settings are the call's arguments by key; a bare word is text
      * @param host the predictor that it stands in
@@ -33,7 +34,8 @@ public interface Term extends Extension {
         Covariate factor(String name);
 
         /**
-         * Returns the values that a covariate takes where the predictor is evaluated, or else typical ones. Two covariates that can be listed are listed at the same places.
+         * Returns the values that a covariate takes where the predictor is evaluated, or else typical ones. Two
+         * covariates that can be listed are listed at the same places.
          *
          * @since 0.2.0
          */

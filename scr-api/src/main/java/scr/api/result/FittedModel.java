@@ -60,13 +60,13 @@ public interface FittedModel extends ModelState {
     Supplier<Simulation> replicator(RandomGenerator random);
 
     /**
-     * Composes the model again, to step forward in time or to ask what would happen if things were otherwise. The copy has
-     * the same parameters in the same order, at their typical values, and nobody is alive in it.
+     * Composes the model again, to step forward in time or to ask what would happen if things were otherwise. The copy
+     * has the same parameters in the same order, at their typical values, and nobody is alive in it.
      *
      * @param spareSlots how many more unseen lives it has
      * @param interval the time between any two of its sessions, or NaN for the study's own times
-     * @param covariates is given each covariate of the sessions or the habitat that a formula reads, and returns it or one
-     *     whose values replace its own; formulas keep the levels and scales of the study
+     * @param covariates is given each covariate of the sessions or the habitat that a formula reads, and returns it or
+     *     one whose values replace its own; formulas keep the levels and scales of the study
      */
     ModelCopy copy(int spareSlots, double interval, UnaryOperator<Covariate> covariates);
 
@@ -83,13 +83,14 @@ public interface FittedModel extends ModelState {
     Optional<byte[]> cached(String key);
 
     /**
-     * Adds a key of its own to {@link Result#metadata}, until the run is lengthened. It reaches {@code run.json} if it is
-     * added during {@link Summary#write}.
+     * Adds a key of its own to {@link Result#metadata}, until the run is lengthened. It reaches {@code run.json} if it
+     * is added during {@link Summary#write}.
      */
     void annotate(String key, Object value);
 
     /**
-     * Locks the run's folder, makes a change to it, and writes the files of every {@link Summary} and {@link Output} again.
+     * Locks the run's folder, makes a change to it, and writes the files of every {@link Summary} and {@link Output}
+     * again.
      *
      * @param failures takes a sentence for each that could not be written
      * @return the names of what was written

@@ -8,7 +8,8 @@ import scr.api.data.Habitat;
 import scr.api.model.Sessions;
 
 /**
- * A finished run, implemented by scr. Its methods may read files, and throw {@link java.io.UncheckedIOException} if they are gone.
+ * A finished run, implemented by scr. Its methods may read files, and throw {@link java.io.UncheckedIOException} if
+ * they are gone.
  *
  * @since 0.1.0
  */
@@ -52,7 +53,9 @@ public interface Result {
     /** Returns the posterior of the detection curves and of each covariate's effect. */
     List<CurveEstimate> curves();
 
-    /** Returns the posterior predictive checks of every survey. They are drawn at the first call, from the run's seed. */
+    /**
+     * Returns the posterior predictive checks of every survey. They are drawn at the first call, from the run's seed.
+     */
     List<PredictiveCheck> checks();
 
     /** Returns the abundance in each region that {@code scr report} was given. */

@@ -24,7 +24,10 @@ public interface Summary<T> extends Extension {
         return List.of();
     }
 
-    /** Brings its files up to date before any {@link Output} runs, and returns those that it wrote. A failure is a warning. */
+    /**
+     * Brings its files up to date before any {@link Output} runs, and returns those that it wrote. A failure is a
+     * warning.
+     */
     default List<String> write(FittedModel fit, Path folder) throws IOException {
         return List.of();
     }

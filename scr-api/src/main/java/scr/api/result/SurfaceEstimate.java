@@ -4,7 +4,8 @@ import java.util.List;
 import scr.api.model.Visit;
 
 /**
- * The posterior of one session's map, whose places are the habitat's cells or some detectors. Its figures are NaN in cells that are habitat only in other sessions.
+ * The posterior of one session's map, whose places are the habitat's cells or some detectors. Its figures are NaN in
+ * cells that are habitat only in other sessions.
  *
  * @since 0.1.0
  */

@@ -46,7 +46,10 @@ public interface Chain {
     /** Returns the density of some parameters given everything else, without the factors {@code leftOut}. */
     Conditional conditional(List<Parameter> parameters, List<Factor> leftOut);
 
-    /** Returns a copy of a life to change. There is one draft: the next call overwrites it, and no other can be given to {@link #logRatio} or {@link #offer}. */
+    /**
+     * Returns a copy of a life to change. There is one draft: the next call overwrites it, and no other can be given to
+     * {@link #logRatio} or {@link #offer}.
+     */
     Life.Draft edit(Life life);
 
     /** Returns the sum of a life's own terms in one role and session, given the other lives. */
@@ -85,7 +88,8 @@ public interface Chain {
     void guide(Life life, int t, Guide guide);
 
     /**
-     * Returns an empty slot of an unbounded population, into which a life that enters in session {@code t} can be offered. It may add slots, so call it before {@link #edit}.
+     * Returns an empty slot of an unbounded population, into which a life that enters in session {@code t} can be
+     * offered. It may add slots, so call it before {@link #edit}.
      *
      * @since 0.2.0
      */
@@ -94,7 +98,8 @@ public interface Chain {
     }
 
     /**
-     * Removes the empty slots of an unbounded population, which moves unseen lives to other slots. An update that adds or removes lives ends with this.
+     * Removes the empty slots of an unbounded population, which moves unseen lives to other slots. An update that adds
+     * or removes lives ends with this.
      *
      * @since 0.2.0
      */

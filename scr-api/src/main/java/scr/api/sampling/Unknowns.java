@@ -20,7 +20,8 @@ public interface Unknowns {
     boolean claimLives();
 
     /**
-     * Takes on the lives, for a sampler that can also add and remove those of an {@link Population#isUnbounded unbounded} population.
+     * Takes on the lives, for a sampler that can also add and remove those of an
+     * {@link Population#isUnbounded unbounded} population.
      *
      * @since 0.2.0
      */

@@ -53,7 +53,10 @@ final class ServiceInjector {
         }
     }
 
-    /** Returns a chain's instance of a service, if a plugin offers it; {@code used} is told of it and of all that it needs. */
+    /**
+     * Returns a chain's instance of a service, if a plugin offers it; {@code used} is told of it and of all that it
+     * needs.
+     */
     <T> Optional<T> find(Class<T> type, ChainScope.ChainServices chain, Consumer<Extension> used) {
         if (!offers.containsKey(type)) {
             return Optional.empty();

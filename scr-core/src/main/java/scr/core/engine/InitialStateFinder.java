@@ -120,7 +120,9 @@ final class InitialStateFinder {
         }
     }
 
-    /** Puts a centre near the mean place of the sightings closest in time to the sessions {@code from} to {@code to}. */
+    /**
+     * Puts a centre near the mean place of the sightings closest in time to the sessions {@code from} to {@code to}.
+     */
     private void placeNear(LifeState life, int t, int from, int to) {
         Habitat habitat = model.habitat().of(model.sessions().label(t));
         Guide mean = new Guide();

@@ -14,7 +14,10 @@ import scr.api.model.Life;
 import scr.api.model.Role;
 import scr.support.model.InputGraph;
 
-/** The log-density difference that a change to one life makes to everything else: the lives that it crowds, and the couplings. */
+/**
+ * The log-density difference that a change to one life makes to everything else: the lives that it crowds, and the
+ * couplings.
+ */
 final class InteractionDelta implements Change {
     private final LifeSlots lifeSlots;
     private final Coupling[] couplings;

@@ -106,7 +106,10 @@ public final class MarkovChain {
         restore(in, reader(), true);
     }
 
-    /** Reads what {@link #save} wrote. Without their tuning, which only the same build can read, the samplers start anew. */
+    /**
+     * Reads what {@link #save} wrote. Without their tuning, which only the same build can read, the samplers start
+     * anew.
+     */
     public void restore(DataInput in, StateReader reader, boolean withTuning) throws IOException {
         restoreState(in, reader);
         random.restore(in);

@@ -82,7 +82,9 @@ public final class Model {
         surveys.put(name, observation);
     }
 
-    /** Says how a file is simulated; the key is its dotted path in the model file, as in {@code survey.live.captures}. */
+    /**
+     * Says how a file is simulated; the key is its dotted path in the model file, as in {@code survey.live.captures}.
+     */
     public void addWriter(String key, Function<Simulation, Table> writer) {
         writers.put(key, writer);
     }

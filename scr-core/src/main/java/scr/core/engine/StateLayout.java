@@ -44,8 +44,8 @@ public record StateLayout(
     }
 
     /**
-     * Returns the layout of states from release 0.1.0, which named nothing. It did list the priors in the order of their
-     * parameters; all else is taken to be as it is now.
+     * Returns the layout of states from release 0.1.0, which named nothing. It did list the priors in the order of
+     * their parameters; all else is taken to be as it is now.
      *
      * @param priors the keys of that list, each a name or a link around one
      */

@@ -54,7 +54,10 @@ final class Derived implements Covariate {
                 : Stream.of(covariate);
     }
 
-    /** Returns what a function of a covariate must list as read. Plain data need no mention, which lets them be tabulated. */
+    /**
+     * Returns what a function of a covariate must list as read. Plain data need no mention, which lets them be
+     * tabulated.
+     */
     static List<Input> inputsOf(Covariate source) {
         return source instanceof Coupling ? List.of(source) : source.inputs();
     }

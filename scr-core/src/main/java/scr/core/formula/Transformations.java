@@ -34,7 +34,10 @@ record Transformations(Scope scope, Location where, Covariates covariates, Conte
         return Arrays.stream(even).map(value -> value * unit).toArray();
     }
 
-    /** Returns the occasion or the session as a number: its label, or its place if the labels are not numbers. Any other factor is refused. */
+    /**
+     * Returns the occasion or the session as a number: its label, or its place if the labels are not numbers. Any other
+     * factor is refused.
+     */
     Covariate asNumber(Atom call, Covariate covariate) {
         List<String> levels = covariate.levels();
         if (covariate instanceof Effect || covariate instanceof Basis) {

@@ -157,7 +157,9 @@ public final class Registry implements AutoCloseable {
         });
     }
 
-    /** Returns the one extension of a point that has no name in a model file: another plugin's, or else the bundled one. */
+    /**
+     * Returns the one extension of a point that has no name in a model file: another plugin's, or else the bundled one.
+     */
     public <E extends Extension> E only(Class<E> point, Location where) {
         List<E> all = all(point);
         List<E> others = all.stream()

@@ -24,8 +24,8 @@ final class Resolver {
     }
 
     /**
-     * Neither of two outside jars with one id wins, since nothing says which the user meant. An id that scr has since taken
-     * for a plugin of its own is no clash: both are loaded, and {@code Scr-Requires} goes on meaning the user's.
+     * Neither of two outside jars with one id wins, since nothing says which the user meant. An id that scr has since
+     * taken for a plugin of its own is no clash: both are loaded, and {@code Scr-Requires} goes on meaning the user's.
      */
     private void claimId(Candidate candidate) {
         Candidate first = byId.putIfAbsent(candidate.id(), candidate);

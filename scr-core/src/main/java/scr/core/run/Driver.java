@@ -113,7 +113,9 @@ final class Driver {
         return false;
     }
 
-    /** Tunes new samplers for as long as the run's warm-up has been. The sweeps are discarded, and count for nothing. */
+    /**
+     * Tunes new samplers for as long as the run's warm-up has been. The sweeps are discarded, and count for nothing.
+     */
     private void tuneAgain(ChainExecutor executor) throws IOException {
         long sweeps = schedule.warmup();
         monitor.warning(

@@ -62,7 +62,9 @@ final class FitAttempts {
                 .toList();
     }
 
-    /** Returns what a checkpoint says of its origin, after checking that the model as it is composed now can take it up. */
+    /**
+     * Returns what a checkpoint says of its origin, after checking that the model as it is composed now can take it up.
+     */
     Provenance takeUp(Checkpoint checkpoint, RunState state, String build) throws IOException {
         compose(settings.chains());
         Model model = chains.get(0).model();

@@ -45,8 +45,8 @@ public final class PluginBlame {
     }
 
     /**
-     * Returns the failure for an impossible number. A bundled part that reports one has most likely been handed it, by a
-     * detection function or a term, so any other plugins that the model uses are named first.
+     * Returns the failure for an impossible number. A bundled part that reports one has most likely been handed it, by
+     * a detection function or a term, so any other plugins that the model uses are named first.
      */
     static RuntimeException of(PluginFault fault, Registry registry, List<Extension> used) {
         Optional<PluginInfo> reporter = registry.owner(fault.culprit());

@@ -14,8 +14,8 @@ import scr.core.plugins.Registry;
 import scr.support.io.Sha256;
 
 /**
- * The plugins that a run used, as {@code run.json} lists them. Any release or build of scr's own may continue it. Anyone
- * else's must be as it was, since nothing promises that a changed one states the same model.
+ * The plugins that a run used, as {@code run.json} lists them. Any release or build of scr's own may continue it.
+ * Anyone else's must be as it was, since nothing promises that a changed one states the same model.
  */
 record UsedPlugins(List<Entry> entries, Location run) {
     /**

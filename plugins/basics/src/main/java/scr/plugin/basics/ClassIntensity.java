@@ -18,8 +18,8 @@ import scr.support.model.TraitClasses;
 import scr.support.stats.LogSums;
 
 /**
- * Centres whose intensity differs between classes of animals, as under {@code ~ cover:sex}: class k has the share pi<sub>k</sub> of the population, and its centres
- * follow exp(eta(s, k)) / Z<sub>k</sub>.
+ * Centres whose intensity differs between classes of animals, as under {@code ~ cover:sex}: class k has the share
+ * pi<sub>k</sub> of the population, and its centres follow exp(eta(s, k)) / Z<sub>k</sub>.
  */
 final class ClassIntensity implements Intensity {
     private final Context context;
@@ -56,7 +56,10 @@ final class ClassIntensity implements Intensity {
         return byClass[classes().classOf(covariate -> life.trait(covariate.traitIndex()))];
     }
 
-    /** Returns log 1 / sum(pi<sub>k</sub> / Z<sub>k</sub>). With that total, the classes add up to the intercept wherever the covariates are 0. */
+    /**
+     * Returns log 1 / sum(pi<sub>k</sub> / Z<sub>k</sub>). With that total, the classes add up to the intercept
+     * wherever the covariates are 0.
+     */
     double logSum(int t) {
         double sum = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < byClass.length; k++) {

@@ -13,7 +13,9 @@ import scr.api.model.Role;
 import scr.api.model.Sessions;
 import scr.api.model.Visit;
 
-/** Warns of a session that counts as sampled, but was more likely skipped: it has no captures where others have many. */
+/**
+ * Warns of a session that counts as sampled, but was more likely skipped: it has no captures where others have many.
+ */
 final class EmptySessionCheck {
     /** With fewer captures than this in the average session, none at all is no surprise. */
     private static final int MANY = 5;

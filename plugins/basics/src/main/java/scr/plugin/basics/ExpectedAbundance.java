@@ -19,8 +19,9 @@ import scr.support.model.InputGraph;
 import scr.support.model.TraitClasses;
 
 /**
- * Expected abundance and recruits in each session, as functions of the parameters alone: R<sub>t+1</sub> = gamma x interval x E<sub>t</sub>, and
- * E<sub>t+1</sub> = phi E<sub>t</sub> + R<sub>t+1</sub>. Classes of animals that differ in survival are followed apart.
+ * Expected abundance and recruits in each session, as functions of the parameters alone: R<sub>t+1</sub> = gamma x
+ * interval x E<sub>t</sub>, and E<sub>t+1</sub> = phi E<sub>t</sub> + R<sub>t+1</sub>. Classes of animals that differ
+ * in survival are followed apart.
  */
 final class ExpectedAbundance implements Input {
     /** Keeps the recursion finite at parameters that the data rule out anyway. */
@@ -55,7 +56,10 @@ final class ExpectedAbundance implements Input {
         context.onStart(this::start);
     }
 
-    /** Returns it if it has this closed form: gamma varies by session at most, and survival by session and by traits that have levels. */
+    /**
+     * Returns it if it has this closed form: gamma varies by session at most, and survival by session and by traits
+     * that have levels.
+     */
     static Optional<ExpectedAbundance> of(Context context, PoissonDensity density, Survival survival, Predictor gamma) {
         if (!Set.of(Axis.SESSION).containsAll(gamma.axes())
                 || !survival.inputs().stream()

@@ -16,7 +16,10 @@ import scr.api.model.Sessions;
 import scr.api.model.Survival;
 import scr.support.model.PoissonPerCapita;
 
-/** Recruits are Poisson with mean gamma x interval x the expected abundance of the session before, so animals stay independent. */
+/**
+ * Recruits are Poisson with mean gamma x interval x the expected abundance of the session before, so animals stay
+ * independent.
+ */
 final class ExpectedRecruitment extends PoissonEntries implements Recruitment {
     private static final String MEANING = "recruits per animal and unit of time";
     private static final double TYPICAL_PER_STEP = 0.25;
@@ -32,7 +35,10 @@ final class ExpectedRecruitment extends PoissonEntries implements Recruitment {
         this.means = means;
     }
 
-    /** Creates it. Where expected abundance has no closed form, its expectation given the session before stands in, which is realised abundance. */
+    /**
+     * Creates it. Where expected abundance has no closed form, its expectation given the session before stands in,
+     * which is realised abundance.
+     */
     static Recruitment create(Context context, PoissonDensity density, Survival survival) {
         Sessions sessions = context.sessions();
         double interval = IntStream.range(0, sessions.count() - 1)

@@ -112,7 +112,9 @@ class GaussianMovement implements Movement.Reversible {
         return arrivals != null;
     }
 
-    /** The same, where one {@code tau} serves a whole session and a step's normalising constant costs next to nothing. */
+    /**
+     * The same, where one {@code tau} serves a whole session and a step's normalising constant costs next to nothing.
+     */
     private static final class Pooled extends GaussianMovement implements LifeFactor.Summed {
         private final StepTotals totals;
 

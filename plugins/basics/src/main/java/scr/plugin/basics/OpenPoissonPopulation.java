@@ -15,7 +15,10 @@ import scr.api.model.Recruitment;
 import scr.api.model.Settings;
 import scr.api.model.Survival;
 
-/** The first session's centres are a Poisson process. Animals then survive and move, and a Poisson number of recruits joins them. */
+/**
+ * The first session's centres are a Poisson process. Animals then survive and move, and a Poisson number of recruits
+ * joins them.
+ */
 final class OpenPoissonPopulation implements Population {
     private final int lastSession;
     private final PoissonDensity density;

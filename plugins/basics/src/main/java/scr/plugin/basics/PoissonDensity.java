@@ -18,7 +18,10 @@ import scr.api.model.Rate;
 import scr.api.model.Scope;
 import scr.support.model.TraitClasses;
 
-/** The intensity exp({@code density}) of a Poisson process of centres, per unit of area: its shape over the habitat, and its integral. */
+/**
+ * The intensity exp({@code density}) of a Poisson process of centres, per unit of area: its shape over the habitat, and
+ * its integral.
+ */
 final class PoissonDensity implements Input {
     /** The default prior allows 400 times as many animals as detectors, or as few. */
     private static final double PRIOR_LOG_SD = 3;
@@ -33,7 +36,10 @@ final class PoissonDensity implements Input {
     private final int[] exact;
     private final Point point = new Point();
 
-    /** Reads the population's formula. Animals are placed by it in so many sessions, for which {@code [truth]} may give N in place of its intercept. */
+    /**
+     * Reads the population's formula. Animals are placed by it in so many sessions, for which {@code [truth]} may give
+     * N in place of its intercept.
+     */
     PoissonDensity(Context context, int openings) {
         Habitat habitat = context.habitat();
         AreaUnit unit = AreaUnit.of(context);

@@ -11,7 +11,10 @@ import scr.api.model.LifeFactor;
 import scr.api.model.Lives;
 import scr.api.model.Role;
 
-/** Entries that are Poisson with mean m<sub>t</sub> in each of some sessions: log m<sub>t</sub> for each life, and -m<sub>t</sub> once. */
+/**
+ * Entries that are Poisson with mean m<sub>t</sub> in each of some sessions: log m<sub>t</sub> for each life, and
+ * -m<sub>t</sub> once.
+ */
 class PoissonEntries implements LifeFactor.Summed {
     private final Context context;
     private final int from;

@@ -18,7 +18,10 @@ record SettlementIntensity(Intensity residents, Intensity recruits) implements I
     private static final Rate SETTLE =
             new Rate(Populations.SETTLE.name(), "relative density of recruits", Link.LOG, 1, "lognormal(0, 1)");
 
-    /** Reads {@code settle} from the recruitment's table. Without it, recruits follow the residents' intensity in their own session. */
+    /**
+     * Reads {@code settle} from the recruitment's table. Without it, recruits follow the residents' intensity in their
+     * own session.
+     */
     static Intensity of(Context population, Settings recruitment, Intensity residents) {
         if (!recruitment.has(SETTLE.name())) {
             return new SettlementIntensity(residents, residents);

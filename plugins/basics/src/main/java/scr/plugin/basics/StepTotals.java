@@ -10,7 +10,9 @@ import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.support.stats.StandardNormal;
 
-/** The log density of all centres under normal steps, from arrays that are gathered once for each state of the lives. */
+/**
+ * The log density of all centres under normal steps, from arrays that are gathered once for each state of the lives.
+ */
 final class StepTotals {
     /** A running product is folded into the log before it can leave the range of a double. */
     private static final double TINY = 1e-100;
@@ -30,7 +32,10 @@ final class StepTotals {
     private double[] entryY = {};
     private int[] waits = {};
 
-    /** Creates it for a {@code tau} that varies by session at most, and unweighted steps in a rectangle, or free if null. */
+    /**
+     * Creates it for a {@code tau} that varies by session at most, and unweighted steps in a rectangle, or free if
+     * null.
+     */
     StepTotals(
             Context context,
             Intensity intensity,

@@ -16,7 +16,10 @@ final class ConditionalWaic implements RunningSummary {
 
     private static final int SPACING = 4;
 
-    /** Returns how many lives are summed: all M, or without M the seen ones, since no unseen one lasts from draw to draw. */
+    /**
+     * Returns how many lives are summed: all M, or without M the seen ones, since no unseen one lasts from draw to
+     * draw.
+     */
     static int individuals(Chain chain) {
         return chain.population().isUnbounded()
                 ? chain.lives().seen()

@@ -9,7 +9,8 @@ import scr.support.stats.LogSums;
  *
  * @param elpd the log predictive density of the point, given all the others
  * @param penalty by how much that falls short of the density given all points
- * @param paretoK the shape of the weights' tail: above 0.7 the estimate is unreliable; infinite if the draws are too few
+ * @param paretoK the shape of the weights' tail: above 0.7 the estimate is unreliable; infinite if the draws are too
+ *     few
  */
 record LeaveOneOut(double elpd, double penalty, double paretoK) {
     private static final int SHORTEST_TAIL = 5;

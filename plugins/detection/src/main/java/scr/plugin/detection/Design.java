@@ -101,7 +101,9 @@ final class Design implements Visits {
                 visits);
     }
 
-    /** Returns the covariates that a formula over some designs can read. Another plugin's own serve its survey alone. */
+    /**
+     * Returns the covariates that a formula over some designs can read. Another plugin's own serve its survey alone.
+     */
     static CovariateSource covariates(List<Design> designs) {
         return designs.size() == 1 ? designs.get(0) : new VisitCovariates(designs);
     }

@@ -7,7 +7,10 @@ import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.api.model.Shape;
 
-/** The exponential-power shape around one centre. {@link ShapeWithinReach} knows it, and works it out in single precision. */
+/**
+ * The exponential-power shape around one centre. {@link ShapeWithinReach} knows it, and works it out in single
+ * precision.
+ */
 final class ExponentialPowerShape implements Shape {
     /** For fewer places than this, plain arithmetic is quicker than the kernels. */
     private static final int FEW = 8;

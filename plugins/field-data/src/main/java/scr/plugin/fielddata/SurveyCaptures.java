@@ -20,8 +20,8 @@ import scr.support.text.Numbers;
 import scr.support.text.TextTable;
 
 /**
- * What a survey's tables of captures, detectors and effort come to, session by session. It is made only after the survey
- * has accepted them.
+ * What a survey's tables of captures, detectors and effort come to, session by session. It is made only after the
+ * survey has accepted them.
  *
  * @param places each detector's place, by name
  * @param occasions how many there are if the table of effort does not list them

@@ -155,7 +155,9 @@ final class Forecaster {
         return densityMap().map(Surface::meaning).orElse("activity centres per square unit of the coordinates");
     }
 
-    /** Returns what one centre adds to a cell in the run's own map of density; NaN if this state has none to tell by. */
+    /**
+     * Returns what one centre adds to a cell in the run's own map of density; NaN if this state has none to tell by.
+     */
     private double densityOfOne(int t) {
         Optional<Surface> surface = densityMap();
         if (surface.isEmpty()) {

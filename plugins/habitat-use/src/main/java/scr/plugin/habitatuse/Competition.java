@@ -22,7 +22,9 @@ import scr.api.model.Settings;
 import scr.api.model.Shape;
 import scr.api.model.Surface;
 
-/** The sum over cells of v x (all other living animals' v), divided by the sum of v: Zhao and Shen's equations 4 and 5. */
+/**
+ * The sum over cells of v x (all other living animals' v), divided by the sum of v: Zhao and Shen's equations 4 and 5.
+ */
 final class Competition implements Crowd {
     static final String NAME = "competition";
 

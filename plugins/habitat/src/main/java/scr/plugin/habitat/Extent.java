@@ -72,7 +72,7 @@ final class Extent {
     /** Returns the grid of each session, all on one lattice; none if the sessions share their habitat. */
     Map<String, Grid> bySession(double[] all, Map<String, double[]> sampled, double automaticBuffer) {
         OptionalDouble reach = reach(all, automaticBuffer);
-        Map<String, BitSet> listed = given.map(Grid::sessions).orElse(Map.of());
+        Map<String, Grid> listed = given.map(Grid::sessions).orElse(Map.of());
         boolean follows = settings.has(BY_SESSION) && settings.flag(BY_SESSION, false) && !sampled.isEmpty();
         double size = !follows || given.isPresent()
                 ? 0
@@ -83,10 +83,7 @@ final class Extent {
         Map<String, Grid> grids = new LinkedHashMap<>();
         for (String session : follows ? sampled.keySet() : listed.keySet()) {
             double[] detectors = follows ? Objects.requireNonNull(sampled.get(session)) : all;
-            Grid start = given.map(grid -> new Grid(
-                            grid.lattice(),
-                            listed.isEmpty() ? grid.mask() : listed.getOrDefault(session, new BitSet()),
-                            grid.layers()))
+            Grid start = given.map(grid -> listed.getOrDefault(session, grid))
                     .orElseGet(
                             () -> Grid.whole(Lattice.aligned(around(detectors, reach.orElseThrow()), size, where())));
             grids.put(
@@ -113,8 +110,10 @@ final class Extent {
 
     private Grid trim(Grid start, double[] detectors, OptionalDouble reach, String when) {
         BitSet mask = (BitSet) start.mask().clone();
-        reach.ifPresent(distance -> mask.and(start.lattice().near(detectors, distance)));
-        if (!polygons.isEmpty()) {
+        if (reach.isPresent() && !mask.isEmpty()) {
+            mask.and(start.lattice().near(detectors, reach.getAsDouble()));
+        }
+        if (!polygons.isEmpty() && !mask.isEmpty()) {
             BitSet inside = new BitSet();
             polygons.forEach(region -> inside.or(start.lattice().inside(region)));
             mask.and(inside);

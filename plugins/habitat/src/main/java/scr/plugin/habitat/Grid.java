@@ -8,13 +8,14 @@ import scr.api.data.Bounds;
 
 /**
  * The cells that a habitat starts from, before a polygon or a buffer trims them. The mask is never changed.
- * @param sessions the cells of each session, if a table lists different ones; the mask is then their union
+ * @param sessions the grid of each session, if a table lists different cells in each; this one then has their extent,
+ *     and no cells
  * @param layers gives the grid's own covariates on the cells that are left
  */
 record Grid(
         Lattice lattice,
         BitSet mask,
-        Map<String, BitSet> sessions,
+        Map<String, Grid> sessions,
         Function<BitSet, Map<String, HabitatCovariate>> layers) {
     Grid(Lattice lattice, BitSet mask, Function<BitSet, Map<String, HabitatCovariate>> layers) {
         this(lattice, mask, Map.of(), layers);

@@ -211,8 +211,9 @@ final class HabitatMaps implements Landscape {
 
     /** Reads the grid as it was given, before a polygon or a buffer trimmed it. */
     private Column sampleGrid(String covariate, String session, Lattice lattice) {
-        Grid grid = extent.given()
+        Grid given = extent.given()
                 .orElseThrow(() -> new IllegalArgumentException("there is no covariate '" + covariate + "'"));
+        Grid grid = given.sessions().getOrDefault(session, given);
         Habitat whole =
                 new LatticeHabitat(grid.lattice(), grid.mask(), grid.layers().apply(grid.mask()), "", Optional.empty());
         Column values = whole.covariate(covariate);

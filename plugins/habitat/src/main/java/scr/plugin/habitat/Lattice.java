@@ -38,7 +38,10 @@ record Lattice(Bounds bounds, int columns, int rows) {
         return squares(xMin, yMin, inner.columns, inner.rows, size);
     }
 
-    /** Covers a rectangle with squares of the given size whose edges are multiples of it, so that any two such lattices fit together. */
+    /**
+     * Covers a rectangle with squares of the given size whose edges are multiples of it, so that any two such lattices
+     * fit together.
+     */
     static Lattice aligned(Bounds bounds, double size, Location where) {
         double xMin = Math.floor(bounds.xMin() / size) * size;
         double yMin = Math.floor(bounds.yMin() / size) * size;
@@ -103,7 +106,9 @@ record Lattice(Bounds bounds, int columns, int rows) {
         return cells;
     }
 
-    /** Returns the cells whose centres are in a region. Each edge flips the cells east of it, in the rows it crosses. */
+    /**
+     * Returns the cells whose centres are in a region. Each edge flips the cells east of it, in the rows it crosses.
+     */
     BitSet inside(Region region) {
         BitSet cells = new BitSet();
         int east = firstColumnFrom(region.bounds().xMax());

@@ -17,8 +17,8 @@ import scr.api.data.Location;
 import scr.api.data.Table;
 
 /**
- * The union of the sessions' habitats, which may lie far apart. Only its own cells take memory: they are kept as runs along the rows of one lattice, and found by
- * bisection.
+ * The union of the sessions' habitats, which may lie far apart. Only its own cells take memory: they are kept as runs
+ * along the rows of one lattice, and found by bisection.
  */
 final class SessionHabitats implements Habitat {
     private final Location source;

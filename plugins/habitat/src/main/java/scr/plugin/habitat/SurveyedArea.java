@@ -19,7 +19,9 @@ import scr.plugin.habitat.DistanceScales.Place;
 import scr.support.model.SessionDetectors;
 import scr.support.text.Numbers;
 
-/** The area around a study's detectors. It reads each survey's {@code detectors}, and its {@code captures} for scale. */
+/**
+ * The area around a study's detectors. It reads each survey's {@code detectors}, and its {@code captures} for scale.
+ */
 final class SurveyedArea implements StudyArea {
     private static final String BUFFER = "buffer";
     private static final String INDIVIDUAL = "individual";

@@ -6,10 +6,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import scr.api.data.Bounds;
@@ -29,13 +31,12 @@ final class TableGrid {
     private final Location source;
     private final Optional<Column> session;
     private final List<String> sessions;
-    private final BitSet mask = new BitSet();
 
     /** For each session, the table's row at each position of the lattice. */
-    private final List<Map<Integer, Integer>> rows = new ArrayList<>();
+    private final List<Map<Long, Integer>> rows = new ArrayList<>();
 
     /** The first row at each position, which stands in for the sessions that do not list it. */
-    private final Map<Integer, Integer> anyRow = new HashMap<>();
+    private final Map<Long, Integer> anyRow = new HashMap<>();
 
     private TableGrid(Table table) {
         this.table = table;
@@ -54,7 +55,50 @@ final class TableGrid {
         }
         Lattice lattice = grid.lattice(points, cellSize);
         grid.place(points, lattice);
-        return new Grid(lattice, grid.mask, grid.bySession(), grid::layers);
+        if (grid.rows.stream().allMatch(listed -> listed.size() == grid.anyRow.size())) {
+            return grid.part(lattice, grid.anyRow.keySet(), lattice, 0, 0);
+        }
+        Map<String, Grid> bySession = new LinkedHashMap<>();
+        for (String label : grid.sessions) {
+            bySession.put(
+                    label,
+                    grid.ofSession(lattice, grid.rows.get(bySession.size()).keySet()));
+        }
+        return new Grid(lattice, new BitSet(), bySession, cells -> Map.of());
+    }
+
+    /**
+     * Returns some cells on a lattice of their own extent, so that the land between far-apart sites takes no memory.
+     */
+    private Grid ofSession(Lattice whole, Set<Long> positions) {
+        LongSummaryStatistics across = positions.stream()
+                .mapToLong(position -> position % whole.columns())
+                .summaryStatistics();
+        LongSummaryStatistics up = positions.stream()
+                .mapToLong(position -> position / whole.columns())
+                .summaryStatistics();
+        Lattice own = Lattice.squares(
+                whole.bounds().xMin() + across.getMin() * whole.cellWidth(),
+                whole.bounds().yMin() + up.getMin() * whole.cellHeight(),
+                (int) (across.getMax() - across.getMin() + 1),
+                (int) (up.getMax() - up.getMin() + 1),
+                whole.cellWidth());
+        return part(whole, positions, own, across.getMin(), up.getMin());
+    }
+
+    /** Returns some positions of the whole lattice as cells of one that starts at a column and a row of it. */
+    private Grid part(Lattice whole, Set<Long> positions, Lattice own, long column, long row) {
+        Limits.GRID_CELLS.check((double) own.columns() * own.rows(), source);
+        BitSet mask = new BitSet();
+        positions.forEach(position -> mask.set(
+                (int) ((position / whole.columns() - row) * own.columns() + position % whole.columns() - column)));
+        return new Grid(
+                own,
+                mask,
+                cells -> layers(cells.stream()
+                        .mapToLong(
+                                cell -> (row + cell / own.columns()) * whole.columns() + column + cell % own.columns())
+                        .toArray()));
     }
 
     private Lattice lattice(double[] points, OptionalDouble cellSize) {
@@ -65,7 +109,8 @@ final class TableGrid {
         double size = cellSize.orElseGet(() -> cellSize(points, noise));
         double columns = steps(xGaps, size) + 1;
         double rowCount = steps(yGaps, size) + 1;
-        Limits.GRID_CELLS.check(columns * rowCount, source);
+        // Sessions at different sites are held to the limit one by one.
+        Limits.GRID_CELLS.check(sessions.size() > 1 ? Math.max(columns, rowCount) : columns * rowCount, source);
         // The whole extent gives the size more exactly than one gap does, unless a stray centre stretches it.
         double refined = (centres.width() + centres.height()) / (columns + rowCount - 2);
         if (cellSize.isEmpty() && Math.abs(refined / size - 1) < TOLERANCE) {
@@ -116,8 +161,8 @@ final class TableGrid {
     }
 
     /**
-     * Returns the median gap between lines of centres, or NaN if there is one line. A gap counts once for each centre of
-     * the shorter line beside it, so that a mistyped centre hardly counts.
+     * Returns the median gap between lines of centres, or NaN if there is one line. A gap counts once for each centre
+     * of the shorter line beside it, so that a mistyped centre hardly counts.
      */
     private static double usualGap(DoubleStream coordinates, double noise) {
         double[] sorted = coordinates.sorted().toArray();
@@ -144,17 +189,6 @@ final class TableGrid {
         problems.throwIfAny();
     }
 
-    /** Returns each session's cells, unless all list the same. */
-    private Map<String, BitSet> bySession() {
-        Map<String, BitSet> cells = new LinkedHashMap<>();
-        if (rows.stream().anyMatch(listed -> listed.size() < mask.cardinality())) {
-            for (int k = 0; k < sessions.size(); k++) {
-                rows.get(k).keySet().forEach(cells.computeIfAbsent(sessions.get(k), label -> new BitSet())::set);
-            }
-        }
-        return cells;
-    }
-
     private void place(int row, double x, double y, Lattice lattice) {
         double across = snap((x - lattice.bounds().xMin()) / lattice.cellWidth() - 0.5);
         double up = snap((y - lattice.bounds().yMin()) / lattice.cellHeight() - 0.5);
@@ -166,7 +200,7 @@ final class TableGrid {
                             + PointArrays.format(lattice.x(0), lattice.y(0)) + ".",
                     "Correct it, or state the side as 'cell-size' in [habitat].");
         }
-        int position = ((int) up) * lattice.columns() + (int) across;
+        long position = ((long) up) * lattice.columns() + (int) across;
         int k = session.map(column -> sessions.indexOf(column.text(row))).orElse(0);
         Integer earlier = rows.get(k).putIfAbsent(position, row);
         if (earlier != null) {
@@ -176,18 +210,18 @@ final class TableGrid {
                             + table.location(earlier).line() + ".",
                     "List each cell once, or add a 'session' column if its covariates change.");
         }
-        mask.set(position);
+
         anyRow.putIfAbsent(position, row);
     }
 
-    private Map<String, HabitatCovariate> layers(BitSet cells) {
+    private Map<String, HabitatCovariate> layers(long[] cells) {
         List<String> keys = List.of(
                 table.column("x").name(),
                 table.column("y").name(),
                 session.map(Column::name).orElse(""));
         int[][] order = rows.stream()
-                .map(byPosition -> cells.stream()
-                        .map(position -> byPosition.getOrDefault(position, firstRow(position)))
+                .map(byPosition -> Arrays.stream(cells)
+                        .mapToInt(position -> byPosition.getOrDefault(position, firstRow(position)))
                         .toArray())
                 .toArray(int[][]::new);
         Map<String, HabitatCovariate> layers = new LinkedHashMap<>();
@@ -204,12 +238,12 @@ final class TableGrid {
         return layers;
     }
 
-    private boolean differ(Column column, Map<Integer, Integer> listed) {
+    private boolean differ(Column column, Map<Long, Integer> listed) {
         return listed.entrySet().stream()
                 .anyMatch(each -> !column.cell(each.getValue()).equals(column.cell(firstRow(each.getKey()))));
     }
 
-    private int firstRow(int position) {
+    private int firstRow(long position) {
         return Objects.requireNonNull(anyRow.get(position));
     }
 

@@ -2,7 +2,9 @@ package scr.plugin.heterogeneity;
 
 import java.util.Arrays;
 
-/** A lower triangular L whose L L' is the effects' correlation matrix, so that effects = sd L z for standard normal z. */
+/**
+ * A lower triangular L whose L L' is the effects' correlation matrix, so that effects = sd L z for standard normal z.
+ */
 interface CorrelationFactor {
     /** Added to each variance, so that two groups may have the same position. */
     double JITTER = 1e-10;

@@ -48,7 +48,10 @@ final class EffectMoves {
         }
     }
 
-    /** Independent effects are independent given the lives too: one pass over the data gives the log ratio of a step for each. */
+    /**
+     * Independent effects are independent given the lives too: one pass over the data gives the log ratio of a step for
+     * each.
+     */
     private void levelByLevel(WhitenedEffects frame) {
         RandomGenerator random = chain.random();
         double sd = Math.exp(frame.logSd());

@@ -22,7 +22,9 @@ final class FieldUpdate implements Update {
     /** Decays are multiples of this on the log scale, so that a step along the lattice and back is exact. */
     private static final double GRAIN = 0x1p-32;
 
-    /** With n effects whose factorisation is expensive, the lattice of decays is shifted once in n / this many sweeps. */
+    /**
+     * With n effects whose factorisation is expensive, the lattice of decays is shifted once in n / this many sweeps.
+     */
     private static final int SHIFT_DIVISOR = 8;
 
     private static final int CENTRED_STEPS = 4;

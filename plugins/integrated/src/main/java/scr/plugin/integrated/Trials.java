@@ -3,10 +3,11 @@ package scr.plugin.integrated;
 import java.util.Arrays;
 
 /**
- * The animals that could be encountered at one site with one effort, and the Poisson-binomial distribution of how many are.
+ * The animals that could be encountered at one site with one effort, and the Poisson-binomial distribution of how many
+ * are.
  *
- * <p>Dividing an animal out of the distribution loses all accuracy where it was the likeliest source, so it is convolved
- * anew from the few animals within reach. That only ever adds positive numbers.
+ * <p>Dividing an animal out of the distribution loses all accuracy where it was the likeliest source, so it is
+ * convolved anew from the few animals within reach. That only ever adds positive numbers.
  */
 final class Trials {
     private static final double TINY = 1e-280;
@@ -69,8 +70,8 @@ final class Trials {
     }
 
     /**
-     * Returns the log probability of a count under the last distribution. One that is out of reach gets a finite value, far
-     * below any real one, that rises as it comes closer: a chain may start there, and finds its way out.
+     * Returns the log probability of a count under the last distribution. One that is out of reach gets a finite value,
+     * far below any real one, that rises as it comes closer: a chain may start there, and finds its way out.
      */
     double logProbability(int count) {
         if (law[count] > TINY) {

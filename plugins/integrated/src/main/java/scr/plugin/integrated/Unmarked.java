@@ -26,8 +26,8 @@ import scr.api.model.Sighting;
 import scr.api.model.Visit;
 
 /**
- * Records that name no individual, with the animals' own encounters summed out. Each session keeps running sums for each site, so that a
- * change to one animal costs only the sites within its reach.
+ * Records that name no individual, with the animals' own encounters summed out. Each session keeps running sums for
+ * each site, so that a change to one animal costs only the sites within its reach.
  */
 final class Unmarked implements Observation, JointFactor, Coupling, Separable {
     private static final Set<Axis> OF_VISITS = Set.of(Axis.SESSION, Axis.OCCASION, Axis.DETECTOR);

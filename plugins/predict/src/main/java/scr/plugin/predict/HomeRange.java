@@ -10,7 +10,10 @@ import scr.api.model.Shape;
 import scr.api.result.ModelState;
 import scr.support.model.InputGraph;
 
-/** The circle around a centre that holds 95% of the detection function, taken as a density of use. For a half-normal its area is 18.8 sigma^2. */
+/**
+ * The circle around a centre that holds 95% of the detection function, taken as a density of use. For a half-normal its
+ * area is 18.8 sigma^2.
+ */
 record HomeRange(Shape shape, List<Predictor> predictors, String units) {
     private static final double SHARE = 0.95;
     private static final int STEPS_PER_E = 20;
@@ -73,7 +76,10 @@ record HomeRange(Shape shape, List<Predictor> predictors, String units) {
         return areas;
     }
 
-    /** Returns the area, by the midpoint rule for the integral of r<sup>2</sup> g over log r; infinity if the tail holds too much to tell. */
+    /**
+     * Returns the area, by the midpoint rule for the integral of r<sup>2</sup> g over log r; infinity if the tail holds
+     * too much to tell.
+     */
     static double area(DoubleUnaryOperator logShape) {
         double scale = 1;
         for (int k = 0; k < 100 && logShape.applyAsDouble(scale) > -1; k++) {

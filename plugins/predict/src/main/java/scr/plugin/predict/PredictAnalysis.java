@@ -16,7 +16,10 @@ import scr.api.model.Settings;
 import scr.api.result.FittedModel;
 import scr.support.text.TextTable;
 
-/** Predicts a rate, the area of a home range or a region's abundance. Its tables are {@code predictions} and {@code contrasts}. */
+/**
+ * Predicts a rate, the area of a home range or a region's abundance. Its tables are {@code predictions} and
+ * {@code contrasts}.
+ */
 final class PredictAnalysis implements Analysis {
     @Override
     public String name() {

@@ -32,8 +32,8 @@ import scr.support.model.PredictorPoints;
 import scr.support.text.Numbers;
 
 /**
- * The covariate values at which predictions are wanted. A row's {@code session} supplies the covariates of that session, and its {@code x} and {@code y} those of
- * the habitat there, unless the row gives them itself.
+ * The covariate values at which predictions are wanted. A row's {@code session} supplies the covariates of that
+ * session, and its {@code x} and {@code y} those of the habitat there, unless the row gives them itself.
  */
 final class PredictionRows {
     static final String SESSION = "session";
@@ -170,7 +170,9 @@ final class PredictionRows {
                 .toArray();
     }
 
-    /** Returns a covariate's value in each row: for a factor or an effect the level, which is -1 for a typical group. */
+    /**
+     * Returns a covariate's value in each row: for a factor or an effect the level, which is -1 for a typical group.
+     */
     private double[] resolve(Covariate source) {
         String name = nameOf(source);
         if (source instanceof Effect effect) {
@@ -267,7 +269,10 @@ final class PredictionRows {
         });
     }
 
-    /** Returns the effect of a level; for -1 that of a typical one, which is 0 unless the effects stand in for the intercept. */
+    /**
+     * Returns the effect of a level; for -1 that of a typical one, which is 0 unless the effects stand in for the
+     * intercept.
+     */
     static double effect(Effect effect, int level) {
         if (level >= 0) {
             return effect.coefficient(level);

@@ -16,8 +16,9 @@ import scr.api.result.Quantity;
 import scr.support.model.TraitClasses;
 
 /**
- * The natural value of a predictor. One that only compares cells is divided by its mean over the habitat. If it is the density of a population with an M, or differs
- * between classes of animals, it is then multiplied by {@code D.expected} and by the class's share.
+ * The natural value of a predictor. One that only compares cells is divided by its mean over the habitat. If it is the
+ * density of a population with an M, or differs between classes of animals, it is then multiplied by {@code D.expected}
+ * and by the class's share.
  */
 final class RateValues {
     static final String DENSITY = "density";

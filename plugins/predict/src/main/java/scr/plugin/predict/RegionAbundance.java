@@ -27,8 +27,8 @@ import scr.support.model.RegionFiles;
 import scr.support.model.RegionMask;
 
 /**
- * Expected abundance in polygons: {@code N.expected} x the integral of exp(eta) over the region / that over the habitat. Beyond the habitat, eta comes from the
- * maps of its covariates, as far as they reach.
+ * Expected abundance in polygons: {@code N.expected} x the integral of exp(eta) over the region / that over the
+ * habitat. Beyond the habitat, eta comes from the maps of its covariates, as far as they reach.
  */
 final class RegionAbundance {
     private static final int CELLS = 40_000;

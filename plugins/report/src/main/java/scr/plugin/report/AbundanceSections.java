@@ -114,8 +114,10 @@ final class AbundanceSections {
         if (regions.isEmpty()) {
             return;
         }
-        page.paragraph(
-                "The living animals whose activity centres are in each region: posterior means with 95% intervals.");
+        page.paragraph(("use".equals(data.result.metadata().get("region_weight"))
+                        ? "The living animals, each shared among the regions by its use of space"
+                        : "The living animals whose activity centres are in each region")
+                + ": posterior means with 95% intervals.");
         List<String> header = new ArrayList<>(List.of("region", "habitat"));
         for (Band band : regions.get(0).abundance()) {
             header.add(data.result.sessions().count() == 1 ? "abundance" : band.label());

@@ -18,8 +18,9 @@ import scr.api.sampling.Conditional;
  * Coordinates z in which the posterior of the detection parameters is close to a standard normal.
  *
  * <p>Captures measure the hazard at the distances where they happen. Parameters such as {@code lambda0}, {@code sigma}
- * and {@code kappa} can trade off along a curve that keeps those hazards alike, and no linear map straightens that. So z
- * is linear in the log hazards of some {@link ReferenceCaptures} instead, whatever the detection function and its formulas.
+ * and {@code kappa} can trade off along a curve that keeps those hazards alike, and no linear map straightens that. So
+ * z is linear in the log hazards of some {@link ReferenceCaptures} instead, whatever the detection function and its
+ * formulas.
  */
 final class LogHazardReparameterisation {
     private static final double DIFFERENCE = 1e-6;

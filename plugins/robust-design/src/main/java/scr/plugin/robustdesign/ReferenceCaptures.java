@@ -14,7 +14,9 @@ import scr.api.model.Sighting;
 import scr.api.model.Visit;
 import scr.api.sampling.Chain;
 
-/** Some real captures, each frozen at its distance from the centre, whose log hazards outline the detection function. */
+/**
+ * Some real captures, each frozen at its distance from the centre, whose log hazards outline the detection function.
+ */
 final class ReferenceCaptures {
     private record Capture(CompetingTraps survey, Life life, Visit visit) {
         double distance() {

@@ -21,7 +21,8 @@ import scr.api.sampling.Update;
 import scr.support.sampling.StepSize;
 
 /**
- * Updates the detection parameters of a first-capture model in the coordinates of a {@link LogHazardReparameterisation}.
+ * Updates the detection parameters of a first-capture model in the coordinates of a
+ * {@link LogHazardReparameterisation}.
  *
  * <p>The {@link Conditioning} factor costs many times more than the rest. Several steps are therefore taken with a
  * {@link Quadratic} in its place, and then accepted or rejected together by that surrogate's error, which leaves the
@@ -34,7 +35,9 @@ final class RidgeUpdate implements Update {
     /** Before this sweep of warm-up the chain is too far off for a surrogate to be worth fitting. */
     private static final int FIRST_STAND_IN = 30;
 
-    /** Towards a fresh draw from the {@link LaplaceApproximation} normal; a walk in the chart; a walk in the parameters. */
+    /**
+     * Towards a fresh draw from the {@link LaplaceApproximation} normal; a walk in the chart; a walk in the parameters.
+     */
     private enum Move {
         LEAP,
         WALK,

@@ -15,8 +15,9 @@ import scr.api.sampling.Update;
  * Moves a seen animal's centres in the ways that exponential steps call for.
  *
  * <p>Their density has a pole at no movement, which ties consecutive centres together, and a long tail. An animal that
- * turns up far from where it was may thus have moved or only strayed, and a normal proposal aims between the two. Here a
- * run of centres is shifted as one, to near its neighbour in time, to near one of its captures, or by a {@link RunShift}.
+ * turns up far from where it was may thus have moved or only strayed, and a normal proposal aims between the two. Here
+ * a run of centres is shifted as one, to near its neighbour in time, to near one of its captures, or by a
+ * {@link RunShift}.
  */
 final class StepUpdate implements Update {
     /** How often a run that starts in a session jumps. */

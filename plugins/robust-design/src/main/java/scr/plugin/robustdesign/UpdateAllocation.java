@@ -7,7 +7,8 @@ import java.util.Arrays;
 import scr.support.sampling.AutocorrelationTime;
 
 /**
- * Shares out rounds of updates among the seen animals, by how slowly and widely each one's path of centres moved in warm-up.
+ * Shares out rounds of updates among the seen animals, by how slowly and widely each one's path of centres moved in
+ * warm-up.
  *
  * <p>A few paths have two modes, and slow the mixing of the detection parameters more than all the others do.
  */

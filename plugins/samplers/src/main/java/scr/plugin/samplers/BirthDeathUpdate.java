@@ -9,10 +9,12 @@ import scr.api.sampling.Chain;
 /**
  * Updates the unseen animals of an unbounded population, and with them their number.
  *
- * <p>If animals are independent, the unseen ones are the prior's Poisson process thinned by the chance of going unrecorded, and are drawn anew.
+ * <p>If animals are independent, the unseen ones are the prior's Poisson process thinned by the chance of going
+ * unrecorded, and are drawn anew.
  *
- * <p>Otherwise a birth-death process runs for a fixed time. Lives are proposed at the rate of that thinned process, and each is proposed for removal at
- * rate 1. Those rates balance a life's own terms, so only its effect on the others is left to accept or reject.
+ * <p>Otherwise a birth-death process runs for a fixed time. Lives are proposed at the rate of that thinned process, and
+ * each is proposed for removal at rate 1. Those rates balance a life's own terms, so only its effect on the others is
+ * left to accept or reject.
  */
 final class BirthDeathUpdate {
     /** Where all proposals are accepted, a life outlasts this with probability 0.22. */

@@ -11,7 +11,8 @@ import scr.api.sampling.Chain;
 import scr.api.sampling.Update;
 
 /**
- * Runs the blocks of parameters, and runs an expensive one only every few sweeps when the lives mix more slowly than it does.
+ * Runs the blocks of parameters, and runs an expensive one only every few sweeps when the lives mix more slowly than it
+ * does.
  *
  * <p>Say a block costs c sweeps of the lives, needs R runs for an effective draw, and runs every p-th sweep. Its
  * autocorrelation time is about L + p R, with L from the lives, and the other blocks' is T. Warm-up measures these and

@@ -19,9 +19,9 @@ import scr.support.sampling.StepSize;
  * Updates a block of parameters whose conditional density is close to normal.
  *
  * <p>In coordinates z whitened by the curvature, with gradient g, it proposes z + (1 - a) g + sqrt(1 - a^2) e. For a
- * normal density that is always accepted: a = 0 is a Gibbs draw, a near 1 a Langevin step, and a below 0 overshoots
- * the mean (Adler 1981), which nearly halves the autocorrelation of a parameter tied to many lives. Warm-up lowers a
- * as far as acceptance allows. A cheap block takes a {@link ModeReflection} instead, if those are seldom refused. A random
+ * normal density that is always accepted: a = 0 is a Gibbs draw, a near 1 a Langevin step, and a below 0 overshoots the
+ * mean (Adler 1981), which nearly halves the autocorrelation of a parameter tied to many lives. Warm-up lowers a as far
+ * as acceptance allows. A cheap block takes a {@link ModeReflection} instead, if those are seldom refused. A random
  * walk covers the tails, where the normal is a poor guide.
  */
 final class BlockUpdate implements Update {
@@ -32,7 +32,9 @@ final class BlockUpdate implements Update {
     /** The least precision, in the parameters' own units: no step is much longer than one unit. */
     private static final double FLATTEST = 0.5;
 
-    /** In SDs. Rounding to single precision adds up over a large study's animals, and would swamp shorter differences. */
+    /**
+     * In SDs. Rounding to single precision adds up over a large study's animals, and would swamp shorter differences.
+     */
     private static final double FIRST_DIFFERENCE = 0.15;
 
     private static final double SECOND_DIFFERENCE = 0.5;

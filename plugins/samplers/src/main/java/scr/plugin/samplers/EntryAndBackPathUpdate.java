@@ -11,8 +11,9 @@ import scr.api.sampling.Chain;
 /**
  * Proposes a life's entry and every centre before a session in which it is alive, walking backwards from there.
  *
- * <p>Paths on which the animal would have been seen or would have died are removed by rejection sampling, so that nearly
- * every proposal is accepted. That step's normalising constant does not depend on the current path, and cancels; so does the chance of giving up.
+ * <p>Paths on which the animal would have been seen or would have died are removed by rejection sampling, so that
+ * nearly every proposal is accepted. That step's normalising constant does not depend on the current path, and cancels;
+ * so does the chance of giving up.
  */
 final class EntryAndBackPathUpdate {
     private static final int TRIES = 12;

@@ -97,7 +97,9 @@ final class GuideCorrections {
         }
     }
 
-    /** Returns how many proposals a centre gets in a sweep. The few that refuse most would hold every parameter back. */
+    /**
+     * Returns how many proposals a centre gets in a sweep. The few that refuse most would hold every parameter back.
+     */
     int turns(int at) {
         double shortfall = 0.9 * (1 - table[NONE + REFUSED]) / (1 - table[at + REFUSED]);
         return shortfall < 1.1 ? 1 : (int) Math.min(MOST_TURNS, Math.pow(shortfall, 5));

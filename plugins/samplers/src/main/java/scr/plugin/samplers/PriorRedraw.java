@@ -64,7 +64,10 @@ final class PriorRedraw {
         }
     }
 
-    /** Offers one life from the prior, which enters in session {@code t}, to an empty slot; returns whether it went unrecorded and was accepted. */
+    /**
+     * Offers one life from the prior, which enters in session {@code t}, to an empty slot; returns whether it went
+     * unrecorded and was accepted.
+     */
     boolean add(Life vacancy, int t) {
         Life.Draft draft = chain.edit(vacancy);
         blank(draft);

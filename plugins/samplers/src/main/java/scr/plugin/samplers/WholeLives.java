@@ -39,7 +39,9 @@ final class WholeLives implements Sampler {
         return unknowns.claimLivesOfAnyNumber() ? List.of(new Sweep(chain)) : List.of();
     }
 
-    /** Returns whether some records belong to no one life, so that each change to a life also changes their log density. */
+    /**
+     * Returns whether some records belong to no one life, so that each change to a life also changes their log density.
+     */
     static boolean hasUnmarkedRecords(Chain chain) {
         return chain.factors().stream().anyMatch(f -> f instanceof JointFactor && f instanceof Coupling);
     }

@@ -7,9 +7,9 @@ import java.io.IOException;
 /**
  * What wide proposals in warm-up found beyond the reach of each seen animal's guide.
  *
- * <p>An animal caught seldom for a place among the detectors may instead live well outside them. Warm-up can miss
- * that mode, and a chain that finds it later is held there for about w = (density / proposal density) sweeps. So each
- * wide proposal is scored by its chance of acceptance times w, whether it is accepted or not, and an animal gets further
+ * <p>An animal caught seldom for a place among the detectors may instead live well outside them. Warm-up can miss that
+ * mode, and a chain that finds it later is held there for about w = (density / proposal density) sweeps. So each wide
+ * proposal is scored by its chance of acceptance times w, whether it is accepted or not, and an animal gets further
  * wide proposals in proportion to its mean score.
  */
 final class WideProposalTuner {

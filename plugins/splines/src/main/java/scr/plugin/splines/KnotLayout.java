@@ -84,7 +84,10 @@ final class KnotLayout {
                 .toArray();
     }
 
-    /** Returns knots: on a line, quantiles of the distinct values; in the plane, the centres of k-means, started from far-apart places. */
+    /**
+     * Returns knots: on a line, quantiles of the distinct values; in the plane, the centres of k-means, started from
+     * far-apart places.
+     */
     double[][] knots(int count) {
         if (dimension() == 1) {
             return IntStream.range(0, count)

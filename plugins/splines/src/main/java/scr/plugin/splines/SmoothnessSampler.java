@@ -16,8 +16,8 @@ import scr.api.sampling.Update;
 import scr.support.sampling.StepSize;
 
 /**
- * Updates the SD of each spline in two ways: with its coefficients held, which suits strong data, and with them scaled along, which suits weak data. The general
- * samplers move the coefficients.
+ * Updates the SD of each spline in two ways: with its coefficients held, which suits strong data, and with them scaled
+ * along, which suits weak data. The general samplers move the coefficients.
  */
 final class SmoothnessSampler implements Sampler {
     @Override

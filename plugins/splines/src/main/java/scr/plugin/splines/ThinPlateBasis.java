@@ -12,11 +12,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * The functions of a thin-plate spline: the standardised covariates, and then curves whose coefficients are independent under the bending penalty.
+ * The functions of a thin-plate spline: the standardised covariates, and then curves whose coefficients are independent
+ * under the bending penalty.
  *
- * <p>The curves are e(x)' Z (Z' E Z)<sup>-1/2</sup>. Here e holds r<sup>3</sup> on a line, or r<sup>2</sup> log r in the plane, for the distance r to each
- * knot; E is e at the knots; and Z spans the weights that leave the spline linear far away. Each curve is then freed of its linear fit to the data, and all are
- * scaled so that coefficients with an SD of 1 give a mean square of 1.
+ * <p>The curves are e(x)' Z (Z' E Z)<sup>-1/2</sup>. Here e holds r<sup>3</sup> on a line, or r<sup>2</sup> log r in
+ * the plane, for the distance r to each knot; E is e at the knots; and Z spans the weights that leave the spline linear
+ * far away. Each curve is then freed of its linear fit to the data, and all are scaled so that coefficients with an SD
+ * of 1 give a mean square of 1.
  */
 final class ThinPlateBasis {
     private final KnotLayout layout;
@@ -69,7 +71,10 @@ final class ThinPlateBasis {
                 .toArray();
     }
 
-    /** Returns every function at a place. The last place is remembered, since a predictor asks for one function after another. */
+    /**
+     * Returns every function at a place. The last place is remembered, since a predictor asks for one function after
+     * another.
+     */
     double[] at(double[] x) {
         if (!Arrays.equals(x, lastPlace)) {
             double[] place = layout.standardise(x);

@@ -3,7 +3,10 @@ package scr.plugin.splines;
 import org.junit.jupiter.api.Tag;
 import scr.testkit.ModelContract;
 
-/** Splines of a detector's covariate and of the habitat at a moving centre, which the surveys and the engine tabulate in their own ways. */
+/**
+ * Splines of a detector's covariate and of the habitat at a moving centre, which the surveys and the engine tabulate in
+ * their own ways.
+ */
 @Tag("statistical")
 class OpenSplineContractTest extends ModelContract {
     @Override

@@ -96,7 +96,9 @@ final class OutcomeStore {
         return outcome;
     }
 
-    /** An outcome of format 1 is tied to the first settings that it is plausible for, and from then on to those alone. */
+    /**
+     * An outcome of format 1 is tied to the first settings that it is plausible for, and from then on to those alone.
+     */
     private boolean matches(Outcome outcome, String fingerprint, Predicate<Outcome> plausible) {
         if (outcome.format() > 1) {
             return outcome.fingerprint().equals(fingerprint);

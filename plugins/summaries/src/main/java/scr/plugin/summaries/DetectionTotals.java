@@ -152,7 +152,9 @@ final class DetectionTotals {
         pending.clear();
     }
 
-    /** Classes hold one total each if there are few, and else double in width. Zeros that would dwarf them are left out. */
+    /**
+     * Classes hold one total each if there are few, and else double in width. Zeros that would dwarf them are left out.
+     */
     private void layOutClasses() {
         int most = Math.max(1, Arrays.stream(observed).max().orElse(0));
         int edge = equalTo(0, observed) > 0.8 * size ? 1 : fewest;

@@ -9,7 +9,10 @@ import scr.api.model.Lives;
 import scr.api.model.Trait;
 import scr.api.result.FittedModel;
 
-/** The living animals of each region, session and group, in every stored state. The first group is everyone, and the others are the levels of traits. */
+/**
+ * The living animals of each region, session and group, in every stored state. The first group is everyone, and the
+ * others are the levels of traits.
+ */
 final class RegionCounts {
     private final List<Zone> zones;
     private final List<Group> groups = new ArrayList<>(List.of(new Group("", "", -1, 0)));
@@ -91,7 +94,10 @@ final class RegionCounts {
                 .toArray();
     }
 
-    /** Returns the probability that a region has fewer animals in session {@code t} than in an earlier one; NaN if there is none. */
+    /**
+     * Returns the probability that a region has fewer animals in session {@code t} than in an earlier one; NaN if there
+     * is none.
+     */
     double decline(int zone, int group, int earlier, int t) {
         return earlier < 0 || earlier >= t
                 ? Double.NaN

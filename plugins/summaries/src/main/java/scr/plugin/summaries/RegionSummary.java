@@ -67,6 +67,9 @@ final class RegionSummary implements Summary<RegionEstimate> {
     @Override
     public List<String> write(FittedModel fit, Path folder) throws IOException {
         RegionCounts counts = fit.summary(RegionCounts.class).get(0);
+        if (!counts.zones().isEmpty()) {
+            fit.annotate("region_weight", ReportOptions.of(fit).byUse() ? "use" : "centre");
+        }
         List<String> written =
                 counts.zones().isEmpty() ? List.of() : counts.groups().size() > 1 ? files() : List.of(TOTALS, DRAWS);
         for (String file : files()) {

@@ -14,7 +14,10 @@ import scr.api.model.Visit;
 import scr.api.result.ModelState;
 import scr.support.model.InputGraph;
 
-/** Shares an animal among regions by its use of space: the detection function of the model's first survey that has one, taken as a density. */
+/**
+ * Shares an animal among regions by its use of space: the detection function of the model's first survey that has one,
+ * taken as a density.
+ */
 final class SpaceUse {
     private static final int PLACES = 256;
     private static final double FAINTEST = 1e-4;

@@ -73,7 +73,10 @@ public final class CentreQuadrature {
         }
     }
 
-    /** Puts a probe's centre in session {@code t} at each node in turn, and returns the weighted sum of a function of it. */
+    /**
+     * Puts a probe's centre in session {@code t} at each node in turn, and returns the weighted sum of a function of
+     * it.
+     */
     public double average(double[] weights, Life.Draft probe, int t, ToDoubleFunction<Life> function) {
         double sum = 0;
         for (int k = 0; k < nodes.size(); k++) {

@@ -16,10 +16,12 @@ import scr.api.model.Role;
 import scr.api.model.Sessions;
 
 /**
- * Recruitment into an unbounded population, in which the recruits of session t + 1 are Poisson with mean gamma x interval x P, for P parents alive in t.
+ * Recruitment into an unbounded population, in which the recruits of session t + 1 are Poisson with mean gamma x
+ * interval x P, for P parents alive in t.
  *
- * <p>The log density is split into three factors: each recruit's log(gamma x interval), which is this one; its log P; and each parent's -gamma x interval. Only
- * the second couples the animals, and it reads no parameter, so gamma may read a {@link Crowd}.
+ * <p>The log density is split into three factors: each recruit's log(gamma x interval), which is this one; its log P;
+ * and each parent's -gamma x interval. Only the second couples the animals, and it reads no parameter, so gamma may
+ * read a {@link Crowd}.
  *
  * @since 0.2.0
  */
@@ -35,7 +37,10 @@ public final class PoissonPerCapita implements Recruitment, LifeFactor.Classifie
         boolean includes(Life life, int t);
     }
 
-    /** Creates it in the context of {@code [recruitment]}, and adds the other two factors. A gamma that differs between recruits is refused. */
+    /**
+     * Creates it in the context of {@code [recruitment]}, and adds the other two factors. A gamma that differs between
+     * recruits is refused.
+     */
     public PoissonPerCapita(Context context, Predictor gamma, Parenthood parents) {
         requireCommon(context, gamma);
         this.gamma = gamma;

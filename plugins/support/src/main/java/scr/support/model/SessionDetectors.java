@@ -21,9 +21,11 @@ public final class SessionDetectors {
     private SessionDetectors() {}
 
     /**
-     * Returns their places, {@code x0, y0, x1, y1, ...}, by the session's label. It is empty if every detector was sampled in every session.
+     * Returns their places, {@code x0, y0, x1, y1, ...}, by the session's label. It is empty if every detector was
+     * sampled in every session.
      *
-     * @param tables the survey's tables by key: {@code detectors}, and any that lists sessions and detectors but no individuals
+     * @param tables the survey's tables by key: {@code detectors}, and any that lists sessions and detectors but no
+     *     individuals
      */
     public static Map<String, double[]> of(Map<String, Table> tables) {
         Table detectors = tables.get("detectors");

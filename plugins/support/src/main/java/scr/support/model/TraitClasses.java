@@ -17,7 +17,8 @@ import scr.api.model.Role;
 import scr.api.model.Trait;
 
 /**
- * The classes of animals that some traits with levels mark out: every combination of those levels, the first trait's running fastest.
+ * The classes of animals that some traits with levels mark out: every combination of those levels, the first trait's
+ * running fastest.
  *
  * @since 0.2.0
  */
@@ -42,7 +43,10 @@ public final class TraitClasses implements Input {
                 .toArray(Life.Draft[]::new);
     }
 
-    /** Returns those of some covariates that vary by trait, each trait once; nothing if one of them has no levels, or there are too many classes. */
+    /**
+     * Returns those of some covariates that vary by trait, each trait once; nothing if one of them has no levels, or
+     * there are too many classes.
+     */
     public static Optional<List<Covariate>> classifiers(List<Covariate> covariates) {
         Map<Integer, Covariate> byIndex = new TreeMap<>();
         for (Covariate covariate : covariates) {
@@ -77,7 +81,10 @@ public final class TraitClasses implements Input {
         return members.length;
     }
 
-    /** Returns a point with an animal of a class, alive throughout, whose centre in session {@code t} is that of a cell. The next call moves it. */
+    /**
+     * Returns a point with an animal of a class, alive throughout, whose centre in session {@code t} is that of a cell.
+     * The next call moves it.
+     */
     public Point at(int index, Habitat habitat, int cell, int t) {
         members[index].setCentre(t, habitat.x(cell), habitat.y(cell));
         return new Point().at(members[index], t);

@@ -44,9 +44,9 @@ public final class NewtonStep {
     }
 
     /**
-     * Returns the step from where it last probed, given the log density there, in an array that the next call overwrites.
-     * A slope that a bound blocks counts as 0, and the step is at most 8 along each axis. Neither biases a sampler, for
-     * which any function of the position would do.
+     * Returns the step from where it last probed, given the log density there, in an array that the next call
+     * overwrites. A slope that a bound blocks counts as 0, and the step is at most 8 along each axis. Neither biases a
+     * sampler, for which any function of the position would do.
      */
     public double[] from(double logDensity) {
         Arrays.fill(step, 0);

@@ -18,7 +18,9 @@ public final class StepSize {
     private double size;
     private int tries;
 
-    /** Starts at {@code first}, and stays from {@code least} to {@code most} while it aims at the {@code target} rate. */
+    /**
+     * Starts at {@code first}, and stays from {@code least} to {@code most} while it aims at the {@code target} rate.
+     */
     public StepSize(double first, double least, double most, double target) {
         this.least = least;
         this.most = most;
@@ -41,7 +43,9 @@ public final class StepSize {
         size = Math.max(least, Math.min(most, size * Math.exp(gain * (acceptance - target))));
     }
 
-    /** Accepts or rejects a proposal, and in warm-up learns from the n-th with the gain (n + 2)^-0.6. NaN is rejected. */
+    /**
+     * Accepts or rejects a proposal, and in warm-up learns from the n-th with the gain (n + 2)^-0.6. NaN is rejected.
+     */
     public boolean accept(Chain chain, double logRatio, boolean adapting) {
         double ratio = Double.isNaN(logRatio) ? Double.NEGATIVE_INFINITY : logRatio;
         if (adapting) {

@@ -8,7 +8,9 @@ package scr.support.stats;
 public final class KernelDensity {
     private KernelDensity() {}
 
-    /** Returns 0.9 s n^(-1/5) for n ascending values, s being half the distance from their 16% to their 84% quantile. */
+    /**
+     * Returns 0.9 s n^(-1/5) for n ascending values, s being half the distance from their 16% to their 84% quantile.
+     */
     public static double bandwidth(double[] sorted) {
         double spread = (Quantiles.ofSorted(sorted, 0.84) - Quantiles.ofSorted(sorted, 0.16)) / 2;
         return 0.9 * spread * Math.pow(sorted.length, -0.2);

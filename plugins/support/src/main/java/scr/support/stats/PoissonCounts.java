@@ -10,7 +10,10 @@ import java.util.random.RandomGenerator;
 public final class PoissonCounts {
     private PoissonCounts() {}
 
-    /** Returns the number of events of a unit-rate process by the time {@code mean}, or {@code most} if that is fewer. Its cost is that number. */
+    /**
+     * Returns the number of events of a unit-rate process by the time {@code mean}, or {@code most} if that is fewer.
+     * Its cost is that number.
+     */
     public static int draw(double mean, int most, RandomGenerator random) {
         int count = 0;
         for (double time = random.nextExponential(); time < mean && count < most; time += random.nextExponential()) {
