@@ -96,6 +96,12 @@ truth = { density = 0.5, "density.rain" = 1, lambda0 = 0.3, sigma = 60, "sex.pro
             assertThat(Files.readAllLines(run.resolve("surfaces/density.csv")))
                     .hasSize(1 + result.habitat().cells());
             assertThat(run.resolve("surfaces/density-session-2.tif")).exists();
+            assertThat(run.resolve("report.html"))
+                    .content()
+                    .contains(
+                            "Abundance by session",
+                            "expected density, animals per ha",
+                            Math.round(hectares * 10) / 10.0 + " ha");
             assertThat(result.warnings()).noneMatch(text -> text.contains("failed"));
         }
     }

@@ -28,21 +28,25 @@ final class AbundanceSections {
         if (!turnover.isEmpty()) {
             page.chart("Gains and losses between each session and the next.", "session", "animals", turnover);
         }
-        List<String> header = new ArrayList<>(List.of("session"));
+        List<String> header = new ArrayList<>(List.of("session", "habitat"));
         List<String> stems = new ArrayList<>();
-        for (String stem : List.of("N", "D", "growth")) {
+        for (String stem : List.of("N", "D", "D.expected", "growth")) {
             Estimate first = data.find(stem, 0);
             if (first != null) {
                 stems.add(stem);
                 header.add(
-                        stem.equals("growth")
-                                ? "growth to the next session"
-                                : Text.squared(data.result.meaning(first.name())));
+                        switch (stem) {
+                            case "N" -> "abundance";
+                            case "growth" -> "growth to the next session";
+                            default -> Text.squared(data.result.meaning(first.name()));
+                        });
             }
         }
         List<List<String>> rows = new ArrayList<>();
         for (int t = 0; t < data.result.sessions().count(); t++) {
-            List<String> row = new ArrayList<>(List.of(data.result.sessions().label(t)));
+            String label = data.result.sessions().label(t);
+            List<String> row = new ArrayList<>(
+                    List.of(label, data.area(data.result.habitat().of(label).area())));
             for (String stem : stems) {
                 Estimate estimate = data.find(stem, t);
                 row.add(estimate == null ? "" : cell(Band.of("", t, estimate), stem.equals("N")));

@@ -60,6 +60,10 @@ final class Answer {
             card(out, "Identified" + when, Integer.toString(seen), "animals", "by the surveys");
         }
         out.close("div");
+        if (abundance != null && data.find("D.expected", last) != null) {
+            page.paragraph(
+                    "Realised density is that of the animals that were there. Expected density is what such land holds on average, and is the one to compare with other studies.");
+        }
         page.heading("Can it be trusted?");
         trust(data, page);
     }

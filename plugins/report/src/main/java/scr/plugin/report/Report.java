@@ -37,7 +37,9 @@ final class Report implements Output {
         ReportData data = new ReportData(result);
         ReportPage page = new ReportPage(data);
         Answer.write(data, page.section("The answer"));
-        AbundanceSections.overTime(data, page.section("Abundance over time"));
+        AbundanceSections.overTime(
+                data,
+                page.section(data.result.habitat().isBySession() ? "Abundance by session" : "Abundance over time"));
         AbundanceSections.forecasts(data, page.section("Forecasts"));
         AbundanceSections.byRegion(data, page.section("Abundance by region"));
         Maps.write(data, page.section("Maps"));
