@@ -110,6 +110,7 @@ public abstract class ModelContract {
 
     /** Simulated data have a positive density, whose slope in each parameter averages 0 at the true values. */
     @Test
+    @Tag("joint-distribution")
     public void densityMatchesSimulator() {
         Replicates replicates = draw();
         ReplicateStatistics scores = new ReplicateStatistics();
