@@ -31,6 +31,7 @@
     <module>plugins/starters</module>
     <module>plugins/splines</module>
     <module>plugins/predict</module>
+    <module>plugins/formulas</module>
     <module>plugins/testkit</module>
     <module>plugins/basics</module>
     <module>plugins/detection</module>
@@ -190,6 +191,11 @@
       <dependency>
         <groupId>scr</groupId>
         <artifactId>scr-plugin-predict</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-formulas</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

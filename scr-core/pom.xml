@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>scr</groupId>
+      <artifactId>scr-plugin-formulas</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
       <artifactId>scr-plugin-starters</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -17,7 +17,6 @@ import scr.api.Extension;
 import scr.api.data.Document;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
-import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.input.DataSummary;
 import scr.api.model.Context;
@@ -27,18 +26,14 @@ import scr.api.model.Population;
 import scr.api.model.Service;
 import scr.api.model.Settings;
 import scr.api.model.Survey;
-import scr.api.model.Term;
 import scr.api.result.Quantity;
 import scr.core.engine.Model;
-import scr.core.formula.Covariates;
-import scr.core.formula.Parameters;
-import scr.core.formula.Predictors;
-import scr.core.formula.TermLookup;
+import scr.core.parameters.Parameters;
 import scr.core.plugins.Registry;
 import scr.core.spec.Section;
 
 /** The state of one composition, which every {@link PartContext} of it shares, and the order of its steps. */
-final class Assembly implements TermLookup {
+final class Assembly {
     /** What the names of the habitat's automatic settings start with. */
     static final String HABITAT = "habitat.";
 
@@ -49,7 +44,6 @@ final class Assembly implements TermLookup {
     final Problems problems;
     final Model model;
     final Parameters parameters;
-    final Covariates covariates;
     final Predictors predictors;
     final ServiceInjector services;
     final Deque<Runnable> later = new ArrayDeque<>();
@@ -96,12 +90,12 @@ final class Assembly implements TermLookup {
         Habitat habitat = shared.get("", Habitat.class, () -> inputs.area().habitat(habitatSettings));
         model = new Model(habitat, overrides.sessions(inputs.sessions()));
         model.reserve(overrides.spareSlots());
-        Context context = new PartContext(this, root, "", null);
+
         Document truth = simulating ? file.table("truth") : Document.empty(file.location());
         parameters = new Parameters(file.table("priors"), truth, problems, model::add, registry, extensions::add);
-        covariates = new Covariates(context, overrides.covariates());
-        predictors = new Predictors(context, parameters, covariates, this, problems);
+
         services = shared.get("", ServiceInjector.class, () -> new ServiceInjector(registry, habitat, file.location()));
+        predictors = new Predictors(this, registry, overrides.covariates());
     }
 
     void run() {
@@ -138,7 +132,7 @@ final class Assembly implements TermLookup {
         root.table("truth").acceptAll();
         root.checkUnread(problems);
         problems.throwIfAny();
-        predictors.start();
+        predictors.formulas().start();
         report();
         if (!simulating) {
             inputs.tables()
@@ -227,17 +221,5 @@ final class Assembly implements TermLookup {
 
     private Context serviceContext(Service<?> service) {
         return new PartContext(this, root, service.name(), service);
-    }
-
-    @Override
-    public Term require(String name, Location where) {
-        Term term = registry.require(Term.class, name, where);
-        extensions.add(term);
-        return term;
-    }
-
-    @Override
-    public Context context(Settings arguments, String stem, String block) {
-        return new PartContext(this, arguments, block, null).renaming(stem);
     }
 }

@@ -176,12 +176,12 @@ final class PartContext implements Context {
 
     @Override
     public Covariate covariate(String name, Location where) {
-        return assembly.covariates.find(name, where);
+        return assembly.predictors.formulas().covariate(name, where);
     }
 
     @Override
     public void offer(CovariateSource source) {
-        assembly.covariates.offer(source);
+        assembly.predictors.formulas().offer(source);
     }
 
     @Override

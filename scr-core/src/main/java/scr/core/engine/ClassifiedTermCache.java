@@ -10,6 +10,7 @@ import scr.api.model.LifeFactor;
 import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.api.model.Role;
+import scr.support.model.Classifier;
 import scr.support.model.InputGraph;
 
 /** The terms of a classified factor: remembered by class, and summed from one representative of each. */
