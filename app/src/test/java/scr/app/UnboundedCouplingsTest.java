@@ -104,4 +104,16 @@ priors.p0 = "beta(4, 8)"
             return Set.of(Fault.WRONG_RATIO);
         }
     }
+
+    @Nested
+    class SettlementByLocalDensity extends Coupled {
+        @Override
+        protected String model() {
+            return OPEN + """
+                recruitment.settle = "~ gradient + local_density()"
+                priors."settle.gradient" = "normal(0, 0.4)"
+                priors."settle.local_density" = "normal(3, 0.5)"
+                """;
+        }
+    }
 }

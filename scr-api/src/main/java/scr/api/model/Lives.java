@@ -48,4 +48,13 @@ public interface Lives {
 
     /** Returns the model's factors in a role. */
     List<LifeFactor> factors(Role role);
+
+    /**
+     * Returns a {@link #probe} with the number of a slot. A {@link Crowd} counts it in place of the life in that slot.
+     *
+     * @since 0.2.0
+     */
+    default Life.Draft standIn(int slot) {
+        throw new UnsupportedOperationException("Only the framework's lives make probes.");
+    }
 }

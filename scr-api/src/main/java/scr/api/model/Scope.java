@@ -23,7 +23,15 @@ public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources
      *
      * @since 0.2.0
      */
-    public static final Scope AREAS = new Scope(Kind.CELLS, List.of(), List.of(Absolute.SOURCE));
+    public static final Scope AREAS = new Scope(Kind.CELLS, List.of(), List.of(Marker.ABSOLUTE));
+
+    /**
+     * By cell and session like {@link #CELLS}, for an animal that is about to settle there. It may read a {@link Crowd},
+     * at a probe.
+     *
+     * @since 0.2.0
+     */
+    public static final Scope SETTLERS = new Scope(Kind.CELLS, List.of(), List.of(Marker.CROWDED));
 
     /** By animal and session. */
     public static final Scope ANIMALS = new Scope(Kind.ANIMALS, List.of(), List.of());
@@ -48,9 +56,10 @@ public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources
         VISITS
     }
 
-    /** Tells {@link #AREAS} from {@link #CELLS}. A new kind would break plugins that switch over the kinds. */
-    private enum Absolute implements CovariateSource {
-        SOURCE;
+    /** Tells the scopes of cells apart. A new kind would break plugins that switch over the kinds. */
+    private enum Marker implements CovariateSource {
+        ABSOLUTE,
+        CROWDED;
 
         @Override
         public List<String> names() {
@@ -69,15 +78,21 @@ public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources
      * @since 0.2.0
      */
     public boolean isRelative() {
-        return kind == Kind.CELLS && !sources.contains(Absolute.SOURCE);
+        return kind == Kind.CELLS && !sources.contains(Marker.ABSOLUTE);
     }
 
     /** Returns the axes along which a covariate of this predictor may vary. */
     public Set<Axis> axes() {
         return switch (kind) {
             case SESSIONS -> EnumSet.of(Axis.SESSION);
-            case CELLS ->
-                isRelative() ? EnumSet.of(Axis.SESSION, Axis.CELL) : EnumSet.of(Axis.SESSION, Axis.CELL, Axis.TRAIT);
+            case CELLS -> {
+                if (sources.contains(Marker.CROWDED)) {
+                    yield EnumSet.of(Axis.SESSION, Axis.CELL, Axis.CROWD);
+                }
+                yield isRelative()
+                        ? EnumSet.of(Axis.SESSION, Axis.CELL)
+                        : EnumSet.of(Axis.SESSION, Axis.CELL, Axis.TRAIT);
+            }
             case ANIMALS, STEPS -> EnumSet.of(Axis.SESSION, Axis.CELL, Axis.TRAIT, Axis.HISTORY, Axis.CROWD);
             case VISITS -> EnumSet.allOf(Axis.class);
         };

@@ -1,6 +1,7 @@
 package scr.api.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -41,5 +42,32 @@ public interface Trait extends LifeFactor {
      */
     default List<String> traitLevels() {
         return List.of();
+    }
+
+    /**
+     * Returns a rule that integrates over the population distribution, if there is one.
+     *
+     * @param order the number of nodes for a continuous trait; a factor has one for each level
+     * @since 0.2.0
+     */
+    default Optional<Nodes> quadrature(int order) {
+        return Optional.empty();
+    }
+
+    /**
+     * Values v<sub>k</sub> and weights w<sub>k</sub> such that the sum of w<sub>k</sub> f(v<sub>k</sub>) is the mean of a
+     * smooth function f of the trait. Both follow the current parameters.
+     *
+     * @since 0.2.0
+     */
+    interface Nodes {
+        /** Returns the number of nodes. */
+        int size();
+
+        /** Returns v<sub>k</sub>. */
+        double value(int k);
+
+        /** Returns w<sub>k</sub>. */
+        double weight(int k);
     }
 }

@@ -203,4 +203,9 @@ public final class LifeSlots implements Lives {
     public List<LifeFactor> factors(Role role) {
         return factors.stream().filter(factor -> factor.role() == role).toList();
     }
+
+    @Override
+    public LifeState standIn(int slot) {
+        return new LifeState(this, slot, new Animal(""), 0, alive.length - 1);
+    }
 }

@@ -3,16 +3,15 @@ package scr.plugin.basics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.Set;
 import scr.api.Key;
+import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Life;
+import scr.api.model.Movement;
 import scr.api.model.Populations;
 import scr.api.model.Predictor;
-import scr.api.model.Rate;
 import scr.api.model.Recruitment;
-import scr.api.model.Scope;
-import scr.api.model.Sessions;
 import scr.api.model.Survival;
 import scr.support.model.PoissonPerCapita;
 
@@ -22,7 +21,6 @@ import scr.support.model.PoissonPerCapita;
  */
 final class ExpectedRecruitment extends PoissonEntries implements Recruitment {
     private static final String MEANING = "recruits per animal and unit of time";
-    private static final double TYPICAL_PER_STEP = 0.25;
 
     private final Context context;
     private final Predictor gamma;
@@ -36,26 +34,23 @@ final class ExpectedRecruitment extends PoissonEntries implements Recruitment {
     }
 
     /**
-     * Creates it. Where expected abundance has no closed form, its expectation given the session before stands in,
-     * which is realised abundance.
+     * Creates it. Where expected abundance is no function of the parameters alone, its expectation given the session before
+     * stands in, which is realised abundance.
      */
-    static Recruitment create(Context context, PoissonDensity density, Survival survival) {
-        Sessions sessions = context.sessions();
-        double interval = IntStream.range(0, sessions.count() - 1)
-                .mapToDouble(sessions::interval)
-                .average()
-                .orElse(1);
-        Predictor gamma =
-                context.predictor(Rate.positive("gamma", MEANING, TYPICAL_PER_STEP / interval, 1), Scope.STEPS);
-        Optional<ExpectedAbundance> means = ExpectedAbundance.of(context, density, survival, gamma);
+    static Recruitment create(Context context, PoissonDensity density, Survival survival, Movement movement) {
+        Predictor gamma = PoissonPerCapita.gamma(context, MEANING);
+        Optional<CohortSurvival> cohorts = Set.of(Axis.SESSION).containsAll(gamma.axes())
+                ? CohortSurvival.of(context, survival, movement)
+                : Optional.empty();
+        if (cohorts.isEmpty()) {
+            context.describe(
+                    "Recruits are Poisson with mean gamma x interval x the realised abundance of the session before: under this survival and recruitment, the parameters alone do not give its expectation.");
+            return new PoissonPerCapita(context, gamma, Life::isAlive);
+        }
         context.describe(
-                "Recruits are Poisson with mean gamma x interval x "
-                        + (means.isPresent()
-                                ? "the expected abundance of the session before."
-                                : "the realised abundance of the session before: with these covariates of survival or gamma, its expectation has no closed form."));
-        return means.isPresent()
-                ? new ExpectedRecruitment(context, gamma, means.get())
-                : new PoissonPerCapita(context, gamma, Life::isAlive);
+                "Recruits are Poisson with mean gamma x interval x the expected abundance of the session before.");
+        return new ExpectedRecruitment(
+                context, gamma, new ExpectedAbundance(context.sessions(), density, cohorts.get(), gamma));
     }
 
     ExpectedAbundance means() {

@@ -41,11 +41,7 @@ final class FateMaps {
     private void fill(double[] map, int t, int fate) {
         if (probe == null) {
             probe = context.lives().probe();
-            // A part that reads more than predictors may read the centre in ways that cannot be seen from here.
-            byPlace = !(survival instanceof LifeFactor.Classified)
-                    || survival.inputs().stream()
-                            .anyMatch(input -> input instanceof Predictor predictor
-                                    && predictor.axes().contains(Axis.CELL));
+            byPlace = readsPlace(survival);
         }
         Habitat habitat = context.habitat();
         probe.setSpan(t, t, 0);
@@ -57,5 +53,13 @@ final class FateMaps {
                 map[cell] = map[0];
             }
         }
+    }
+
+    /** A part that reads more than predictors may read the centre in ways that cannot be seen from here. */
+    static boolean readsPlace(Survival survival) {
+        return !(survival instanceof LifeFactor.Classified)
+                || survival.inputs().stream()
+                        .anyMatch(input -> input instanceof Predictor predictor
+                                && predictor.axes().contains(Axis.CELL));
     }
 }

@@ -112,6 +112,19 @@ class GaussianMovement implements Movement.Reversible {
         return arrivals != null;
     }
 
+    /** Returns the SD of the step into session {@code t}, from where the life stands before it. */
+    double sd(Life life, int t) {
+        return tau.value(life, t - 1);
+    }
+
+    boolean isOpen() {
+        return steps == null;
+    }
+
+    Intensity intensity() {
+        return intensity;
+    }
+
     /**
      * The same, where one {@code tau} serves a whole session and a step's normalising constant costs next to nothing.
      */

@@ -231,7 +231,8 @@ final class HabitatSteps implements NormalSteps.Step {
         return firstColumn + pick(byColumn, endColumn - firstColumn, random);
     }
 
-    private static int pick(double[] weights, int n, RandomGenerator random) {
+    /** Draws an index below {@code n} with probability proportional to its weight. */
+    static int pick(double[] weights, int n, RandomGenerator random) {
         double total = 0;
         for (int k = 0; k < n; k++) {
             total += weights[k];

@@ -53,7 +53,7 @@ final class OpenPoissonPopulation implements Population {
                 recruits,
                 ExpectedRecruitment.Kind.NAME,
                 (type, own) -> type instanceof ExpectedRecruitment.Kind
-                        ? ExpectedRecruitment.create(own, density, survival)
+                        ? ExpectedRecruitment.create(own, density, survival, movement)
                         : type.createUnbounded(own));
         Abundance abundance = new Abundance(context);
         if (recruitment instanceof ExpectedRecruitment expected) {

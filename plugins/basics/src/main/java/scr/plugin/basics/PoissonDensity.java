@@ -16,6 +16,7 @@ import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.api.model.Rate;
 import scr.api.model.Scope;
+import scr.support.model.CaptureTable;
 import scr.support.model.TraitClasses;
 
 /**
@@ -104,11 +105,7 @@ final class PoissonDensity implements Input {
 
     /** Returns where chains start: at about twice the animals that a session has on record. */
     private static double typicalAbundance(Context context) {
-        long seen = context.surveyTables().stream()
-                .flatMap(table -> table.find("individual").stream())
-                .flatMap(column -> column.levels().stream())
-                .distinct()
-                .count();
+        long seen = CaptureTable.individualsOnRecord(context);
         return seen == 0
                 ? detectors(context)
                 : 2 * seen / Math.sqrt(context.sessions().count());

@@ -2,7 +2,9 @@ package scr.plugin.basics;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import scr.api.model.Axis;
 import scr.api.model.Context;
+import scr.api.model.Covariate;
 import scr.api.model.Input;
 import scr.api.model.Intensity;
 import scr.api.model.Life;
@@ -26,13 +28,17 @@ record SettlementIntensity(Intensity residents, Intensity recruits) implements I
         if (!recruitment.has(SETTLE.name())) {
             return new SettlementIntensity(residents, residents);
         }
-        Predictor settle = population.predictor(recruitment, SETTLE.name(), SETTLE, Scope.CELLS);
+        Predictor settle = population.predictor(recruitment, SETTLE.name(), SETTLE, Scope.SETTLERS);
         population.describe("A recruit appears in a habitat cell with a probability proportional to exp(settle).");
+        Predictor byHabitat = settle.part(covariates -> !readsCrowd(covariates));
+        Intensity base = byHabitat.covariates().isEmpty()
+                ? new UniformIntensity(population.habitat())
+                : new CellIntensity(population, byHabitat);
         return new SettlementIntensity(
                 residents,
-                settle.covariates().isEmpty()
-                        ? new UniformIntensity(population.habitat())
-                        : new CellIntensity(population, settle));
+                readsCrowd(settle.covariates())
+                        ? new CrowdedSettlement(population, base, settle.part(SettlementIntensity::readsCrowd))
+                        : base);
     }
 
     private Intensity placing(Life life, int t) {
@@ -72,5 +78,9 @@ record SettlementIntensity(Intensity residents, Intensity recruits) implements I
     @Override
     public void draw(Life.Draft life, int t, RandomGenerator random) {
         placing(life, t).draw(life, t, random);
+    }
+
+    private static boolean readsCrowd(List<Covariate> covariates) {
+        return covariates.stream().anyMatch(covariate -> covariate.axes().contains(Axis.CROWD));
     }
 }

@@ -115,10 +115,19 @@ survival.phi = "~ gradient"
 priors."phi.gradient" = "normal(0, 0.6)"
 """;
         }
+    }
 
+    @Nested
+    @Tag("statistical")
+    class OpenWithStepsAndSurvivalByPlace extends Brief {
         @Override
-        protected Set<Fault> faults() {
-            return Set.of(Fault.WRONG_RATIO, Fault.NO_NEIGHBOURS);
+        protected String model() {
+            return OPEN + """
+                movement.type = "gaussian"
+                survival.phi = "~ gradient"
+                priors.tau = "lognormal(-0.5, 0.3)"
+                priors."phi.gradient" = "normal(0, 0.6)"
+                """;
         }
     }
 }

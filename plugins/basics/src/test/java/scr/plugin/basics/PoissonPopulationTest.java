@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import scr.api.data.InputException;
 import scr.api.data.Table;
+import scr.api.model.Life;
+import scr.api.model.Movement;
 import scr.api.model.Role;
+import scr.api.model.Survival;
 import scr.testkit.Designs;
 import scr.testkit.Scene;
 
@@ -79,8 +85,8 @@ population.sessions = "sessions.csv"
     }
 
     @Test
-    void withoutAClosedFormRecruitsFollowTheAnimalsThatThereAre() {
-        Scene scene = scene("population.type = 'open-poisson'\nsurvival.phi = '~ cover'")
+    void whereSurvivalReadsTheHistoryRecruitsFollowTheAnimalsThatThereAre() {
+        Scene scene = scene("population.type = 'open-poisson'\nsurvival.phi = '~ seen_last_session()'")
                 .set("gamma", 0.2)
                 .live(0, 0, 1, 0, 0.5, 0.5);
         assertThat(scene.population().expectedEntries(scene.lives().probe(), 1)).isCloseTo(0.4, within(1e-9));
@@ -114,5 +120,68 @@ closed-poisson | survival.phi = '~ 1'             | open-poisson
         assertThatThrownBy(() -> scene("population.type = '" + type + "'\n" + line))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(phrase);
+    }
+
+    /** Over a unit of time a half survive in the first cell and 0.8 in the second. Each cell starts with 5 animals. */
+    private static Scene survivalByCover(String movement) {
+        return scene("population.type = 'open-poisson'\nsurvival.phi = '~ cover'\n" + movement)
+                .set("density", 5)
+                .set("phi", 0.5)
+                .set("phi.cover", Math.log(4))
+                .set("gamma", 0.1);
+    }
+
+    @Test
+    void expectedAbundanceFollowsSurvivorsIntoTheBetterHabitat() {
+        Scene scene = survivalByCover("");
+        assertThat(scene.quantity("N.expected[2]")).isCloseTo(1.25 + 3.2 + 2, within(1e-9));
+        assertThat(scene.quantity("N.expected[3]")).isCloseTo(2.25 * 0.5 + 4.2 * 0.8 + 0.645, within(1e-9));
+        assertThat(scene.lives().factors(Role.OTHER)).isEmpty();
+    }
+
+    @Test
+    void centresThatAreDrawnAnewLoseThatAdvantage() {
+        assertThat(survivalByCover("movement.type = 'independent'").quantity("N.expected[3]"))
+                .isCloseTo(6.45 * 0.65 + 0.645, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tau = '~ 1'", "tau = '~ 1 + offset(cover)'", "edge = 'open'"})
+    void expectedAbundanceUnderStepsIsTheMeanOfSimulatedLives(String setting) {
+        Scene scene = survivalByCover("movement = { type = 'gaussian', " + setting + " }")
+                .set("tau", 0.3);
+        Movement movement = scene.population().movement();
+        Survival survival = scene.population().survival().orElseThrow();
+        Life.Draft life = scene.lives().probe();
+        life.setSpan(0, 2, 0);
+        SplittableRandom random = new SplittableRandom(3);
+        int lives = 200_000;
+        double sum = 0;
+        for (int k = 0; k < lives; k++) {
+            movement.draw(life, 0, random);
+            movement.draw(life, 1, random);
+            sum += survival.probability(life, 0, Survival.SURVIVES) * survival.probability(life, 1, Survival.SURVIVES);
+        }
+        // The Monte Carlo error is 0.004. Centres that stayed would give 0.07 to 0.2 more.
+        assertThat(scene.quantity("N.expected[3]")).isCloseTo(10 * sum / lives + 2 * 0.65 + 0.645, within(0.015));
+    }
+
+    @Test
+    void expectedAbundanceAveragesOverAContinuousTrait() {
+        Map<String, Table> tables = new HashMap<>(TABLES);
+        tables.put("captures.csv", Designs.csv("captures.csv", "individual,detector,session,mass\ni,a,2,1"));
+        Scene scene = Scene.of("""
+            habitat = { grid = "habitat.csv", units = "km", cell-size = 1 }
+            survey.traps = { type = "proximity", detectors = "detectors.csv", captures = "captures.csv" }
+            population = { type = "open-poisson", sessions = 2, traits.mass = "uniform(0, 2)" }
+            survival.phi = "~ mass"
+            """, tables)
+                .set("density", 5)
+                .set("phi", 0.5)
+                .set("phi.mass", 1)
+                .set("gamma", 0.1);
+        // The logistic function integrates to log(1 + exp(x)).
+        assertThat(scene.quantity("N.expected[2]"))
+                .isCloseTo(10 * Math.log((1 + Math.exp(2)) / 2) / 2 + 1, within(1e-9));
     }
 }

@@ -1,7 +1,6 @@
 package scr.plugin.compare;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import scr.api.data.Problems;
 import scr.api.model.LifeFactor;
 import scr.api.model.Settings;
 import scr.api.result.FittedModel;
+import scr.support.io.AtomicFiles;
 
 /** Ranks fits to the same data by each information criterion that they have. Its table is {@code scores}. */
 final class CompareAnalysis implements Analysis {
@@ -52,7 +52,9 @@ final class CompareAnalysis implements Analysis {
                     "The criteria cannot rest on " + states + " states.",
                     "Give " + Criteria.FEWEST_STATES + " or more.");
         }
-        Optional<Path> csv = options.has("csv") ? Optional.of(newFile(options.text("csv"))) : Optional.empty();
+        Optional<Path> csv = options.has("csv")
+                ? Optional.of(AtomicFiles.requireNew(options.text("csv"), "--csv"))
+                : Optional.empty();
         Map<String, FittedModel> runs = byName(call.fits());
         refuseOtherData(runs);
         List<Ranking> rankings = rank(call, runs, options.flag("conditional-only", false) ? 0 : states);
@@ -62,17 +64,6 @@ final class CompareAnalysis implements Analysis {
             Ranking.write(rankings, csv.get());
         }
         return Findings.Status.DONE;
-    }
-
-    private static Path newFile(String name) {
-        Path file = Path.of(name);
-        if (Files.exists(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
-            throw InputException.at(
-                    Location.of(name),
-                    Files.exists(file) ? "This file exists already." : "Its folder does not exist.",
-                    "Give --csv a new file in an existing folder.");
-        }
-        return file;
     }
 
     /** Names each fit after its folder, or by its place among the fits if it is in memory. */

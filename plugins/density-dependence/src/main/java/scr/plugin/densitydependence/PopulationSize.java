@@ -18,6 +18,7 @@ import scr.api.model.Lives;
 import scr.api.model.Point;
 import scr.api.model.Settings;
 import scr.api.model.Term;
+import scr.support.model.CaptureTable;
 
 /** (N - centre) / scale, N being the animals alive in that session. */
 final class PopulationSize implements Crowd {
@@ -44,11 +45,7 @@ final class PopulationSize implements Crowd {
         if (population.has("augment")) {
             return Arrays.stream(population.numbers("augment")).average().orElse(0) / 3;
         }
-        return context.surveyTables().stream()
-                .flatMap(table -> table.find("individual").stream())
-                .flatMap(column -> column.levels().stream())
-                .distinct()
-                .count();
+        return CaptureTable.individualsOnRecord(context);
     }
 
     @Override

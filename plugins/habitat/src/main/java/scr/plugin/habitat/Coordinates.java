@@ -14,6 +14,7 @@ import scr.api.data.Location;
 import scr.api.data.Problem;
 import scr.api.data.Projection;
 import scr.api.model.Settings;
+import scr.support.model.Lattice;
 
 /**
  * The model's plane, and the way to it from the coordinates of each file.

@@ -19,6 +19,7 @@ import scr.api.data.Raster;
 import scr.api.data.Region;
 import scr.api.data.Table;
 import scr.api.model.Settings;
+import scr.support.model.Lattice;
 
 /** Which cells are habitat: a rectangle, or what a grid, polygons and a buffer have in common. */
 final class Extent {

@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.function.Function;
 import scr.api.data.Bounds;
+import scr.support.model.Lattice;
 
 /**
  * The cells that a habitat starts from, before a polygon or a buffer trims them. The mask is never changed.

@@ -25,6 +25,7 @@ import scr.api.data.Table;
 import scr.api.input.Landscape;
 import scr.api.input.StudyArea;
 import scr.api.model.Settings;
+import scr.support.model.Lattice;
 
 /**
  * The {@code [habitat]} table with its files read: puts tables and polygons in the model's coordinates, and builds the

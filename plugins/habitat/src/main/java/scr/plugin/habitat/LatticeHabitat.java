@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import scr.api.data.Column;
 import scr.api.data.Habitat;
+import scr.support.model.Lattice;
 
 /** A habitat held as two arrays of integers: four bytes for each cell of the lattice and for each of the habitat. */
 final class LatticeHabitat implements Habitat {

@@ -19,6 +19,7 @@ import scr.api.data.Problems;
 import scr.api.data.Region;
 import scr.api.data.Table;
 import scr.api.model.Settings;
+import scr.support.model.Lattice;
 
 /** The covariates that {@code [habitat]} takes from maps: rasters, and fields of polygons. */
 final class MapCovariates {

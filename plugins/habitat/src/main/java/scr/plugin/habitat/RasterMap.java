@@ -12,6 +12,7 @@ import scr.api.data.DataFiles;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Raster;
+import scr.support.model.Lattice;
 
 /**
  * A raster as the model sees it, in the model's coordinates.

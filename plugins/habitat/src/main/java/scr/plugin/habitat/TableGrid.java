@@ -21,6 +21,7 @@ import scr.api.data.Limits;
 import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.data.Table;
+import scr.support.model.Lattice;
 
 /** A grid given as a table of the centres of square cells, whose other columns are covariates. */
 final class TableGrid {

@@ -2,22 +2,17 @@ package scr.plugin.integrated;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import scr.api.Key;
 import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Populations;
 import scr.api.model.Predictor;
-import scr.api.model.Rate;
 import scr.api.model.Recruitment;
-import scr.api.model.Scope;
-import scr.api.model.Sessions;
 import scr.support.model.PoissonPerCapita;
 
 /** The {@code per-capita} recruitment: Chandler and Clark's equation 3. */
 final class PerCapitaType implements Recruitment.Type {
     private static final String MEANING = "recruits per parent and unit of time";
-    private static final double TYPICAL_PER_STEP = 0.25;
 
     @Override
     public String name() {
@@ -45,7 +40,7 @@ final class PerCapitaType implements Recruitment.Type {
 
     @Override
     public Recruitment create(Context context) {
-        Predictor gamma = gamma(context);
+        Predictor gamma = PoissonPerCapita.gamma(context, MEANING);
         Parents parents = parents(context);
         return Set.of(Axis.SESSION).containsAll(gamma.axes())
                 ? new CommonPerCapita(context, gamma, parents)
@@ -54,16 +49,7 @@ final class PerCapitaType implements Recruitment.Type {
 
     @Override
     public Recruitment createUnbounded(Context context) {
-        return new PoissonPerCapita(context, gamma(context), parents(context));
-    }
-
-    private static Predictor gamma(Context context) {
-        Sessions sessions = context.sessions();
-        double interval = IntStream.range(0, sessions.count() - 1)
-                .mapToDouble(sessions::interval)
-                .average()
-                .orElse(1);
-        return context.predictor(Rate.positive("gamma", MEANING, TYPICAL_PER_STEP / interval, 1), Scope.STEPS);
+        return new PoissonPerCapita(context, PoissonPerCapita.gamma(context, MEANING), parents(context));
     }
 
     private static Parents parents(Context context) {

@@ -1,7 +1,6 @@
 package scr.plugin.predict;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.analysis.Analysis;
-import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Table;
+import scr.support.io.AtomicFiles;
 import scr.support.io.CsvWriter;
 import scr.support.stats.Quantiles;
 import scr.support.text.Numbers;
@@ -32,15 +31,9 @@ final class PredictionWriter {
         String name = call.options().text("csv", "");
         files = name.isEmpty()
                 ? List.of()
-                : List.of(Path.of(name), Path.of(name.replaceFirst("(?i)(\\.csv)?$", "-contrasts.csv")));
-        for (Path file : files) {
-            if (Files.exists(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
-                throw InputException.at(
-                        Location.of(file.toString()),
-                        Files.exists(file) ? "This file exists already." : "Its folder does not exist.",
-                        "Give --csv a new file in an existing folder.");
-            }
-        }
+                : Stream.of(name, name.replaceFirst("(?i)(\\.csv)?$", "-contrasts.csv"))
+                        .map(file -> AtomicFiles.requireNew(file, "--csv"))
+                        .toList();
     }
 
     void write(List<Predictions> all) throws IOException {

@@ -55,7 +55,8 @@ final class RateValues {
     }
 
     private boolean isNormalised() {
-        return scaled || predictor.scope().isRelative();
+        // The mean of a crowd over the habitat is no function of the parameters.
+        return scaled || (predictor.scope().isRelative() && !predictor.axes().contains(Axis.CROWD));
     }
 
     boolean needsSession() {

@@ -64,7 +64,7 @@ final class RegionAbundance {
         List<Coverage> rows = new ArrayList<>();
         List<List<String>> labels = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
-        RegionFiles.read(options.text("region"), options.location("region"), call.workspace(), fit)
+        RegionFiles.byName(RegionFiles.read(options.text("region"), options.location("region"), call.workspace(), fit))
                 .forEach((name, parts) -> {
                     RegionMask mask = new RegionMask(parts, CELLS);
                     for (int t = 0; t < fit.sessions().count(); t++) {
@@ -127,7 +127,8 @@ final class RegionAbundance {
         double beyond = 0;
         double unknown = 0;
         for (int position : positions) {
-            int cell = fit.habitat().cellAt(mask.x(position), mask.y(position));
+            int cell = fit.habitat()
+                    .cellAt(mask.lattice().x(position), mask.lattice().y(position));
             List<Double> values = sources.stream()
                     .map(source -> cell >= 0 || !source.axes().contains(Axis.CELL)
                             ? valueAt(source, point.atCell(Math.max(0, cell), t))
@@ -136,8 +137,8 @@ final class RegionAbundance {
             if (values.contains(Double.NaN)) {
                 unknown++;
             } else {
-                areas.merge(values, mask.cellArea(), Double::sum);
-                beyond += own.cellAt(mask.x(position), mask.y(position)) < 0 ? 1 : 0;
+                areas.merge(values, mask.lattice().cellWidth() * mask.lattice().cellHeight(), Double::sum);
+                beyond += own.cellAt(mask.lattice().x(position), mask.lattice().y(position)) < 0 ? 1 : 0;
             }
         }
         if (areas.isEmpty()) {
@@ -179,15 +180,20 @@ final class RegionAbundance {
             // Coordinates are taken at the centres of the habitat's lattice, as they are inside it, which also keeps
             // the combinations few.
             return switch (source.name()) {
-                case "x" -> centred(mask.x(position), habitat.xMin(), habitat.cellWidth());
-                case "y" -> centred(mask.y(position), habitat.yMin(), habitat.cellHeight());
+                case "x" -> centred(mask.lattice().x(position), habitat.xMin(), habitat.cellWidth());
+                case "y" -> centred(mask.lattice().y(position), habitat.yMin(), habitat.cellHeight());
                 default -> Double.NaN;
             };
         }
         Column map = maps.computeIfAbsent(
                 header.get(),
                 key -> fit.landscape()
-                        .sample(key, fit.sessions().label(t), mask.bounds(), mask.columns(), mask.rows()));
+                        .sample(
+                                key,
+                                fit.sessions().label(t),
+                                mask.lattice().bounds(),
+                                mask.lattice().columns(),
+                                mask.lattice().rows()));
         if (source.levels().isEmpty()) {
             return map.isNumber(position) ? map.number(position) : Double.NaN;
         }

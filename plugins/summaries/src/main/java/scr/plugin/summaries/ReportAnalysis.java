@@ -5,13 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import scr.api.Extension;
 import scr.api.Key;
 import scr.api.analysis.Analysis;
 import scr.api.analysis.Findings;
 import scr.api.analysis.Workspace;
-import scr.api.data.DataFiles;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
 import scr.api.data.Location;
@@ -20,6 +17,7 @@ import scr.api.data.Region;
 import scr.api.model.Settings;
 import scr.api.result.FittedModel;
 import scr.api.result.ModelState;
+import scr.support.model.RegionFiles;
 
 /** Keeps what the user asks of a run's report, and has its files written again. */
 final class ReportAnalysis implements Analysis {
@@ -93,6 +91,11 @@ final class ReportAnalysis implements Analysis {
             options = new ReportOptions(earlier.polygons(), earlier.column(), byUse, animals, replicates);
         } else if (fit.habitat().covariateNames().contains(source)) {
             options = new ReportOptions(List.of(), source, byUse, animals, replicates);
+            if (fit.habitat().changesBySession(source)) {
+                call.warn(
+                        "'" + source
+                                + "' has values for each session. A cell stays in the region that it has in its first session.");
+            }
         } else {
             options = new ReportOptions(polygons(source, call.workspace(), fit), "", byUse, animals, replicates);
         }
@@ -104,7 +107,7 @@ final class ReportAnalysis implements Analysis {
             SpaceUse.survey(fit);
         }
         for (Zone zone : zones) {
-            double covered = zone.covered(fit.habitat());
+            double covered = zone.covered(fit);
             if (covered < LEAST_COVERED) {
                 call.warn(
                         "The habitat covers only " + (int) (100 * covered) + "% of the region '" + zone.name()
@@ -118,14 +121,13 @@ final class ReportAnalysis implements Analysis {
         Location where = Location.of("--regions");
         Habitat habitat = model.habitat();
         List<String> columns = habitat.covariateNames();
-        DataFiles files = new DataFiles(workspace.extensions(Extension.class), Path::of, Map.of());
-        if (!files.isRegions(source)) {
+        if (!RegionFiles.isRegions(source, workspace)) {
             throw InputException.at(
                     where,
                     "'" + source + "' is neither a file of polygons nor a column of the habitat.",
                     columns.isEmpty() ? "Give a GeoJSON file or a shapefile." : Names.suggest(source, columns));
         }
-        List<Region> polygons = model.landscape().locate(files.regions(source, where), source);
+        List<Region> polygons = RegionFiles.read(source, where, workspace, model);
         if (polygons.stream()
                 .map(Region::bounds)
                 .allMatch(box -> box.xMax() < habitat.xMin()

@@ -2,6 +2,7 @@ package scr.plugin.summaries;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -43,15 +44,21 @@ record Zone(String name, List<Region> polygons, Area holds) {
                 .toList();
     }
 
-    /** Returns a region for each value that a covariate has in the first session. */
+    /**
+     * Returns a region for each value that a covariate has, each cell taking that of the first session in which it is
+     * habitat.
+     */
     static List<Zone> of(ModelState model, String covariate) {
         Habitat habitat = model.habitat();
         Column column = habitat.covariate(covariate);
         String[] values = new String[habitat.cells()];
-        Arrays.setAll(
-                values,
-                cell -> column.cell(
-                        habitat.covariateRow(covariate, cell, model.sessions().label(0))));
+        for (int t = model.sessions().count() - 1; t >= 0; t--) {
+            String session = model.sessions().label(t);
+            for (int cell : habitat.cellsOf(session)) {
+                values[cell] = column.cell(habitat.covariateRow(covariate, cell, session));
+            }
+        }
+        Arrays.setAll(values, cell -> Objects.requireNonNullElse(values[cell], ""));
         Set<String> names = new TreeSet<>(Arrays.asList(values));
         if (names.size() > MOST_VALUES) {
             throw InputException.at(
@@ -80,15 +87,18 @@ record Zone(String name, List<Region> polygons, Area holds) {
                         .count();
     }
 
-    /** Returns the share of it that is habitat. */
-    double covered(Habitat habitat) {
+    /** Returns the least share of it that is habitat, among the sessions whose habitat it touches. */
+    double covered(ModelState model) {
         if (polygons.isEmpty()) {
             return 1;
         }
         RegionMask mask = new RegionMask(polygons, COARSE_CELLS);
-        return Arrays.stream(mask.positions())
-                .map(position -> habitat.cellAt(mask.x(position), mask.y(position)) < 0 ? 0 : 1)
-                .average()
-                .orElse(1);
+        return IntStream.range(0, model.sessions().count())
+                .mapToObj(t -> model.habitat().of(model.sessions().label(t)))
+                .distinct()
+                .mapToDouble(mask::shareIn)
+                .filter(share -> share > 0)
+                .min()
+                .orElse(0);
     }
 }

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import scr.api.data.InputException;
+import scr.api.data.Location;
 
 /**
  * Replaces files so that a crash or a full disk leaves the old content or the new, never a part.
@@ -47,5 +49,17 @@ public final class AtomicFiles {
         } finally {
             Files.deleteIfExists(partial);
         }
+    }
+
+    /** Returns a file that an option names, after refusing one that exists or has no folder to be in. */
+    public static Path requireNew(String name, String option) {
+        Path file = Path.of(name);
+        if (Files.exists(file) || !Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
+            throw InputException.at(
+                    Location.of(name),
+                    Files.exists(file) ? "This file exists already." : "Its folder does not exist.",
+                    "Give " + option + " a new file in an existing folder.");
+        }
+        return file;
     }
 }

@@ -138,4 +138,13 @@ public final class CaptureTable {
             default -> throw new IllegalArgumentException("A table of captures has no column '" + column + "'");
         };
     }
+
+    /** Returns how many different individuals the surveys' tables name. */
+    public static long individualsOnRecord(Context context) {
+        return context.surveyTables().stream()
+                .flatMap(table -> table.find("individual").stream())
+                .flatMap(column -> column.levels().stream())
+                .distinct()
+                .count();
+    }
 }

@@ -3,6 +3,7 @@ package scr.support.model;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
@@ -11,8 +12,10 @@ import scr.api.model.Input;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
 import scr.api.model.Predictor;
+import scr.api.model.Rate;
 import scr.api.model.Recruitment;
 import scr.api.model.Role;
+import scr.api.model.Scope;
 import scr.api.model.Sessions;
 
 /**
@@ -26,6 +29,8 @@ import scr.api.model.Sessions;
  * @since 0.2.0
  */
 public final class PoissonPerCapita implements Recruitment, LifeFactor.Classified {
+    private static final double TYPICAL_PER_STEP = 0.25;
+
     private final Sessions sessions;
     private final Predictor gamma;
     private final ParentTotals totals;
@@ -50,6 +55,19 @@ public final class PoissonPerCapita implements Recruitment, LifeFactor.Classifie
         context.add(new Exposure(parents));
     }
 
+    /**
+     * Adds the predictor {@code gamma} of {@code [recruitment]}, by default around a quarter of a recruit in a mean
+     * interval.
+     */
+    public static Predictor gamma(Context context, String meaning) {
+        Sessions sessions = context.sessions();
+        double interval = IntStream.range(0, sessions.count() - 1)
+                .mapToDouble(sessions::interval)
+                .average()
+                .orElse(1);
+        return context.predictor(Rate.positive("gamma", meaning, TYPICAL_PER_STEP / interval, 1), Scope.STEPS);
+    }
+
     /** Refuses a gamma that varies with anything but the session and the population's size. */
     public static void requireCommon(Context context, Predictor gamma) {
         for (Covariate covariate : gamma.covariates()) {
@@ -59,7 +77,7 @@ public final class PoissonPerCapita implements Recruitment, LifeFactor.Classifie
                                 "gamma",
                                 "Without M, gamma gives the number of recruits, so it cannot vary by '"
                                         + covariate.name() + "': an animal has no place or trait before it enters.",
-                                "Put habitat covariates in the formula 'settle', which says where recruits appear.");
+                                "Put habitat covariates and local_density() in the formula 'settle', which says where recruits appear.");
             }
         }
     }

@@ -2,6 +2,7 @@ package scr.support.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import scr.api.model.Axis;
 import scr.api.model.Life;
@@ -23,11 +24,11 @@ public final class PredictorPoints {
 
     /** Returns an even sample of them for each session, in the model's current state. */
     public static List<Point> of(ModelState model, Predictor predictor) {
-        // Only an animal has a trait, so cells alone will not do.
-        Scope scope =
-                predictor.scope().kind() == Scope.Kind.CELLS && predictor.axes().contains(Axis.TRAIT)
-                        ? Scope.ANIMALS
-                        : predictor.scope();
+        // Only an animal has a trait or a crowd, so cells alone will not do.
+        Scope scope = predictor.scope().kind() == Scope.Kind.CELLS
+                        && !Set.of(Axis.SESSION, Axis.CELL).containsAll(predictor.axes())
+                ? Scope.ANIMALS
+                : predictor.scope();
         int sessions = model.sessions().count() - (scope.kind() == Scope.Kind.STEPS ? 1 : 0);
         List<Point> points = new ArrayList<>();
         for (int t = 0; t < sessions; t++) {

@@ -20,10 +20,18 @@ import scr.api.result.ModelState;
 public final class RegionFiles {
     private RegionFiles() {}
 
-    /** Reads a file of polygons into the model's coordinates, and returns the parts of each region by its name. */
-    public static Map<String, List<Region>> read(String file, Location where, Workspace workspace, ModelState model) {
-        DataFiles files = new DataFiles(workspace.extensions(Extension.class), Path::of, Map.of());
-        return byName(model.landscape().locate(files.regions(file, where), file));
+    /** Returns whether a name is that of a file of polygons. */
+    public static boolean isRegions(String file, Workspace workspace) {
+        return files(workspace).isRegions(file);
+    }
+
+    /** Reads a file of polygons into the model's coordinates. */
+    public static List<Region> read(String file, Location where, Workspace workspace, ModelState model) {
+        return model.landscape().locate(files(workspace).regions(file, where), file);
+    }
+
+    private static DataFiles files(Workspace workspace) {
+        return new DataFiles(workspace.extensions(Extension.class), Path::of, Map.of());
     }
 
     /** Groups polygons by their names, in the order in which those first appear. */

@@ -3,6 +3,7 @@ package scr.plugin.traits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -176,5 +177,10 @@ final class CategoricalTrait extends IndividualCovariate implements LifeFactor.C
     @Override
     public int outcome(Life life, int t) {
         return (int) life.trait(index);
+    }
+
+    @Override
+    public Optional<Nodes> quadrature(int order) {
+        return Optional.of(new FunctionNodes(levels.size(), k -> k, k -> splits.isEmpty() ? 1 : proportion(k)));
     }
 }

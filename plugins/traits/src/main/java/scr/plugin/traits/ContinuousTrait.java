@@ -3,8 +3,11 @@ package scr.plugin.traits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +163,25 @@ final class ContinuousTrait extends IndividualCovariate {
         if (uniform) {
             return first + (second - first) * random.nextDouble();
         }
-        double value = mean() + sd() * random.nextGaussian();
+        return natural(random.nextGaussian());
+    }
+
+    /** Returns a Gauss-Legendre rule for a uniform trait, and otherwise a Gauss-Hermite rule. */
+    @Override
+    public Optional<Nodes> quadrature(int order) {
+        GaussIntegratorFactory rules = new GaussIntegratorFactory();
+        if (uniform) {
+            GaussIntegrator rule = rules.legendre(order, first, second);
+            return Optional.of(new FunctionNodes(order, rule::getPoint, k -> rule.getWeight(k) / (second - first)));
+        }
+        GaussIntegrator rule = rules.hermite(order);
+        return Optional.of(new FunctionNodes(
+                order, k -> natural(Math.sqrt(2) * rule.getPoint(k)), k -> rule.getWeight(k) / Math.sqrt(Math.PI)));
+    }
+
+    /** Returns the value that lies so many SDs above the mean, on the scale on which the trait is normal. */
+    private double natural(double z) {
+        double value = mean() + sd() * z;
         return logged ? Math.exp(value) : value;
     }
 }

@@ -1,4 +1,4 @@
-package scr.plugin.habitat;
+package scr.support.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,21 +9,30 @@ import scr.api.data.Location;
 import scr.api.data.Raster;
 import scr.api.data.Region;
 
-/** A rectangle cut into equal cells. A position counts them row by row from the south-west. */
-record Lattice(Bounds bounds, int columns, int rows) {
+/**
+ * A rectangle cut into equal cells. A position counts them row by row from the south-west.
+ *
+ * @param bounds the rectangle
+ * @param columns cells from west to east
+ * @param rows cells from south to north
+ * @since 0.2.0
+ */
+public record Lattice(Bounds bounds, int columns, int rows) {
     /** Keeps a lattice the same whether its numbers were in metres or in kilometres. */
     private static final double SLACK = 1e-7;
 
-    static Lattice of(Raster.Grid grid) {
+    /** Returns a raster's cells. */
+    public static Lattice of(Raster.Grid grid) {
         return squares(grid.xMin(), grid.yMin(), grid.columns(), grid.rows(), grid.cellSize());
     }
 
-    static Lattice squares(double xMin, double yMin, int columns, int rows, double size) {
+    /** Returns squares of a size, from a south-western corner. */
+    public static Lattice squares(double xMin, double yMin, int columns, int rows, double size) {
         return new Lattice(new Bounds(xMin, yMin, xMin + columns * size, yMin + rows * size), columns, rows);
     }
 
     /** Cuts exactly this rectangle into cells no larger than the given size. */
-    static Lattice within(Bounds bounds, double size, Location where) {
+    public static Lattice within(Bounds bounds, double size, Location where) {
         double columns = Math.max(1, Math.ceil(bounds.width() / size - SLACK));
         double rows = Math.max(1, Math.ceil(bounds.height() / size - SLACK));
         Limits.GRID_CELLS.check(columns * rows, where);
@@ -31,7 +40,7 @@ record Lattice(Bounds bounds, int columns, int rows) {
     }
 
     /** Covers a rectangle with squares of the given size, overlapping it equally on opposite sides. */
-    static Lattice covering(Bounds bounds, double size, Location where) {
+    public static Lattice covering(Bounds bounds, double size, Location where) {
         Lattice inner = within(bounds, size, where);
         double xMin = bounds.xMin() - (inner.columns * size - bounds.width()) / 2;
         double yMin = bounds.yMin() - (inner.rows * size - bounds.height()) / 2;
@@ -42,7 +51,7 @@ record Lattice(Bounds bounds, int columns, int rows) {
      * Covers a rectangle with squares of the given size whose edges are multiples of it, so that any two such lattices
      * fit together.
      */
-    static Lattice aligned(Bounds bounds, double size, Location where) {
+    public static Lattice aligned(Bounds bounds, double size, Location where) {
         double xMin = Math.floor(bounds.xMin() / size) * size;
         double yMin = Math.floor(bounds.yMin() / size) * size;
         Lattice counted = within(new Bounds(xMin, yMin, bounds.xMax(), bounds.yMax()), size, where);
@@ -50,37 +59,42 @@ record Lattice(Bounds bounds, int columns, int rows) {
     }
 
     /** Returns a number without the noise in its last digits. */
-    static double tidy(double value) {
+    public static double tidy(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue()
                 : value;
     }
 
-    double cellWidth() {
+    /** Returns a cell's extent from west to east. */
+    public double cellWidth() {
         return bounds.width() / columns;
     }
 
-    double cellHeight() {
+    /** Returns a cell's extent from south to north. */
+    public double cellHeight() {
         return bounds.height() / rows;
     }
 
-    double x(int position) {
+    /** Returns x of a position's centre. */
+    public double x(int position) {
         return bounds.xMin() + (position % columns + 0.5) * cellWidth();
     }
 
-    double y(int position) {
+    /** Returns y of a position's centre. */
+    public double y(int position) {
         int row = position / columns;
         return bounds.yMin() + (row + 0.5) * cellHeight();
     }
 
-    BitSet all() {
+    /** Returns every position. */
+    public BitSet all() {
         BitSet all = new BitSet();
         all.set(0, columns * rows);
         return all;
     }
 
     /** Returns the centres {@code x0, y0, x1, y1, ...} of some cells. */
-    double[] centres(BitSet cells) {
+    public double[] centres(BitSet cells) {
         double[] points = new double[2 * cells.cardinality()];
         int i = 0;
         for (int position = cells.nextSetBit(0); position >= 0; position = cells.nextSetBit(position + 1)) {
@@ -91,7 +105,7 @@ record Lattice(Bounds bounds, int columns, int rows) {
     }
 
     /** Returns the cells whose centres are within a distance of any of the points. */
-    BitSet near(double[] points, double distance) {
+    public BitSet near(double[] points, double distance) {
         BitSet cells = new BitSet();
         for (int i = 0; i < points.length; i += 2) {
             int end = firstRowFrom(points[i + 1] + distance);
@@ -109,7 +123,7 @@ record Lattice(Bounds bounds, int columns, int rows) {
     /**
      * Returns the cells whose centres are in a region. Each edge flips the cells east of it, in the rows it crosses.
      */
-    BitSet inside(Region region) {
+    public BitSet inside(Region region) {
         BitSet cells = new BitSet();
         int east = firstColumnFrom(region.bounds().xMax());
         for (double[] ring : region.rings()) {
