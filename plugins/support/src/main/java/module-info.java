@@ -8,6 +8,7 @@ module scr.support {
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
 
+    exports scr.support.data;
     exports scr.support.html;
     exports scr.support.io;
     exports scr.support.model;

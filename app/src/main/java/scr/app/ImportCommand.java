@@ -15,7 +15,8 @@ import scr.core.Scr;
 /** {@code scr import}: each {@link Importer} is a source, whose options are its keys. */
 @Command(
         name = "import",
-        description = "Turns the files of secr, oSCR, camtrapR or Camtrap DP into tidy tables and a starter model.",
+        description =
+                "Turns the files of secr, oSCR, SPACECAP, camtrapR or Camtrap DP into tidy tables and a starter model.",
         footer = "%n'scr import' lists the sources, and 'scr import SOURCE --help' the options of one.")
 final class ImportCommand extends Subcommand {
     @Parameters(
@@ -43,6 +44,10 @@ final class ImportCommand extends Subcommand {
                     .type(String.class)
                     .paramLabel("TYPE")
                     .description("The starter model's population, such as closed-poisson (default: closed)."));
+            options.add(OptionSpec.builder("--columns")
+                    .type(String[].class)
+                    .paramLabel("NAME=HEADER")
+                    .description("The header of a column that goes by another name here, as in individual=Tag."));
             options.add(OptionSpec.builder("--force").description("Replace files of an earlier import."));
             ParseResult given = options.parse(words, out());
             if (given.isUsageHelpRequested()) {
@@ -53,6 +58,7 @@ final class ImportCommand extends Subcommand {
                     .with("options", options.texts(given))
                     .with("out", given.matchedOptionValue("--out", Path.of("imported")))
                     .with("population", given.matchedOptionValue("--population", "closed"))
+                    .with("columns", List.of(given.matchedOptionValue("--columns", new String[0])))
                     .with("force", given.hasMatchedOption("--force"))
                     .onNote(note -> err().println("note: " + note)));
         }

@@ -10,6 +10,8 @@ public final class Launcher {
     public static void main(String[] args) {
         // Guice would otherwise generate classes through sun.misc.Unsafe, of which Java 24 and later warn.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        // The reader of .xls files would otherwise complain that it has nowhere to log.
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         loadVectors();
         Main.main(args);
     }

@@ -88,8 +88,8 @@ class FieldDataTest {
     @Test
     void aStarterTakesItsPopulationAndSeesSitesThatLieApart() throws IOException {
         write("detectors.csv", "detector,x,y\na,0,0\nb,100,0\nc,90000,0\nd,90100,0\n");
-        write("captures.csv", "individual,detector,session\ni,a,west\ni,b,west\nj,c,east\n");
-        write("effort.csv", "detector,session,effort\na,west,1\nb,west,1\nc,east,1\nd,east,1\n");
+        write("captures.csv", "individual,detector,session\ni,a,s1\ni,b,s1\nj,c,s2\n");
+        write("effort.csv", "detector,session,effort\na,s1,1\nb,s1,1\nc,s2,1\nd,s2,1\n");
         assertThat(scr("init", "@", "--population", "closed-poison")).isEqualTo(2);
         assertThat(err).contains("Did you mean 'closed-poisson'?");
         assertThat(scr("init", "@", "--population", "closed-poisson")).isZero();

@@ -37,6 +37,7 @@ class StoredRunTest {
                 "0.1.0/closed",
                 "0.1.0/open",
                 "0.1.0/trait",
+                "0.1.0/months",
                 "0.1.0/random-effect",
                 "0.2.0/open-trait",
                 "0.2.0/open-poisson");

@@ -109,10 +109,23 @@ priors.p0 = "beta(4, 8)"
     class SettlementByLocalDensity extends Coupled {
         @Override
         protected String model() {
-            return OPEN + """
-                recruitment.settle = "~ gradient + local_density()"
-                priors."settle.gradient" = "normal(0, 0.4)"
-                priors."settle.local_density" = "normal(3, 0.5)"
+            return OPEN.replace("lognormal(-1, 0.3)", "lognormal(0, 0.2)").replace("beta(4, 8)", "beta(2, 20)") + """
+                recruitment.settle = "~ local_density()"
+                priors."settle.local_density" = "normal(4, 0.5)"
+                """;
+        }
+    }
+
+    @Nested
+    class UnmarkedRecordsThatReadACrowd extends Coupled {
+        @Override
+        protected String model() {
+            return COMMON + """
+                population.type = "closed-poisson"
+                detection.p0 = "~ local_density(centre = 0.9)"
+                survey.hair = { type = "presence", detectors = "detectors.csv", occasions = 3 }
+                priors.p0 = "beta(4, 12)"
+                priors."p0.local_density" = "normal(-1, 0.3)"
                 """;
         }
     }

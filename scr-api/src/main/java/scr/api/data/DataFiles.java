@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import scr.api.Extension;
@@ -24,9 +25,18 @@ import scr.api.Extension;
  * @since 0.2.0
  */
 public final class DataFiles {
+    /**
+     * The version of the rules by which this release interprets files. Release 0.1.0 had version 1. A stored run is read
+     * by the rules under which it was fitted, since its states mean nothing under any others.
+     */
+    public static final int RULES = 2;
+
     private final List<Extension> extensions;
     private final Function<String, Path> paths;
-    private final Map<String, Table> tables;
+    private final Map<String, Table> inMemory;
+    private final Map<String, Table> tables = new HashMap<>();
+    private final int rules;
+    private final BiFunction<String, Table, Table> adapter;
 
     /**
      * Starts with nothing read.
@@ -36,15 +46,47 @@ public final class DataFiles {
      * @param inMemory tables that stand in for the files of these names
      */
     public DataFiles(List<? extends Extension> extensions, Function<String, Path> paths, Map<String, Table> inMemory) {
+        this(extensions, paths, inMemory, RULES, (name, table) -> table);
+    }
+
+    DataFiles(
+            List<? extends Extension> extensions,
+            Function<String, Path> paths,
+            Map<String, Table> inMemory,
+            int rules,
+            BiFunction<String, Table, Table> adapter) {
         this.extensions = List.copyOf(extensions);
         this.paths = paths;
-        tables = new HashMap<>(inMemory);
+        this.inMemory = Map.copyOf(inMemory);
+        this.rules = rules;
+        this.adapter = adapter;
+    }
+
+    /** Returns a reader of the same files that passes each table, with its name, through a function. */
+    public DataFiles through(BiFunction<String, Table, Table> function) {
+        return new DataFiles(extensions, paths, inMemory, rules, function);
+    }
+
+    /** Returns the version of the {@link #RULES} by which these files are to be interpreted. */
+    public int rules() {
+        return rules;
     }
 
     /** Returns a table, which is read only once. */
     public synchronized Table table(String name, Location where) {
         return tables.computeIfAbsent(
-                name, n -> read(n, where, "table", TableFormat.class, TableFormat::suffixes, TableFormat::read));
+                name,
+                n -> adapter.apply(
+                        n,
+                        inMemory.containsKey(n)
+                                ? inMemory.get(n)
+                                : read(
+                                        n,
+                                        where,
+                                        "table",
+                                        TableFormat.class,
+                                        TableFormat::suffixes,
+                                        TableFormat::read)));
     }
 
     /** Returns a raster. */
@@ -58,8 +100,8 @@ public final class DataFiles {
     }
 
     /** Returns whether a name is that of a table. */
-    public synchronized boolean isTable(String name) {
-        return tables.containsKey(name)
+    public boolean isTable(String name) {
+        return inMemory.containsKey(name)
                 || format(name, TableFormat.class, TableFormat::suffixes).isPresent();
     }
 

@@ -32,6 +32,25 @@ public interface Importer extends Extension {
 
         /** Tells the user of a choice that was made, or of records that were merged or left out. */
         void note(String sentence);
+
+        /**
+         * Returns a table that the importer has read by itself, with its columns named as the user asks. Those from
+         * {@link #table} are so already.
+         *
+         * @since 0.2.0
+         */
+        default Table renamed(Table table) {
+            return table;
+        }
+
+        /**
+         * Returns the type of population that the tables are for.
+         *
+         * @since 0.2.0
+         */
+        default String population() {
+            return "closed";
+        }
     }
 
     /**

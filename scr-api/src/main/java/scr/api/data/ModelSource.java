@@ -23,6 +23,7 @@ public final class ModelSource {
     private final @Nullable Path file;
     private final Function<String, Path> paths;
     private final Map<String, Table> tables;
+    private final int rules;
     private final Map<String, Path> asked = new ConcurrentSkipListMap<>();
 
     /**
@@ -34,6 +35,16 @@ public final class ModelSource {
      */
     public ModelSource(
             Document document, @Nullable Path file, Function<String, Path> paths, Map<String, Table> tables) {
+        this(document, file, paths, tables, DataFiles.RULES);
+    }
+
+    private ModelSource(
+            Document document,
+            @Nullable Path file,
+            Function<String, Path> paths,
+            Map<String, Table> tables,
+            int rules) {
+        this.rules = rules;
         this.document = document;
         this.file = file;
         this.paths = paths;
@@ -49,7 +60,12 @@ public final class ModelSource {
     public ModelSource with(Document other, Map<String, Table> more) {
         Map<String, Table> all = new HashMap<>(tables);
         all.putAll(more);
-        return new ModelSource(other, null, paths, all);
+        return new ModelSource(other, null, paths, all, rules);
+    }
+
+    /** Returns this model, with its files to be interpreted by a version of the {@link DataFiles#RULES}. */
+    public ModelSource underRules(int version) {
+        return new ModelSource(document, file, paths, tables, version);
     }
 
     /** Returns the model file's content. */
@@ -69,7 +85,8 @@ public final class ModelSource {
 
     /** Returns a new reader of the model's inputs, which uses the formats among these extensions. */
     public DataFiles dataFiles(List<? extends Extension> extensions) {
-        return new DataFiles(extensions, written -> asked.computeIfAbsent(written, paths), tables);
+        return new DataFiles(
+                extensions, written -> asked.computeIfAbsent(written, paths), tables, rules, (name, table) -> table);
     }
 
     /** Returns the files that were asked for so far and exist, in the order of their paths as written. */

@@ -34,4 +34,7 @@ public interface StudyArea {
 
     /** Returns the doubts raised so far about coordinates and habitat. Each message includes the consequence. */
     List<Problem> warnings();
+
+    /** Returns what {@link Context#recaptureSpread} gives. */
+    double recaptureSpread();
 }

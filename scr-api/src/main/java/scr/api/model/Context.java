@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import scr.api.Extension;
+import scr.api.data.DataFiles;
 import scr.api.data.Habitat;
 import scr.api.data.Location;
 import scr.api.data.Table;
@@ -165,4 +166,42 @@ public interface Context {
 
     /** Runs a task once the lives are there, before any density is asked for. */
     void onStart(Runnable task);
+
+    /**
+     * Returns the {@link #table} under a key if there is one. A survey may have one that its key does not name, such as
+     * effort that the user keeps beside the detectors.
+     *
+     * @since 0.2.0
+     */
+    default Optional<Table> findTable(String key) {
+        return settings().has(key) ? Optional.of(table(key)) : Optional.empty();
+    }
+
+    /**
+     * Returns the version of the {@link DataFiles#RULES} by which this model's files are to be interpreted.
+     *
+     * @since 0.2.0
+     */
+    default int rules() {
+        return DataFiles.RULES;
+    }
+
+    /**
+     * Returns the pooled SD, along one axis, of each animal's captures in a session about their mean; NaN if too few
+     * animals were seen at two places. It is a rough estimate of a half-normal's scale, and runs low on a small array.
+     *
+     * @since 0.2.0
+     */
+    default double recaptureSpread() {
+        return Double.NaN;
+    }
+
+    /**
+     * Warns that the data cannot identify the model. A fit that would run until it converges is then refused.
+     *
+     * @since 0.2.0
+     */
+    default void warnUnidentified(String problem, String consequence, String remedy) {
+        warn(problem, consequence, remedy);
+    }
 }

@@ -39,6 +39,16 @@ public interface Population {
     }
 
     /**
+     * Returns whether the likelihood of each life is divided by the probability of that first sighting. Scores of models
+     * that differ in this cannot be compared.
+     *
+     * @since 0.2.0
+     */
+    default boolean dividesByFirstCapture() {
+        return isConditional();
+    }
+
+    /**
      * Returns whether individuals arise as a Poisson process, so that there is no M.
      *
      * <p>The roster then lists the seen animals alone, and the framework adds and drops slots as it needs them: see

@@ -26,8 +26,8 @@ public record Scope(Kind kind, List<Visit> visits, List<CovariateSource> sources
     public static final Scope AREAS = new Scope(Kind.CELLS, List.of(), List.of(Marker.ABSOLUTE));
 
     /**
-     * By cell and session like {@link #CELLS}, for an animal that is about to settle there. It may read a {@link Crowd},
-     * at a probe.
+     * By cell and session like {@link #CELLS}, for an animal that is about to settle there. It may read a
+     * {@link Crowd}, at a probe.
      *
      * @since 0.2.0
      */

@@ -1,7 +1,9 @@
 package scr.api.model;
 
 import java.util.Map;
+import java.util.Optional;
 import scr.api.data.Column;
+import scr.api.data.Problem;
 import scr.api.data.Table;
 
 /**
@@ -36,5 +38,23 @@ public interface Sessions {
      */
     default Map<String, Column> covariates() {
         return Map.of();
+    }
+
+    /**
+     * Returns the unit of the {@link #interval}s in the plural, if it is known.
+     *
+     * @since 0.2.0
+     */
+    default Optional<String> timeUnit() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns what had to be assumed to put the sessions in order, which matters if animals live on between them.
+     *
+     * @since 0.2.0
+     */
+    default Optional<Problem> assumption() {
+        return Optional.empty();
     }
 }

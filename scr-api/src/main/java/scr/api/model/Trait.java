@@ -55,8 +55,8 @@ public interface Trait extends LifeFactor {
     }
 
     /**
-     * Values v<sub>k</sub> and weights w<sub>k</sub> such that the sum of w<sub>k</sub> f(v<sub>k</sub>) is the mean of a
-     * smooth function f of the trait. Both follow the current parameters.
+     * Values v<sub>k</sub> and weights w<sub>k</sub> such that the sum of w<sub>k</sub> f(v<sub>k</sub>) is the mean of
+     * a smooth function f of the trait. Both follow the current parameters.
      *
      * @since 0.2.0
      */

@@ -83,7 +83,7 @@ public record PluginWorkspace(Registry registry) implements Workspace {
 
     @Override
     public ModelState compose(ModelSource model) {
-        return new ModelView(LoadedModel.of(model, registry).composer().compose());
+        return new ModelView(LoadedModel.of(model, registry).compose());
     }
 
     @Override
@@ -91,7 +91,7 @@ public record PluginWorkspace(Registry registry) implements Workspace {
         SamplingSettings settings =
                 SamplingSettings.none().with(SamplingSetting.SEED, seed).with(SamplingSetting.THREADS, 1);
         return new Fitter(registry, Monitor.SILENT.cancelledWhen(cancelled))
-                .inMemory(model, settings, states)
+                .replicate(model, settings, states)
                 .fitted();
     }
 

@@ -13,10 +13,12 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import scr.api.Extension;
 import scr.api.data.Document;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
+import scr.api.data.Problem;
 import scr.api.data.Problems;
 import scr.api.input.DataSummary;
 import scr.api.model.Context;
@@ -53,6 +55,7 @@ final class Assembly {
     final List<Supplier<Curve>> curves = new ArrayList<>();
     final Set<String> sentences = new LinkedHashSet<>();
     final Set<Warning> warnings = new LinkedHashSet<>();
+    final List<Problem> unidentified = new ArrayList<>();
     final Set<Extension> extensions = new LinkedHashSet<>();
     final Map<String, Double> automatic = new LinkedHashMap<>();
     final Map<String, Double> habitatSettings = new LinkedHashMap<>();
@@ -81,7 +84,7 @@ final class Assembly {
         this.problems = problems;
         root = Section.of(file.has("truth") ? file.with(file.table("truth").flatten(), "truth") : file);
         ModelFileCheck.TABLES.forEach(root::table);
-        List.of("habitat", "priors", "sampling")
+        List.of("columns", "habitat", "priors", "sampling")
                 .forEach(name -> root.table(name).acceptAll());
         inputs.area()
                 .automatic(root.table("habitat"))
@@ -116,7 +119,13 @@ final class Assembly {
         boolean whole = true;
         for (String name : root.table("survey").keys()) {
             whole &= problems.check(() -> model.addSurvey(
-                    name, create(Survey.class, root.table("survey").table(name), "", List.of(), Survey::create)));
+                    name,
+                    create(
+                            Survey.class,
+                            root.table("survey").table(name),
+                            "",
+                            ModelFileCheck.surveyKeys(registry),
+                            Survey::create)));
         }
         if (!whole) {
             problems.throwIfAny();
@@ -138,8 +147,16 @@ final class Assembly {
             inputs.tables()
                     .forEach((name, tables) -> summaries().forEach(each -> each.review(surveyContext(name), tables)));
         }
-        inputs.area()
-                .warnings()
+        Stream.of(
+                        inputs.preparation().warnings(),
+                        inputs.area().warnings(),
+                        model
+                                .sessions()
+                                .assumption()
+                                .filter(any -> !model.population().separatesSessions())
+                                .stream()
+                                .toList())
+                .flatMap(List::stream)
                 .forEach(each -> warnings.add(new Warning(each.location() + ": " + each.message(), "", each.remedy())));
     }
 
@@ -177,7 +194,11 @@ final class Assembly {
         if (table instanceof Section section) {
             section.check(ModelFileCheck.validKeys(extension, otherKeys), problems);
         }
+        int said = sentences.size();
         T part = factory.apply(extension, new PartContext(this, table, table.path(), null));
+        if (extension instanceof Survey || sentences.size() == said) {
+            sentences.add("[" + table.path() + "] is of type " + extension.name() + ". " + extension.summary());
+        }
         if (part instanceof Factor factor) {
             model.add(factor);
         }

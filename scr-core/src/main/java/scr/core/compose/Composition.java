@@ -37,7 +37,7 @@ public final class Composition {
     public Map<String, Object> resolved() {
         assembly.automatic.forEach((name, value) -> {
             int dot = name.indexOf('.');
-            if (dot > 0 && ModelFileCheck.TABLES.contains(name.substring(0, dot))) {
+            if (isKey(name)) {
                 Object shown = value == Math.rint(value) ? (Object) value.longValue() : value;
                 assembly.root.table(name.substring(0, dot)).setDefault(name.substring(dot + 1), shown);
             }
@@ -48,6 +48,22 @@ public final class Composition {
         return resolved;
     }
 
+    private static boolean isKey(String setting) {
+        return ModelFileCheck.TABLES.stream().anyMatch(table -> setting.startsWith(table + "."));
+    }
+
+    /** Returns whether a key of the model file is left to be chosen. */
+    public boolean hasAutomaticKeys() {
+        return assembly.automatic.keySet().stream().anyMatch(Composition::isKey);
+    }
+
+    /** Throws an {@link InputException} if a part has said that the data cannot identify the model. */
+    public void requireIdentified() {
+        if (!assembly.unidentified.isEmpty()) {
+            throw new InputException(assembly.unidentified);
+        }
+    }
+
     /** Returns the data in words: sessions, habitat and each survey's tables. */
     public List<String> data() {
         List<String> labels = sessionLabels();
@@ -56,6 +72,16 @@ public final class Composition {
                 : labels.get(0) + " to " + labels.get(labels.size() - 1);
         List<String> lines = new ArrayList<>();
         lines.add(Numbers.count(labels.size(), "session") + (labels.size() == 1 ? "" : ": " + range) + ".");
+        if (!model().population().separatesSessions()) {
+            model().sessions()
+                    .timeUnit()
+                    .ifPresent(unit -> lines.add(IntStream.range(0, Math.min(SESSIONS_LISTED, labels.size() - 1))
+                            .mapToObj(t -> Numbers.format(model().sessions().interval(t), 3))
+                            .collect(Collectors.joining(
+                                    ", ",
+                                    "Times are in " + unit + ", with the intervals ",
+                                    labels.size() - 1 > SESSIONS_LISTED ? " and so on." : "."))));
+        }
         lines.addAll(assembly.inputs.area().describe(model().habitat(), assembly.habitatSettings));
         assembly.inputs.tables().forEach((survey, tables) -> {
             lines.add(tables.entrySet().stream()
@@ -65,6 +91,7 @@ public final class Composition {
             assembly.summaries()
                     .forEach(summary -> lines.addAll(summary.describe(assembly.surveyContext(survey), tables)));
         });
+        lines.addAll(assembly.inputs.preparation().describe());
         if (!assembly.simulating) {
             lines.add(Numbers.count(model().lives().seen(), "individual") + " on record.");
         }

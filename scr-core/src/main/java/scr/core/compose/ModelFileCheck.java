@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import scr.api.Extension;
+import scr.api.Key;
 import scr.api.data.Document;
 import scr.api.data.Names;
 import scr.api.data.Problems;
+import scr.api.input.TablePreparer;
 import scr.api.model.Population;
 import scr.api.model.Settings;
 import scr.api.model.Survey;
@@ -17,7 +19,8 @@ import scr.core.spec.Section;
 /** The checks of a model file that need no data, so that a missing file does not hide them. */
 final class ModelFileCheck {
     /** The tables that the framework itself reads. Any other must be opened by a part. */
-    static final List<String> TABLES = List.of("habitat", "population", "survey", "priors", "sampling", "truth");
+    static final List<String> TABLES =
+            List.of("columns", "habitat", "population", "survey", "priors", "sampling", "truth");
 
     private ModelFileCheck() {}
 
@@ -49,8 +52,16 @@ final class ModelFileCheck {
         for (String name : surveys.keys()) {
             Section survey = root.table("survey").table(name);
             problems.check(() ->
-                    survey.check(validKeys(type(registry, Survey.class, survey, ""), List.of()), problems));
+                    survey.check(validKeys(type(registry, Survey.class, survey, ""), surveyKeys(registry)), problems));
         }
+    }
+
+    /** Returns the keys that every survey takes. */
+    static List<String> surveyKeys(Registry registry) {
+        return registry.all(TablePreparer.class).stream()
+                .flatMap(each -> each.keys().stream())
+                .map(Key::name)
+                .toList();
     }
 
     static String defaultPopulation(Registry registry) {

@@ -15,6 +15,7 @@ import scr.api.Extension;
 import scr.api.Key;
 import scr.api.data.Habitat;
 import scr.api.data.Location;
+import scr.api.data.Problem;
 import scr.api.data.Table;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
@@ -266,5 +267,29 @@ final class PartContext implements Context {
     @Override
     public void onStart(Runnable task) {
         assembly.onStart.add(task);
+    }
+
+    @Override
+    public Optional<Table> findTable(String key) {
+        return assembly.inputs.prepared(settings, key).or(() -> Context.super.findTable(key));
+    }
+
+    @Override
+    public int rules() {
+        return assembly.inputs.rules();
+    }
+
+    @Override
+    public double recaptureSpread() {
+        return assembly.inputs.area().recaptureSpread();
+    }
+
+    @Override
+    public void warnUnidentified(String problem, String consequence, String remedy) {
+        warn(problem, consequence, remedy);
+        assembly.unidentified.add(new Problem(
+                settings.location(""),
+                problem + " " + consequence,
+                remedy + " To sample all the same, give a number of draws."));
     }
 }

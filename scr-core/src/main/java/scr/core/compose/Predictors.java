@@ -116,6 +116,7 @@ final class Predictors implements FormulaCompiler.Host {
     public Term term(String name, Location where) {
         Term term = registry.require(Term.class, name, where);
         assembly.extensions.add(term);
+        assembly.sentences.add(name + "(): " + term.summary());
         return term;
     }
 

@@ -1,6 +1,7 @@
 package scr.core.compose;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,14 @@ import scr.api.Extension;
 import scr.api.Key;
 import scr.api.data.DataFiles;
 import scr.api.data.Document;
+import scr.api.data.Problem;
 import scr.api.data.Problems;
 import scr.api.data.Table;
 import scr.api.input.HabitatBuilder;
 import scr.api.input.Landscape;
 import scr.api.input.SessionReader;
 import scr.api.input.StudyArea;
+import scr.api.input.TablePreparer;
 import scr.api.model.Sessions;
 import scr.api.model.Settings;
 import scr.api.model.Survey;
@@ -24,6 +27,8 @@ import scr.core.spec.Section;
 /** What the files say before any part exists: the surveys' tables, the sessions and the study area. */
 final class SurveyInputs {
     private final DataFiles files;
+    private final TablePreparer.Preparation preparation;
+    private final Map<String, Map<String, Table>> byPath = new HashMap<>();
     private final Section habitatTable;
     private final List<Extension> readers;
     private final Landscape landscape;
@@ -32,11 +37,13 @@ final class SurveyInputs {
     private final StudyArea area;
 
     /** Reads the files; {@code problems} takes the faults that leave enough to go on with. */
-    SurveyInputs(Document file, Registry registry, DataFiles files, boolean simulating, Problems problems) {
-        this.files = files;
+    SurveyInputs(Document file, Registry registry, DataFiles asWritten, boolean simulating, Problems problems) {
+        TablePreparer preparer = registry.only(TablePreparer.class, file.location());
+        preparation = asWritten.rules() > 1 ? preparer.begin(file, simulating) : new AsWritten();
+        files = asWritten.through(preparation::rename);
         HabitatBuilder builder = registry.only(HabitatBuilder.class, file.location("habitat"));
         SessionReader calendar = registry.only(SessionReader.class, file.location("population"));
-        readers = List.of(builder, calendar);
+        readers = List.of(builder, calendar, preparer);
         Section root = Section.of(file);
         habitatTable = root.table("habitat");
         habitatTable.check(builder.keys().stream().map(Key::name).toList(), problems);
@@ -46,7 +53,9 @@ final class SurveyInputs {
         for (String name : root.table("survey").keys()) {
             Map<String, Table> own = new LinkedHashMap<>();
             tables.put(name, Collections.unmodifiableMap(own));
-            unread.check(() -> read(root.table("survey").table(name), registry, simulating, own, unread));
+            Section survey = root.table("survey").table(name);
+            byPath.put(survey.path(), own);
+            unread.check(() -> read(survey, registry, simulating, own, unread));
         }
         Optional<Sessions> found = unread.attempt(() -> calendar.read(file.table("population"), files, allTables()));
         Optional<StudyArea> around =
@@ -58,7 +67,8 @@ final class SurveyInputs {
 
     private void read(
             Section survey, Registry registry, boolean simulating, Map<String, Table> into, Problems problems) {
-        for (Key key : ModelFileCheck.type(registry, Survey.class, survey, "").keys()) {
+        List<Key> keys = ModelFileCheck.type(registry, Survey.class, survey, "").keys();
+        for (Key key : keys) {
             if (key.kind() == Key.Kind.FILE
                     && survey.has(key.name())
                     && !files.isRegions(survey.text(key.name()))
@@ -68,11 +78,27 @@ final class SurveyInputs {
                 faults.check(() -> into.put(key.name(), table(survey, key.name())));
             }
         }
+        into.putAll(preparation.prepare(survey, keys, new LinkedHashMap<>(into)));
     }
 
     /** Returns the table that a key names, in the model's coordinates. */
     Table table(Settings settings, String key) {
-        return landscape.locate(files.table(settings.text(key), settings.location(key)));
+
+        return prepared(settings, key)
+                .orElseGet(() -> landscape.locate(files.table(settings.text(key), settings.location(key))));
+    }
+
+    Optional<Table> prepared(Settings settings, String key) {
+        return Optional.ofNullable(
+                byPath.getOrDefault(settings.path(), Map.of()).get(key));
+    }
+
+    TablePreparer.Preparation preparation() {
+        return preparation;
+    }
+
+    int rules() {
+        return files.rules();
     }
 
     /** Returns the tables of each survey, by its name and then by key. */
@@ -107,5 +133,28 @@ final class SurveyInputs {
     /** Returns {@code [habitat]} with its defaults. */
     Map<String, Object> resolvedHabitat() {
         return habitatTable.resolved();
+    }
+
+    /** Takes tables as they are, as release 0.1.0 did. */
+    private static final class AsWritten implements TablePreparer.Preparation {
+        @Override
+        public Table rename(String name, Table table) {
+            return table;
+        }
+
+        @Override
+        public Map<String, Table> prepare(Settings survey, List<Key> keys, Map<String, Table> tables) {
+            return tables;
+        }
+
+        @Override
+        public List<String> describe() {
+            return List.of();
+        }
+
+        @Override
+        public List<Problem> warnings() {
+            return List.of();
+        }
     }
 }

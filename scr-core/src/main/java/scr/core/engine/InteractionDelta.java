@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import scr.api.data.InputException;
-import scr.api.data.Location;
 import scr.api.model.Change;
 import scr.api.model.Coupling;
 import scr.api.model.Crowd;
-import scr.api.model.Factor;
 import scr.api.model.Life;
 import scr.api.model.Role;
 import scr.support.model.InputGraph;
@@ -21,6 +18,7 @@ import scr.support.model.InputGraph;
 final class InteractionDelta implements Change {
     private final LifeSlots lifeSlots;
     private final Coupling[] couplings;
+    private final CrowdedCouplings rebuilt;
     private final Crowd[] crowds;
     private final LifeFactorCache[] crowded;
     private final boolean waiting;
@@ -39,28 +37,26 @@ final class InteractionDelta implements Change {
             LifeSlots lifeSlots, LifeState draft, Coupling[] couplings, List<LifeFactorCache> terms, InputGraph graph) {
         this.lifeSlots = lifeSlots;
         this.draft = draft;
-        this.couplings = couplings;
+        this.couplings = Stream.of(couplings)
+                .filter(each -> !CrowdedCouplings.includes(each, graph))
+                .toArray(Coupling[]::new);
+        rebuilt = new CrowdedCouplings(
+                lifeSlots,
+                Stream.of(couplings)
+                        .filter(each -> CrowdedCouplings.includes(each, graph))
+                        .toList());
         marks = new long[lifeSlots.size()];
         crowds = Stream.of(couplings)
                 .filter(Crowd.class::isInstance)
                 .map(Crowd.class::cast)
                 .toArray(Crowd[]::new);
         crowded = terms.stream()
-                .filter(each -> !graph.find(each.factor(), Crowd.class).isEmpty())
+                .filter(each -> !(each.factor() instanceof Coupling)
+                        && !graph.find(each.factor(), Crowd.class).isEmpty())
                 .toArray(LifeFactorCache[]::new);
         waiting = Stream.of(crowded)
                 .map(LifeFactorCache::role)
                 .anyMatch(role -> role == Role.ENTRY || role == Role.PLACE || role == Role.OTHER);
-        for (Coupling coupling : couplings) {
-            if (coupling instanceof Factor && !graph.find(coupling, Crowd.class).isEmpty()) {
-                String term = graph.find(coupling, Crowd.class).get(0).name();
-                throw InputException.at(
-                        Location.of("the model file"),
-                        "The term " + term + "() reads other animals, and stands in a formula of a part that sums"
-                                + " over all animals itself, such as a survey of unmarked animals.",
-                        "Remove the term from that formula, or give that survey a detection table of its own.");
-            }
-        }
     }
 
     boolean isEmpty() {
@@ -70,8 +66,8 @@ final class InteractionDelta implements Change {
     /** Moves the couplings to the draft for now; returns the change in everything but the draft's own terms. */
     double propose() {
         count = 0;
-        before = 0;
-        if (crowded.length > 0) {
+        before = rebuilt.isEmpty() ? 0 : rebuilt.logDensity(draft.slot());
+        if (crowded.length > 0 || !rebuilt.isEmpty()) {
             if (marks.length < lifeSlots.size()) {
                 marks = new long[2 * lifeSlots.size()];
             }
@@ -92,7 +88,7 @@ final class InteractionDelta implements Change {
             after[k] = crowded[pending[3 * k]].compute(lifeSlots.get(pending[3 * k + 1]), pending[3 * k + 2]);
             change += after[k];
         }
-        return change;
+        return rebuilt.isEmpty() ? change : change + rebuilt.propose(draft);
     }
 
     private void collect(Life neighbour) {
@@ -131,6 +127,9 @@ final class InteractionDelta implements Change {
     void discard() {
         for (int k = couplings.length - 1; k >= 0; k--) {
             couplings[k].discard(this);
+        }
+        if (!rebuilt.isEmpty()) {
+            rebuilt.rebuild();
         }
     }
 

@@ -106,6 +106,16 @@ public final class LifeSlots implements Lives {
         version++;
     }
 
+    /** Puts the object itself in its slot, for a moment, and returns the one that was there. */
+    LifeState swap(LifeState life) {
+        LifeState held = states[life.slot()];
+        count(held, -1);
+        count(life, 1);
+        states[life.slot()] = life;
+        version++;
+        return held;
+    }
+
     /** Counts again, after the lives were set directly. */
     public void recount() {
         Arrays.fill(alive, 0);

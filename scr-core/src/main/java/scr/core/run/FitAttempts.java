@@ -19,7 +19,7 @@ import scr.support.io.Decimals;
 
 /** One fit from start or checkpoint to finish, which starts again whenever a review revises an automatic setting. */
 final class FitAttempts {
-    private static final int MOST_RESTARTS = 8;
+    private static final int MOST_RESTARTS = 12;
 
     private final LoadedModel loaded;
     private final Manifest manifest;
@@ -75,6 +75,13 @@ final class FitAttempts {
         return provenance;
     }
 
+    /** Refuses to wait for convergence if the data cannot identify the model. */
+    void requireIdentified() {
+        if (!settings.has(SamplingSetting.DRAWS)) {
+            chains.get(0).composition().requireIdentified();
+        }
+    }
+
     /** Records the model as it is composed now. */
     void describe() {
         manifest.describe(chains.get(0).composition());
@@ -93,6 +100,13 @@ final class FitAttempts {
 
     private Run sample(RunStore store, @Nullable Checkpoint checkpoint, String build) throws IOException {
         Checkpoint from = checkpoint;
+        while (from == null && chains.get(0).composition().hasAutomaticKeys() && mayRestart()) {
+            revisions = PilotRun.revisions(loaded, manifest.automatic(), settings, monitor);
+            if (revisions.isEmpty()) {
+                break;
+            }
+            restart(store);
+        }
         while (true) {
             compose(settings.chains());
             RunState runState = from == null
@@ -109,17 +123,26 @@ final class FitAttempts {
                     return finish(runState, outcome, review);
                 }
             }
-            revisions.forEach((name, value) -> monitor.note(
-                    "Starting again with " + name + " = " + Decimals.text(Decimals.round(value, 4)) + "."));
-            manifest.restart(revisions);
-            store.restart(manifest);
-            chains.clear();
+            restart(store);
             from = null;
         }
     }
 
+    private void restart(RunStore store) throws IOException {
+        revisions.forEach((name, value) ->
+                monitor.note("Starting again with " + name + " = " + Decimals.text(Decimals.round(value, 4)) + "."));
+        manifest.restart(revisions);
+        store.restart(manifest);
+        chains.clear();
+        compose(1);
+    }
+
+    private boolean mayRestart() {
+        return manifest.restarts() < MOST_RESTARTS && clock.allowsRestart();
+    }
+
     private DrawReview review(Draws draws) {
-        DrawReview review = DrawReview.of(chains, draws, manifest.restarts() < MOST_RESTARTS && clock.allowsRestart());
+        DrawReview review = DrawReview.of(chains, draws, mayRestart(), false);
         revisions = review.revisions();
         return review;
     }

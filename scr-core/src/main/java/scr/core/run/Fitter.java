@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import scr.api.PluginException;
 import scr.api.data.InputException;
@@ -39,10 +40,22 @@ public final class Fitter {
      * @param states the most posterior states to keep; with 0 there are no maps
      */
     public Run inMemory(ModelSource source, SamplingSettings settings, int states) {
+        return inMemory(source, settings, states, FitAttempts::requireIdentified);
+    }
+
+    /**
+     * Fits a replicate of a study in memory. It is never refused for having too few records, which would bias the study.
+     */
+    public Run replicate(ModelSource source, SamplingSettings settings, int states) {
+        return inMemory(source, settings, states, attempts -> {});
+    }
+
+    private Run inMemory(ModelSource source, SamplingSettings settings, int states, Consumer<FitAttempts> guard) {
         return PluginBlame.guard(registry, () -> {
             LoadedModel loaded = LoadedModel.of(source, registry);
             Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved(), null);
             FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, states);
+            guard.accept(attempts);
             attempts.warnings().forEach(monitor::warning);
             return attempts.run(RunStore.inMemory(), null, "");
         });
@@ -59,6 +72,7 @@ public final class Fitter {
             LoadedModel loaded = LoadedModel.of(source, registry);
             Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved(), path);
             FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, STATES);
+            attempts.requireIdentified();
             List<Path> read = new ArrayList<>(source.files().values());
             source.file().ifPresent(read::add);
             try (RunFolder folder = RunFolder.create(path, replace, outputFiles(), read)) {
@@ -88,7 +102,8 @@ public final class Fitter {
                 manifest.plugins().checkUnchanged(registry.plugins());
                 Inputs.checkOriginals(manifest.inputs(), path);
                 Inputs.copy(manifest.inputs(), path);
-                LoadedModel loaded = LoadedModel.of(Inputs.open(manifest.inputs(), path), registry);
+                LoadedModel loaded = LoadedModel.of(
+                        Inputs.open(manifest.inputs(), path).underRules(manifest.readingRules()), registry);
                 SamplingSettings settings = changes.over(manifest.settings());
                 manifest.begin(settings);
                 FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, STATES);

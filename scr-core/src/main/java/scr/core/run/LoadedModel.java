@@ -38,6 +38,11 @@ public final class LoadedModel {
         return composer;
     }
 
+    /** Composes the model and shows that the samplers can take it on. */
+    public Composition compose() {
+        return chain(Map.of(), 1).composition();
+    }
+
     /** Composes the model and shows that a chain can start on it, without sampling. */
     public Composition check() {
         EngineChain chain = chain(Map.of(), 1);

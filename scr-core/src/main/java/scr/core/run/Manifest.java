@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import scr.api.data.DataFiles;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.core.compose.Composition;
@@ -34,6 +35,7 @@ final class Manifest {
     private static final Set<String> OWN_KEYS = Set.of(
             "format",
             "format_version",
+            "reading_rules",
             "product_version",
             "java_version",
             "started",
@@ -69,6 +71,7 @@ final class Manifest {
         Manifest manifest = new Manifest(new LinkedHashMap<>(), folder);
         manifest.put("format", FORMAT);
         manifest.put("format_version", VERSION);
+        manifest.put("reading_rules", DataFiles.RULES);
         manifest.put("product_version", Registry.VERSION);
         manifest.put("java_version", Runtime.version().toString());
         manifest.put("started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
@@ -103,7 +106,8 @@ final class Manifest {
             throw damaged(folder, "it is not the JSON that scr writes");
         }
         Manifest manifest = new Manifest(Json.read(file), folder);
-        if (manifest.get("format_version", Number.class).intValue() > VERSION) {
+        if (manifest.get("format_version", Number.class).intValue() > VERSION
+                || manifest.readingRules() > DataFiles.RULES) {
             throw InputException.at(
                     where,
                     "This run was written by scr " + manifest.text("product_version") + ".",
@@ -244,6 +248,13 @@ final class Manifest {
                 .keySet()
                 .forEach(key -> automatic.put(key, values.get(key, Number.class).doubleValue()));
         return automatic;
+    }
+
+    /** Returns the version of the rules by which the run's files were interpreted. */
+    int readingRules() {
+        return json.containsKey("reading_rules")
+                ? get("reading_rules", Number.class).intValue()
+                : 1;
     }
 
     int restarts() {

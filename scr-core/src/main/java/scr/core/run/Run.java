@@ -75,7 +75,8 @@ public final class Run implements Result {
         if (!state.intact()) {
             throw unusable(folder, "The run's stored draws are missing or cut short.");
         }
-        LoadedModel loaded = LoadedModel.of(Inputs.open(manifest.inputs(), folder), registry);
+        LoadedModel loaded =
+                LoadedModel.of(Inputs.open(manifest.inputs(), folder).underRules(manifest.readingRules()), registry);
         EngineChain chain =
                 loaded.chain(manifest.automatic(), manifest.settings().get(SamplingSetting.SEED));
         manifest.plugins()

@@ -8,6 +8,7 @@ import scr.api.Key;
 import scr.api.model.Context;
 import scr.api.model.Review;
 import scr.api.model.Settings;
+import scr.support.stats.Quantiles;
 
 /** Chooses M, the number of individuals that might exist, and checks afterwards that it did not limit the answer. */
 final class Augmentation {
@@ -24,6 +25,13 @@ final class Augmentation {
     private static final double WARN_SHARE = 0.005;
     private static final double ENLARGE_SHARE = 0.002;
     private static final double CROWDED_SHARE = 0.1;
+
+    /**
+     * How far M must lie above the upper limit, in distances from the median to that limit: in the pilot run, and later.
+     */
+    private static final double PILOT_TAIL = 2.5;
+
+    private static final double RUN_TAIL = 1;
 
     private final Context context;
     private final int populations;
@@ -112,12 +120,13 @@ final class Augmentation {
     }
 
     private void review(Review review, String setting, String quantity, int size, int seen) {
-        double share = shareAtLimit(review.draws(quantity), size);
+        double[] draws = review.draws(quantity);
+        double share = shareAtLimit(draws, size);
         int most = (int) Math.min(MOST, MOST_PER_SEEN * (seen + 10L));
         boolean growing = stated.length == 0 && size < most;
         int larger = size * (share > CROWDED_SHARE ? 3 : 2);
-        if ((growing && share > ENLARGE_SHARE && review.revise(setting, Math.min(most, larger)))
-                || share <= WARN_SHARE) {
+        boolean tight = share > ENLARGE_SHARE || reachOfTail(draws, review.isPilot() ? PILOT_TAIL : RUN_TAIL) > size;
+        if ((growing && tight && review.revise(setting, Math.min(most, larger))) || share <= WARN_SHARE) {
             return;
         }
         review.warn(
@@ -131,6 +140,13 @@ final class Augmentation {
                 stated.length > 0 || growing
                         ? "Set 'augment' in [population] to " + larger + " or more, and fit again."
                         : "The data hardly limit abundance: more recaptures are needed, or firmer priors on detection.");
+    }
+
+    /** A long tail that M cuts off leaves few draws near M, so it shows only in the skew of those below. */
+    private static double reachOfTail(double[] draws, double lengths) {
+        double[] sorted = Arrays.stream(draws).sorted().toArray();
+        double upper = Quantiles.ofSorted(sorted, 0.975);
+        return upper + lengths * (upper - Quantiles.ofSorted(sorted, 0.5));
     }
 
     /** Returns the share of draws within half a posterior SD of M, which is about the mass that M cuts off. */

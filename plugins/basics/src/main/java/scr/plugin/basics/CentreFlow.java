@@ -85,7 +85,9 @@ final class CentreFlow {
         return reached;
     }
 
-    /** Moves the cohorts before session {@code t} into it, for animals with the traits of a life that entered in t - 1. */
+    /**
+     * Moves the cohorts before session {@code t} into it, for animals with the traits of a life that entered in t - 1.
+     */
     void step(Life.Draft life, int t, double[][] cohorts) {
         life.setSpan(t - 1, t, 0);
         if (movement instanceof GaussianMovement steps) {

@@ -14,7 +14,6 @@ import scr.api.model.Effect;
 import scr.api.model.Input;
 import scr.api.model.Life;
 import scr.api.model.Movement;
-import scr.api.model.Predictor;
 import scr.api.model.Survival;
 import scr.support.model.InputGraph;
 import scr.support.model.ParameterWatch;
@@ -60,10 +59,13 @@ final class CohortSurvival implements Input {
      */
     static Optional<CohortSurvival> of(Context context, Survival survival, Movement movement) {
         boolean byPlace = FateMaps.readsPlace(survival);
+        if (byPlace && !CentreFlow.follows(movement)) {
+            return Optional.empty();
+        }
         List<Input> parts = byPlace ? List.of(survival, movement) : List.of(survival);
-        InputGraph graph = new InputGraph();
+
         List<Covariate> read = parts.stream()
-                .flatMap(part -> graph.find(part, Predictor.class).stream())
+                .flatMap(InputGraph::predictors)
                 .flatMap(predictor -> predictor.sources().stream())
                 .map(each -> each instanceof Effect effect ? effect.groups() : each)
                 .toList();
@@ -72,10 +74,11 @@ final class CohortSurvival implements Input {
                 .mapToInt(Covariate::traitIndex)
                 .distinct()
                 .toArray();
-        if (parts.stream().anyMatch(part -> !graph.find(part, Coupling.class).isEmpty())
-                || read.stream().anyMatch(each -> each.axes().contains(Axis.HISTORY))
-                || Arrays.stream(traits).anyMatch(index -> index < 0)
-                || (byPlace && !CentreFlow.follows(movement))) {
+        if (survival instanceof Coupling
+                || read.stream()
+                        .anyMatch(each -> each.axes().contains(Axis.HISTORY)
+                                || each.axes().contains(Axis.CROWD))
+                || Arrays.stream(traits).anyMatch(index -> index < 0)) {
             return Optional.empty();
         }
         return Optional.of(new CohortSurvival(

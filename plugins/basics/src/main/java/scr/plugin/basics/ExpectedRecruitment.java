@@ -34,8 +34,8 @@ final class ExpectedRecruitment extends PoissonEntries implements Recruitment {
     }
 
     /**
-     * Creates it. Where expected abundance is no function of the parameters alone, its expectation given the session before
-     * stands in, which is realised abundance.
+     * Creates it. Where expected abundance is no function of the parameters alone, its expectation given the session
+     * before stands in, which is realised abundance.
      */
     static Recruitment create(Context context, PoissonDensity density, Survival survival, Movement movement) {
         Predictor gamma = PoissonPerCapita.gamma(context, MEANING);

@@ -62,7 +62,6 @@ final class OpenPoissonPopulation implements Population {
             abundance.reportExpected(1, density::abundance);
         }
         new Turnover(context, survival.causes()).report();
-        context.onStart(() -> EmptySessionCheck.warn(context));
     }
 
     @Override

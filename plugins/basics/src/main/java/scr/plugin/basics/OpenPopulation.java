@@ -50,7 +50,6 @@ final class OpenPopulation implements Population {
                 Recruitment.Type::create);
         survival = pieces.survival(context);
         new Turnover(context, survival.causes()).report();
-        context.onStart(() -> EmptySessionCheck.warn(context));
     }
 
     /** Returns the index of the last session. A study of one session is refused, and pointed to a closed type. */

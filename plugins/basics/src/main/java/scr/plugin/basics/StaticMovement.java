@@ -2,12 +2,16 @@ package scr.plugin.basics;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import scr.api.model.Axis;
 import scr.api.model.Context;
+import scr.api.model.Covariate;
 import scr.api.model.Input;
 import scr.api.model.Intensity;
 import scr.api.model.Life;
 import scr.api.model.Movement;
+import scr.api.model.Predictor;
 import scr.api.model.StateProcess;
+import scr.support.model.InputGraph;
 
 /** Centres never move. */
 final class StaticMovement implements Movement {
@@ -69,7 +73,25 @@ final class StaticMovement implements Movement {
         @Override
         public Movement create(Context context, Intensity intensity) {
             context.describe("Activity centres do not move between sessions.");
+            if (!intensity.placesRecruits()) {
+                context.later(() -> warnOfChangingMaps(context, intensity));
+            }
             return new StaticMovement(intensity);
+        }
+
+        private static void warnOfChangingMaps(Context context, Intensity intensity) {
+            for (Predictor predictor : InputGraph.predictors(intensity).toList()) {
+                for (Covariate covariate : predictor.sources()) {
+                    if (covariate.axes().contains(Axis.SESSION)
+                            && !context.population().isConditional()) {
+                        context.warn(
+                                "'" + covariate.name()
+                                        + "' changes between sessions, but every centre is placed in the first session and never moves.",
+                                "Only the first session's values are read, so its effect on density says nothing about the change.",
+                                "Let centres move, put it in the formula of survival or recruitment, or write type = \"open-poisson\", whose recruits follow their own session.");
+                    }
+                }
+            }
         }
     }
 }

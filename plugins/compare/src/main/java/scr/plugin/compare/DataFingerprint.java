@@ -17,7 +17,7 @@ import scr.api.result.ModelState;
  * are no part of them, so models may differ in all of those.
  */
 final class DataFingerprint {
-    private final boolean conditional;
+    private final List<Boolean> conditional;
     private final List<String> individuals = new ArrayList<>();
     private final List<List<String>> histories = new ArrayList<>();
     private final List<String> visits;
@@ -25,7 +25,8 @@ final class DataFingerprint {
 
     /** Takes the records of a model. */
     DataFingerprint(ModelState model) {
-        conditional = model.population().isConditional();
+        conditional =
+                List.of(model.population().isConditional(), model.population().dividesByFirstCapture());
         Sessions sessions = model.sessions();
         for (int slot = 0; slot < model.lives().seen(); slot++) {
             Animal animal = model.lives().get(slot).animal();
@@ -79,8 +80,8 @@ final class DataFingerprint {
         if (!visits.equals(other.visits)) {
             return Optional.of("their detectors, occasions or effort differ");
         }
-        return conditional == other.conditional
+        return conditional.equals(other.conditional)
                 ? Optional.empty()
-                : Optional.of("only one of them takes each animal's first capture as given");
+                : Optional.of("only one of them is conditioned on each animal's first capture");
     }
 }

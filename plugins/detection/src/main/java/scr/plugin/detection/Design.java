@@ -201,7 +201,8 @@ final class Design implements Visits {
                     "Detector '" + detector + "' has no effort in session " + sessions.label(t) + ", occasion "
                             + occasion + ", so it cannot have recorded anything.",
                     "Correct this row, or give that visit its effort in "
-                            + (listing == null ? "an effort table" : listing.source()) + ".");
+                            + (listing == null ? "an effort table" : listing.source())
+                            + ". With skip-inactive = true, the survey leaves such rows out.");
         }
         return visit;
     }

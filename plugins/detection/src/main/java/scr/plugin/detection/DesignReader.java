@@ -23,6 +23,7 @@ import scr.api.model.Context;
 import scr.api.model.Sessions;
 import scr.api.model.Settings;
 import scr.api.model.Visit;
+import scr.support.data.Periods;
 
 /** Reads a survey's detectors, and the table that says when each was sampled. */
 final class DesignReader {
@@ -45,7 +46,7 @@ final class DesignReader {
         settings = survey.settings();
         sessions = survey.sessions();
         detectors = survey.table("detectors");
-        listing = settings.has(key) ? survey.table(key) : null;
+        listing = survey.findTable(key).orElse(null);
     }
 
     static InputException unknownDetector(String id, Table detectors, Collection<String> known, Location where) {
@@ -134,7 +135,9 @@ final class DesignReader {
             }
             // A stray word among numbers would become an occasion.
             problems.check(occasion::isNumeric);
-            return occasion.levels();
+            return survey.rules() > 1
+                    ? new Periods(occasion.levels(), false).order().orElseGet(occasion::levels)
+                    : occasion.levels();
         }
         int count = settings.integer("occasions", 1);
         if (count < 1 || count > MOST_VISITS / Math.max(1, detectors.rows())) {

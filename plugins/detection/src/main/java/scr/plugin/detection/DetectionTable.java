@@ -5,9 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import scr.api.data.InputException;
+import scr.api.data.Location;
 import scr.api.data.Problems;
+import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
 import scr.api.model.DetectionFunction;
@@ -17,6 +21,7 @@ import scr.api.model.Scope;
 import scr.api.model.Settings;
 import scr.api.model.Shape;
 import scr.api.model.Visit;
+import scr.support.data.Periods;
 
 /** One {@code [detection]} table: its shape and baselines, built once every survey that shares it is known. */
 final class DetectionTable {
@@ -26,7 +31,7 @@ final class DetectionTable {
     private final List<Member> members = new ArrayList<>();
     private final List<Predictor> shapePredictors = new ArrayList<>();
     private final Map<List<Design>, Scope> scopes = new HashMap<>();
-    private boolean neededWithoutVisits;
+    private int askedWithoutVisits;
     private boolean shapeNeedsRate;
     private @Nullable Shape shape;
 
@@ -55,7 +60,7 @@ final class DetectionTable {
 
     /** Returns the shape for a part that asks about places where there is no detector. */
     Supplier<Shape> withoutVisits() {
-        neededWithoutVisits = true;
+        askedWithoutVisits++;
         return () -> Objects.requireNonNull(shape, "the detection table has not been built yet");
     }
 
@@ -104,7 +109,12 @@ final class DetectionTable {
     }
 
     private Predictor shapePredictor(Context own, Rate rate) {
-        Predictor predictor = own.predictor(settings, rate.name(), rate.named(prefix + rate.name()), scope(members));
+        // A term that asks for the shape while this formula is read would depend on itself.
+        int asked = askedWithoutVisits;
+        Predictor predictor = own.predictor(
+                settings, rate.name(), RecaptureScale.start(context, rate).named(prefix + rate.name()), scope(members));
+        RecaptureScale.checkPrior(context, rate, predictor);
+        requireOrderedOccasions(predictor, members);
         for (Covariate covariate : predictor.covariates()) {
             if (Baseline.isLocal(covariate)) {
                 throw settings.error(
@@ -112,7 +122,14 @@ final class DetectionTable {
                         covariate.name() + " changes detection at single detectors, so it cannot change the shape.",
                         "Move it to the formula of p0 or lambda0.");
             }
-            if (neededWithoutVisits && Baseline.readsVisit(covariate)) {
+            if (askedWithoutVisits > asked && covariate.axes().contains(Axis.CROWD)) {
+                throw settings.error(
+                        rate.name(),
+                        rate.name() + " cannot depend on " + covariate.name() + "(), which itself depends on "
+                                + rate.name() + ".",
+                        "Take the term out of this formula.");
+            }
+            if (askedWithoutVisits > 0 && Baseline.readsVisit(covariate)) {
                 throw settings.error(
                         rate.name(),
                         covariate.name() + " varies by detector or occasion, but another part of the model uses this"
@@ -122,6 +139,27 @@ final class DetectionTable {
         }
         shapePredictors.add(predictor);
         return predictor;
+    }
+
+    /** A response to earlier captures needs to know which occasions are earlier. */
+    private void requireOrderedOccasions(Predictor predictor, List<Member> users) {
+        for (Covariate covariate : predictor.covariates()) {
+            for (Member member : users) {
+                List<String> occasions = member.design().occasions();
+                if (context.rules() > 1
+                        && member.design().listing() != null
+                        && covariate.axes().containsAll(Set.of(Axis.HISTORY, Axis.OCCASION))
+                        && new Periods(occasions, false).order().isEmpty()) {
+                    throw InputException.at(
+                            Location.of(Objects.requireNonNull(member.design().listing())
+                                    .source()),
+                            covariate.name()
+                                    + "() needs the occasions in time order, which cannot be told from labels such as '"
+                                    + occasions.get(0) + "' and '" + occasions.get(1) + "'.",
+                            "Number the occasions, or write them as dates such as 2024-03-28.");
+                }
+            }
+        }
     }
 
     private Scope scope(List<Member> users) {
@@ -147,12 +185,13 @@ final class DetectionTable {
                 ? Rate.positive("lambda0", "baseline rate of detection, per unit of effort", 0.2 / effort, 2.5)
                 : Rate.probability("p0", "probability of detection at distance 0", 0.1 / Math.max(1, effort));
         Predictor predictor = context.predictor(settings, rate.name(), rate.named(prefix + rate.name()), scope);
+        requireOrderedOccasions(predictor, users);
         Baseline baseline = new Baseline(predictor, isRate);
         for (Member member : users) {
             member.detection().bind(context, built, shapePredictors, baseline);
         }
         baseline.map(context, scope.visits());
         context.curve(() -> new DetectionCurve(context, built, predictor, scope.visits()).layOut());
-        EdgeCheck.register(context, users.get(0).detection());
+        users.forEach(member -> EdgeCheck.register(context, member.detection()));
     }
 }

@@ -55,7 +55,8 @@ final class VisitCovariates implements CovariateSource {
     public synchronized Optional<Covariate> find(String name) {
         if (name.equals("detector")) {
             return Optional.of(built.computeIfAbsent(
-                    name, n -> factor(n, EnumSet.of(Axis.DETECTOR), (design, visit) -> visit.detector())));
+                    name,
+                    n -> factor(n, EnumSet.of(Axis.DETECTOR), (design, visit) -> visit.detector(), Names.NATURAL)));
         }
         if (name.equals("occasion")) {
             return Optional.of(built.computeIfAbsent(
@@ -63,7 +64,8 @@ final class VisitCovariates implements CovariateSource {
                     n -> factor(
                             n,
                             EnumSet.of(Axis.OCCASION),
-                            (design, visit) -> design.occasions().get(visit.occasion()))));
+                            (design, visit) -> design.occasions().get(visit.occasion()),
+                            occasionOrder())));
         }
         boolean offered = designs.stream().flatMap(d -> tables(d).stream()).anyMatch(table -> offers(table, name));
         return offered ? Optional.of(built.computeIfAbsent(name, this::read)) : Optional.empty();
@@ -113,7 +115,7 @@ final class VisitCovariates implements CovariateSource {
                     distinct.stream().mapToDouble(Double::doubleValue).toArray();
             return new Tabulated(name, axes, List.of(), numbers, surveys(), codes(values, distinct));
         }
-        return factor(name, axes, (d, visit) -> column.apply(d).text(row.apply(d, visit)));
+        return factor(name, axes, (d, visit) -> column.apply(d).text(row.apply(d, visit)), Names.NATURAL);
     }
 
     private static Table holder(Design design, String name) {
@@ -133,9 +135,22 @@ final class VisitCovariates implements CovariateSource {
                         : "Rename one of the two columns.");
     }
 
-    private Covariate factor(String name, Set<Axis> axes, BiFunction<Design, Visit, String> label) {
+    /** Returns the order of the survey with the most occasions, after which any others come in their natural order. */
+    private Comparator<String> occasionOrder() {
+        List<String> most = designs.stream()
+                .map(Design::occasions)
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        boolean natural = most.stream().sorted(Names.NATURAL).toList().equals(most);
+        return Comparator.<String>comparingInt(
+                        label -> natural || !most.contains(label) ? most.size() : most.indexOf(label))
+                .thenComparing(Names.NATURAL);
+    }
+
+    private Covariate factor(
+            String name, Set<Axis> axes, BiFunction<Design, Visit, String> label, Comparator<String> order) {
         List<List<String>> values = values(label);
-        List<String> levels = distinct(values, Names.NATURAL);
+        List<String> levels = distinct(values, order);
         double[] indices = IntStream.range(0, levels.size()).asDoubleStream().toArray();
         return new Tabulated(name, axes, levels, indices, surveys(), codes(values, levels));
     }

@@ -44,12 +44,14 @@ final class CaptureSummary implements DataSummary {
         double occasions = settings.has("occasions")
                 ? new Problems().attempt(() -> settings.number("occasions")).orElse(1.0)
                 : 1;
+        Map<String, SurveyCaptures.Place> places = places(tables.get("detectors"));
+        Optional<Table> effort = Optional.ofNullable(tables.get("effort"));
         return Optional.of(new SurveyCaptures(
                 survey.sessions(),
                 captures,
-                places(tables.get("detectors")),
-                Optional.ofNullable(tables.get("effort")),
-                occasions));
+                places,
+                new EffortTotals(survey.sessions(), places.keySet(), effort, occasions),
+                effort.filter(table -> table.has("session")).isPresent()));
     }
 
     private static Map<String, SurveyCaptures.Place> places(@Nullable Table detectors) {

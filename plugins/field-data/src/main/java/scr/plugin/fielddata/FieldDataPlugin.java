@@ -8,6 +8,6 @@ import scr.api.Plugin;
 public final class FieldDataPlugin implements Plugin {
     @Override
     public List<Extension> extensions() {
-        return List.of(new TimelineReader(), new CaptureSummary());
+        return List.of(new TimelineReader(), new FieldTables.Preparer(), new CaptureSummary());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.data.Column;
 import scr.api.data.Table;
@@ -24,10 +25,10 @@ import scr.support.text.TextTable;
  * survey has accepted them.
  *
  * @param places each detector's place, by name
- * @param occasions how many there are if the table of effort does not list them
+ * @param listsSessions whether a table of effort says which sessions were sampled
  */
 record SurveyCaptures(
-        Sessions sessions, Table captures, Map<String, Place> places, Optional<Table> effort, double occasions) {
+        Sessions sessions, Table captures, Map<String, Place> places, EffortTotals effort, boolean listsSessions) {
     private static final List<String> HEADINGS =
             List.of("session", "animals", "new", "detections", "recaptures", "spatial", "detectors", "effort");
 
@@ -36,6 +37,9 @@ record SurveyCaptures(
 
     private static final int FEWEST_RANGES = 5;
     private static final int MOVES_SHOWN = 3;
+
+    /** With fewer captures than this in the average session, none at all is no surprise. */
+    private static final int MANY = 5;
 
     /** Where a detector is. */
     record Place(double x, double y) {}
@@ -70,17 +74,18 @@ record SurveyCaptures(
                             detections - animals.size(),
                             visited - animals.size())
                     .forEach(number -> row.add(number.toString()));
-            row.addAll(sampling(t));
+            row.addAll(List.of(Integer.toString(effort.detectorsIn(t)), Numbers.format(effort.total(t), 6)));
             rows.add(row);
         }
-        return TextTable.align(rows, column -> false).stream()
+        return Stream.concat(TextTable.align(rows, column -> false).stream(), Stream.of(effort.byDetector()))
                 .map(line -> "  " + line)
                 .toList();
     }
 
     /** Raises the doubts about the captures. */
     void warn(Context survey) {
-        warnOfPooledSessions(survey);
+        SparseData.warn(survey);
+        warnOfEmptySessions(survey);
         warnOfLookalikes(survey);
         warnOfLongMoves(survey);
     }
@@ -93,17 +98,22 @@ record SurveyCaptures(
                         "If they are one animal, spell them the same."));
     }
 
-    /** Warns of a column that looks like sessions under another name. */
-    private void warnOfPooledSessions(Context survey) {
-        Stream.of("year", "season")
-                .flatMap(name -> captures.find(name).stream())
-                .filter(column -> !captures.has("session") && column.levels().size() > 1)
-                .findFirst()
-                .ifPresent(column -> survey.warn(
-                        captures.source() + ": '" + column.name()
-                                + "' has several values, but there is no 'session' column.",
-                        "All captures are treated as one session, in which no animal enters or dies.",
-                        "If they are sessions, rename the column to 'session'."));
+    /**
+     * Warns of a session that counts as sampled and has no captures, unless it is listed as sampled and captures are
+     * rare.
+     */
+    private void warnOfEmptySessions(Context survey) {
+        if (captures.rows() == 0 || (listsSessions && captures.rows() < MANY * sessions.count())) {
+            return;
+        }
+        List<Map<String, List<Integer>>> histories = histories();
+        IntStream.range(0, sessions.count())
+                .filter(t -> histories.get(t).isEmpty() && effort.total(t) > 0)
+                .forEach(t -> survey.warn(
+                        "Survey '" + survey.settings().name() + "' counts as sampled in session " + sessions.label(t)
+                                + ", but has no captures there.",
+                        "If it was not in fact sampled, abundance, detection or survival come out too low.",
+                        "In that case give it an 'effort' table that lists only the sessions sampled."));
     }
 
     /** Warns of animals whose captures in one session are much farther apart than those of the others. */
@@ -150,30 +160,6 @@ record SurveyCaptures(
             }
         }
         return histories;
-    }
-
-    /** Returns the number of detectors in use in a session, and their total effort. */
-    private List<String> sampling(int t) {
-        if (effort.isEmpty()) {
-            return List.of(Integer.toString(places.size()), Numbers.format(places.size() * occasions, 6));
-        }
-        Table table = effort.get();
-        int[] session = table.has("session") ? sessions.of(table) : null;
-        Optional<Column> amount = table.find("effort");
-        Optional<Column> detector = table.find("detector");
-        Set<String> used = new HashSet<>();
-        double total = 0;
-        for (int row = 0; row < table.rows(); row++) {
-            double value = amount.isPresent() ? amount.get().number(row) : 1;
-            if (value > 0 && (session == null || session[row] == t)) {
-                used.add(detector.isPresent() ? detector.get().cell(row) : "");
-                total += value;
-            }
-        }
-        int each = detector.isPresent() ? 1 : places.size();
-        return List.of(
-                Integer.toString(used.size() * each),
-                Numbers.format(total * each * (table.has("occasion") ? 1 : occasions), 6));
     }
 
     /** Goes to the farthest capture, and from there to the farthest again: close to the longest, in linear time. */

@@ -25,8 +25,10 @@ final class TimelineReader implements SessionReader {
         Object value = population.get("sessions");
         Location where = population.location("sessions");
         if (value == null) {
-            return Timeline.mentioned(tables, where);
+            return Timeline.mentioned(tables, where, files.rules());
         }
-        return value instanceof String name ? new Timeline(files.table(name, where)) : Timeline.stated(value, where);
+        return value instanceof String name
+                ? new Timeline(files.table(name, where), true, files.rules())
+                : Timeline.stated(value, where, files.rules());
     }
 }

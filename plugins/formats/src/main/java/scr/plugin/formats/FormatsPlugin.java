@@ -8,6 +8,7 @@ import scr.plugin.formats.importer.CamtrapDp;
 import scr.plugin.formats.importer.CamtrapR;
 import scr.plugin.formats.importer.Oscr;
 import scr.plugin.formats.importer.Secr;
+import scr.plugin.formats.importer.Spacecap;
 import scr.plugin.formats.polygon.GeoJson;
 import scr.plugin.formats.polygon.Shapefile;
 import scr.plugin.formats.raster.AsciiGrid;
@@ -29,6 +30,7 @@ public final class FormatsPlugin implements Plugin {
                 new Proj(),
                 new Secr(),
                 new Oscr(),
+                new Spacecap(),
                 new CamtrapR(),
                 new CamtrapDp());
     }

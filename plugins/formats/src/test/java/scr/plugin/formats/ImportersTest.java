@@ -173,7 +173,7 @@ class ImportersTest {
         String records = RECORDS + "R2,lynx,L5,2024-02-08 10:00:00\n";
         assertThatThrownBy(() -> camtrapr(STATIONS, records)).hasMessageContaining("r.csv:7: 'R2' was not at work");
         camtrapr(STATIONS, records, "skip-inactive=true");
-        assertThat(notes).anyMatch(note -> note.contains("left out: 1, such as r.csv:7"));
+        assertThat(notes).anyMatch(note -> note.contains("left out: 1, in r.csv at line 7"));
     }
 
     @Test

@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,5 +175,24 @@ class TablesTest {
                                 ? "missing"
                                 : table.column("cover").text(row)))
                 .toList();
+    }
+
+    @Test
+    void anOldWorkbookIsReadWithItsDatesAndFormulas() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            HSSFCellStyle date = book.createCellStyle();
+            date.setDataFormat((short) 14);
+            HSSFSheet sheet = book.createSheet();
+            sheet.createRow(0).createCell(0).setCellValue("detector");
+            sheet.getRow(0).createCell(1).setCellValue("end");
+            sheet.createRow(1).createCell(0).setCellValue(7);
+            sheet.getRow(1).createCell(1).setCellFormula("45292 + 30");
+            sheet.getRow(1).getCell(1).setCellStyle(date);
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            book.write(bytes);
+        }
+        assertThat(Samples.lines(new Workbook().read(Samples.write(folder, "old.xls", bytes.toByteArray()))))
+                .containsExactly("detector|end", "7|2024-01-31");
     }
 }

@@ -133,7 +133,7 @@ final class Covariates {
         }
         Covariate covariate = found.values().stream().findFirst().orElse(first);
         checkAxes(name, covariate, scope, reader, where);
-        Lookalikes.among(covariate.levels())
+        Lookalikes.amongLevels(covariate.levels())
                 .ifPresent(levels -> context.warn(
                         "Some levels of '" + name + "' look alike: " + levels + ".",
                         "Each is a level of its own, with its own effect.",
@@ -285,7 +285,7 @@ final class Covariates {
                 .map(table -> "'" + name + "' is a column of " + table.source() + ", which " + reader
                         + " cannot see: it " + extent(scope) + ".")
                 .orElse("There is no covariate '" + name + "' for " + reader + ", which " + extent(scope) + ".");
-        return InputException.at(where, message, Names.suggest(name, names));
+        return InputException.at(where, message, SecrCodes.remedy(name).orElseGet(() -> Names.suggest(name, names)));
     }
 
     private static String extent(Scope scope) {

@@ -3,6 +3,7 @@ package scr.plugin.habitatuse;
 import java.util.List;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
+import scr.api.model.Detections;
 import scr.api.model.InjectedService;
 import scr.api.model.Service;
 import scr.api.model.Term;
@@ -35,6 +36,8 @@ final class CompetitionTerm implements Term {
 
     @Override
     public Covariate create(Context context, Host host) {
+        // Each use asks for the shape, which lets the detection table refuse one in its own formula.
+        context.service(Detections.class).shape(context);
         return context.service(Competition.class);
     }
 }

@@ -139,7 +139,7 @@ final class Extent {
         }
     }
 
-    private Location where() {
+    Location where() {
         return settings.location(Stream.of("bounds", "grid", "polygon")
                 .filter(settings::has)
                 .findFirst()
@@ -244,7 +244,7 @@ final class Extent {
                     "Delete the rows that are not, or bring the mask in with 'scr import secr'."));
         }
         if (!coordinates.isDeclared()) {
-            return TableGrid.read(landscape.locate(table), cellSize);
+            return SkewedGrid.read(landscape.locate(table), cellSize, warnings);
         }
         // Squares stay squares only in the system they were drawn in.
         double[] points = PointArrays.of(table);
@@ -257,7 +257,7 @@ final class Extent {
                     "A table of cells cannot be projected, since its squares would not stay square.",
                     "Give the habitat as a raster or as polygons.");
         }
-        return TableGrid.read(table, cellSize);
+        return SkewedGrid.read(table, cellSize, warnings);
     }
 
     private Grid rasterGrid(String name, Raster raster) {

@@ -50,6 +50,19 @@ final class HabitatMaps implements Landscape {
         extent = new Extent(habitat, files, this, coordinates, warnings::add);
     }
 
+    int rules() {
+        return files.rules();
+    }
+
+    synchronized String units() {
+        return coordinates.units();
+    }
+
+    /** Returns where the model file says what the habitat is. */
+    Location where() {
+        return extent.where();
+    }
+
     /** Returns whether the user left the habitat's extent open, so that a buffer must be chosen. */
     boolean isAutomatic() {
         return extent.isAutomatic();

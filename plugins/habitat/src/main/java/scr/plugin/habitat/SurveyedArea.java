@@ -2,8 +2,11 @@ package scr.plugin.habitat;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +19,7 @@ import scr.api.data.Table;
 import scr.api.input.StudyArea;
 import scr.api.model.Settings;
 import scr.plugin.habitat.DistanceScales.Place;
+import scr.support.data.Spacing;
 import scr.support.model.SessionDetectors;
 import scr.support.text.Numbers;
 
@@ -31,10 +35,16 @@ final class SurveyedArea implements StudyArea {
 
     private static final double BUFFER_SPACINGS = 4;
 
+    /** With fewer animals seen at two places, their spread says too little. */
+    private static final int FEWEST_MOVERS = 3;
+
     private final HabitatMaps maps;
     private final double[] detectors;
     private final Map<String, double[]> sampled = new LinkedHashMap<>();
+    private final Map<String, Place> named = new LinkedHashMap<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
     private final double spacing;
+    private final double recaptureSpread;
     private final double firstBuffer;
 
     SurveyedArea(
@@ -46,11 +56,16 @@ final class SurveyedArea implements StudyArea {
         this.maps = maps;
         List<Place> all = new ArrayList<>();
         List<Place> always = new ArrayList<>();
+        List<LayoutChecks> layouts = new ArrayList<>();
         Map<List<String>, List<Place>> captured = new LinkedHashMap<>();
         for (Map<String, Table> tables : surveys.values()) {
             Map<String, Place> places = places(tables.get("detectors"), problems);
             all.addAll(places.values());
-            Map<String, double[]> own = habitat.has(Extent.BY_SESSION) ? SessionDetectors.of(tables) : Map.of();
+            named.putAll(places);
+            Map<String, double[]> own = SessionDetectors.of(tables);
+            if (!places.isEmpty()) {
+                layouts.add(new LayoutChecks(Objects.requireNonNull(tables.get("detectors")), places, own.values()));
+            }
             own.forEach((session, points) -> sampled.merge(session, points, SurveyedArea::join));
             always.addAll(own.isEmpty() ? places.values() : List.of());
             if (!simulating) {
@@ -62,15 +77,24 @@ final class SurveyedArea implements StudyArea {
         }
         detectors = points(all);
         sampled.replaceAll((session, points) -> join(points, points(always)));
-        double between = DistanceScales.spacing(all);
+        double overall = Spacing.median(List.of(new Spacing(detectors)));
+        double within = maps.rules() > 1
+                ? Spacing.median(sampled.values().stream().map(Spacing::new).toList())
+                : Double.NaN;
+        double between = Double.isNaN(within) ? overall : within;
         spacing = Double.isNaN(between) ? loneSpacing(habitat) : between;
         double spread = DistanceScales.spread(captured.values());
+        long movers = captured.values().stream()
+                .filter(places -> Set.copyOf(places).size() > 1)
+                .count();
+        recaptureSpread = movers >= FEWEST_MOVERS && spread > spacing / 100 ? spread : Double.NaN;
+        layouts.forEach(layout -> layout.check(maps.units(), warnings::add));
         double buffer =
                 spread > spacing / 100 ? Math.max(BUFFER_SPREADS * spread, 2 * spacing) : BUFFER_SPACINGS * spacing;
         firstBuffer = Double.parseDouble(Numbers.format(buffer, 2));
     }
 
-    private static double[] points(List<Place> places) {
+    static double[] points(List<Place> places) {
         return places.stream()
                 .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
                 .toArray();
@@ -141,7 +165,16 @@ final class SurveyedArea implements StudyArea {
 
     @Override
     public Habitat habitat(Map<String, Double> automatic) {
-        return maps.habitat(detectors, sampled, automatic.getOrDefault(BUFFER, 0.0));
+        Habitat habitat = maps.habitat(detectors, sampled, automatic.getOrDefault(BUFFER, 0.0));
+        synchronized (warnings) {
+            LayoutChecks.checkInside(habitat, named, maps.where(), warnings::add);
+        }
+        return habitat;
+    }
+
+    @Override
+    public double recaptureSpread() {
+        return recaptureSpread;
     }
 
     @Override
@@ -166,6 +199,8 @@ final class SurveyedArea implements StudyArea {
 
     @Override
     public List<Problem> warnings() {
-        return maps.warnings();
+        synchronized (warnings) {
+            return Stream.concat(maps.warnings().stream(), warnings.stream()).toList();
+        }
     }
 }

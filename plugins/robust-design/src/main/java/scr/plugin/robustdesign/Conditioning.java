@@ -24,6 +24,7 @@ import scr.api.model.Predictor;
 import scr.api.model.Review;
 import scr.api.model.Role;
 import scr.support.model.CentreQuadrature;
+import scr.support.model.InputGraph;
 
 /**
  * Divides the likelihood of a life's first session by the probability of at least one capture in it, averaged over the
@@ -52,6 +53,18 @@ final class Conditioning implements LifeFactor {
         this.intensity = intensity;
         fineness = context.automatic(FINENESS, 1);
         context.review(review -> started().review(review));
+        // The inner task runs after those of the surveys.
+        context.onStart(() -> context.onStart(this::refuseCrowds));
+    }
+
+    private void refuseCrowds() {
+        if (!new InputGraph().find(this, Crowd.class).isEmpty()) {
+            throw context.settings()
+                    .error(
+                            "type",
+                            "Detection or density depends on other animals, and a first-capture model knows only marked ones.",
+                            "Remove that term from the formula, or write type = \"open\".");
+        }
     }
 
     private Started started() {
@@ -111,13 +124,7 @@ final class Conditioning implements LifeFactor {
             traits = lives.factors(Role.TRAIT).size();
             Set<Input> read = new LinkedHashSet<>();
             inputs().forEach(input -> gather(input, read));
-            if (read.stream().anyMatch(Crowd.class::isInstance)) {
-                throw context.settings()
-                        .error(
-                                "type",
-                                "Detection depends on other animals, and a first-capture model knows only marked ones.",
-                                "Remove that term from the detection formulas, or write type = \"open\".");
-            }
+
             parameters = read.stream().filter(Parameter.class::isInstance).toArray(Parameter[]::new);
             List<Covariate> covariates = read.stream()
                     .filter(Covariate.class::isInstance)

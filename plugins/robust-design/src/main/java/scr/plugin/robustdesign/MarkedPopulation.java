@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import scr.api.data.Problems;
 import scr.api.model.Animal;
 import scr.api.model.Context;
+import scr.api.model.Crowd;
 import scr.api.model.Individuals;
 import scr.api.model.Input;
 import scr.api.model.Intensity;
@@ -21,6 +23,7 @@ import scr.api.model.Role;
 import scr.api.model.Settings;
 import scr.api.model.Sighting;
 import scr.api.model.Survival;
+import scr.support.model.InputGraph;
 
 /** The captured animals. A life opens, and enters, in the session of its first capture. */
 final class MarkedPopulation implements Population {
@@ -33,6 +36,7 @@ final class MarkedPopulation implements Population {
     private final Movement movement;
     private final Survival survival;
     private final int[] simulated;
+    private final boolean condition;
 
     MarkedPopulation(Context context) {
         this.context = context;
@@ -43,7 +47,7 @@ final class MarkedPopulation implements Population {
                             "A first-capture model needs at least two sessions, and there is one.",
                             "Add a 'session' column or a 'sessions' table, or write type = \"closed\".");
         }
-        boolean condition = context.settings().flag("condition", true);
+        condition = context.settings().flag("condition", true);
         context.service(Individuals.class).read(context);
         context.describe("Each captured animal is followed from the session of its first capture, "
                 + (condition ? "given" : "without conditioning on the fact") + " that it was caught then.");
@@ -55,13 +59,33 @@ final class MarkedPopulation implements Population {
         if (condition) {
             context.add(new Conditioning(context, intensity));
         }
-        simulated = context.isSimulating() ? marked(condition) : new int[0];
+        simulated = context.isSimulating() ? marked() : new int[0];
+        // The inner task runs after those of the crowds themselves.
+        context.onStart(() -> context.onStart(this::warnOfCrowds));
         if (!context.isSimulating()) {
             context.onStart(() -> new Emigration(context, movement, survival).report());
         }
     }
 
-    private int[] marked(boolean condition) {
+    private void warnOfCrowds() {
+        InputGraph graph = new InputGraph();
+        Stream.of(Role.values())
+                .flatMap(role -> context.lives().factors(role).stream())
+                .flatMap(factor -> graph.find(factor, Crowd.class).stream())
+                .forEach(
+                        crowd -> context.warn(
+                                crowd.name()
+                                        + "() counts only the animals marked so far, since a first-capture model follows no others.",
+                                "That number grows with the trapping and not with the population, so its slope and the intercept beside it are biased.",
+                                "Write type = \"open-poisson\" or \"open\" under [population], or use an estimate of density as a covariate of the sessions."));
+    }
+
+    @Override
+    public boolean dividesByFirstCapture() {
+        return condition;
+    }
+
+    private int[] marked() {
         if (!condition) {
             context.warn(
                     "A model with condition = false describes no way in which data could arise.",

@@ -7,17 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import scr.api.Key;
 import scr.api.analysis.Analysis;
 import scr.api.analysis.Findings;
 import scr.api.data.DataFile;
 import scr.api.data.DataFiles;
+import scr.api.data.Document;
 import scr.api.data.Importer;
+import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.data.Table;
 import scr.api.data.TableFormat;
 import scr.api.model.Settings;
+import scr.support.data.ColumnMapping;
 
 /** Runs an {@link Importer}, and writes its tables with a starter model. */
 final class ImportAnalysis implements Analysis {
@@ -38,6 +42,9 @@ final class ImportAnalysis implements Analysis {
         return List.of(
                 Key.text("source", "The importer, such as secr."),
                 new Key("options", Key.Kind.TABLE, "The importer's own options, each a value or a list."),
+                Key.text(
+                        "columns",
+                        "NAME=HEADER: the header of a column that the importer knows by another name. Repeat it, or use commas."),
                 Key.file("out", "The folder to write; 'imported' by default."),
                 StarterModel.POPULATION,
                 new Key("force", Key.Kind.FLAG, "Replace files of an earlier import."));
@@ -60,7 +67,12 @@ final class ImportAnalysis implements Analysis {
             return Path.of(name);
         };
         DataFiles files = new DataFiles(call.workspace().extensions(TableFormat.class), paths, Map.of());
-        Importer.Result result = importer.read(new ImportRequest(options, files, call));
+        ColumnMapping mapping = mapping(call.options().texts("columns"));
+        Importer.Result result =
+                importer.read(new ImportRequest(options, files.through(mapping::apply), mapping, call));
+        if (!mapping.unused().isEmpty()) {
+            throw new InputException(mapping.unused());
+        }
 
         Map<String, String> names = new LinkedHashMap<>();
         Map<String, Table> tables = new LinkedHashMap<>();
@@ -78,7 +90,35 @@ final class ImportAnalysis implements Analysis {
         return Findings.Status.DONE;
     }
 
-    private record ImportRequest(Settings options, DataFiles files, Call call) implements Importer.Request {
+    private static ColumnMapping mapping(List<String> pairs) {
+        Document table = Document.empty(Location.of("--columns"));
+        for (String pair : pairs.stream()
+                .flatMap(list -> Stream.of(list.split(",(?=[^,=]+=)", -1)))
+                .toList()) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2) {
+                throw InputException.at(
+                        table.location(),
+                        "'" + pair + "' does not name a column.",
+                        "Write NAME=HEADER, as in individual=Tag.");
+            }
+            table = table.with(parts[1].strip(), parts[0].strip());
+        }
+        return new ColumnMapping(table);
+    }
+
+    private record ImportRequest(Settings options, DataFiles files, ColumnMapping mapping, Call call)
+            implements Importer.Request {
+        @Override
+        public Table renamed(Table table) {
+            return mapping.apply(table.source(), table);
+        }
+
+        @Override
+        public String population() {
+            return StarterModel.population(call);
+        }
+
         @Override
         public List<String> values(String key) {
             return options.texts(key);

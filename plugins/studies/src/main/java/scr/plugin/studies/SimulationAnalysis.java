@@ -44,6 +44,10 @@ final class SimulationAnalysis implements Analysis {
         ModelSource source = new ModelSource(call.workspace().read(file), file, file::resolveSibling, Map.of());
         long seed = options.whole("seed", call.workspace().seed(source.document()));
         SimulatedData data = call.workspace().simulator(source).draw(new SplittableRandom(seed));
+        // Whatever a fit would refuse is refused before anything is written.
+        if (data.tables().values().stream().anyMatch(table -> table.rows() > 0)) {
+            call.workspace().compose(data.forFitting());
+        }
         Path written = new SimulationFolder(source, data, seed).write(folder, options.flag("force", false));
 
         data.warnings().forEach(call::warn);

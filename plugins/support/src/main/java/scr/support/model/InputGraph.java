@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import scr.api.model.Input;
+import scr.api.model.Predictor;
 
 /**
  * What each node of a model reads, directly or not. It remembers its answers, so ask only once the model has started.
@@ -34,6 +36,16 @@ public final class InputGraph {
     /** Returns whether a node is an input, or reads it. */
     public boolean reads(Input node, Input input) {
         return closure(node).stream().anyMatch(other -> other == input);
+    }
+
+    /**
+     * Returns the predictors that a node reads. It does not look into them, so it may be asked before the model has
+     * started.
+     */
+    public static Stream<Predictor> predictors(Input node) {
+        return node instanceof Predictor predictor
+                ? Stream.of(predictor)
+                : node.inputs().stream().flatMap(InputGraph::predictors);
     }
 
     private static void visit(Input node, Set<Input> visited, List<Input> ordered) {

@@ -28,7 +28,22 @@ import scr.plugin.traits.IndividualTables.Entry;
  * beta(1, k) of what is left, which makes them uniform over all that sum to one.
  */
 final class CategoricalTrait extends IndividualCovariate implements LifeFactor.Classified {
-    private static final Set<String> UNKNOWN = Set.of("u", "unk", "unknown", "?", "-");
+    private static final Set<String> UNKNOWN = Set.of(
+            "u",
+            "unk",
+            "unknown",
+            "undetermined",
+            "unidentified",
+            "indet",
+            "nd",
+            "nr",
+            "??",
+            "99",
+            "999",
+            "9999",
+            "-99",
+            "-999",
+            "-9999");
 
     private final List<String> levels;
 
@@ -83,7 +98,14 @@ final class CategoricalTrait extends IndividualCovariate implements LifeFactor.C
             return;
         }
         boolean marked = context.population().isConditional();
-        String among = marked ? "marked animals" : "animals, seen or not,";
+        boolean open = !marked && !context.population().separatesSessions();
+        String among =
+                marked ? "marked animals" : open ? "animals at entry (not of those alive)" : "animals, seen or not,";
+        if (open) {
+            context.describe(name
+                    + ".proportion is the ratio at entry, among the first session's animals and the recruits alike. N."
+                    + name + " gives those alive.");
+        }
         int last = levels.size() - 1;
         for (int k = 1; k <= last; k++) {
             String meaning = k == last

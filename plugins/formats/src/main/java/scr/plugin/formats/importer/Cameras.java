@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +30,20 @@ final class Cameras {
             Key.number("session-gap", "Start a new session after this many days with no camera at work."),
             Key.text("date-order", "dmy, mdy or ymd; needed only if the dates leave doubt."),
             Key.text("time-zone", "The zone of times without an offset, and of midnight, such as Europe/Oslo."),
-            new Key("skip-inactive", Key.Kind.FLAG, "Leave out records from times when their camera was not at work."),
+            EffortFile.DAILY,
+            ImportedStudy.SKIP,
             ImportedStudy.DETECTOR);
 
     private static final long DAY = Duration.ofDays(1).toSeconds();
     private static final double YEAR = 365.25 * DAY;
     private static final int LONG_SESSION_DAYS = 200;
+
+    /**
+     * Two cameras of a station record one pass within so many seconds; their clocks may differ more if the event is named.
+     */
+    private static final int ONE_PASS = 60;
+
+    private static final int ONE_EVENT = 3600;
 
     private final Options options;
     private final Clock clock;
@@ -55,7 +65,9 @@ final class Cameras {
             List<Deployment> deployments, List<DatedRecord> sightings, Options options, Clock clock) {
         Cameras cameras = new Cameras(options, clock);
         cameras.addSessions(
-                deployments.stream().filter(one -> !one.working().isEmpty()).toList());
+                PairedCameras.merge(EffortFile.apply(deployments, options, clock), options.request()).stream()
+                        .filter(one -> !one.working().isEmpty())
+                        .toList());
         cameras.addSightings(
                 sightings, deployments.stream().map(Deployment::key).collect(Collectors.toSet()));
         options.request()
@@ -145,8 +157,9 @@ final class Cameras {
     }
 
     private void addSightings(List<DatedRecord> sightings, Set<String> keys) {
-        boolean skip = options.find("skip-inactive").isPresent();
+        boolean skip = options.find(ImportedStudy.SKIP.name()).isPresent();
         List<Location> skipped = new ArrayList<>();
+        Map<ImportedDetection, DatedRecord> made = new LinkedHashMap<>();
         Values.eachRow(sightings.size(), i -> {
             DatedRecord sighting = sightings.get(i);
             if (!keys.contains(sighting.key())) {
@@ -161,7 +174,7 @@ final class Cameras {
                     .flatMap(post -> detection(sighting, post).stream())
                     .toList();
             if (!found.isEmpty()) {
-                study.add(found.get(0));
+                made.put(found.get(0), sighting);
             } else if (skip) {
                 skipped.add(sighting.location());
             } else {
@@ -175,10 +188,36 @@ final class Cameras {
                         "Correct the dates, or leave such records out with --skip-inactive.");
             }
         });
-        if (!skipped.isEmpty()) {
+        study.noteSkipped(skipped);
+        addPasses(made);
+    }
+
+    /** Adds the detections, but for those that another camera of the station has just made of the same animal. */
+    private void addPasses(Map<ImportedDetection, DatedRecord> made) {
+        Map<List<String>, DatedRecord> latest = new HashMap<>();
+        Set<ImportedDetection> repeats = new HashSet<>();
+        made.entrySet().stream()
+                .sorted(Comparator.comparingLong(each -> each.getValue().time()))
+                .forEach(each -> {
+                    DatedRecord now = each.getValue();
+                    List<String> visit = List.of(now.individual(), each.getKey().trap());
+                    DatedRecord before = latest.get(visit);
+                    if (before != null
+                            && !before.camera().equals(now.camera())
+                            && now.time() - before.time()
+                                    <= (!now.event().isEmpty() && now.event().equals(before.event())
+                                            ? ONE_EVENT
+                                            : ONE_PASS)) {
+                        repeats.add(each.getKey());
+                    } else {
+                        latest.put(visit, now);
+                    }
+                });
+        made.keySet().stream().filter(one -> !repeats.contains(one)).forEach(study::add);
+        if (!repeats.isEmpty()) {
             options.request()
-                    .note("Records from cameras that were not at work are left out: " + skipped.size() + ", such as "
-                            + skipped.get(0) + ".");
+                    .note("A pass that two cameras of a station recorded counts once. Records left out: "
+                            + repeats.size() + ".");
         }
     }
 

@@ -5,8 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +27,6 @@ import scr.plugin.formats.table.TextFiles;
 
 /** Camera Trap Data Packages, of version 1 and of the drafts before it. */
 public final class CamtrapDp implements Importer {
-    private static final String DESCRIPTOR = "datapackage.json";
     private static final double METRES_PER_DEGREE = 111_000;
     private static final int NOON = 12;
 
@@ -46,7 +43,7 @@ public final class CamtrapDp implements Importer {
     @Override
     public List<Key> keys() {
         List<Key> keys = new ArrayList<>(List.of(
-                Key.file("package", "The unpacked folder with deployments.csv and observations.csv. Required.")));
+                Key.file("package", "The folder, zip or tar.gz with deployments.csv and observations.csv. Required.")));
         keys.addAll(Cameras.KEYS);
         return keys;
     }
@@ -54,14 +51,18 @@ public final class CamtrapDp implements Importer {
     @Override
     public Result read(Request request) throws IOException {
         Options options = new Options(request);
-        String folder = options.required("package").replaceAll("datapackage\\.json$", "");
-        String prefix = folder.isEmpty() || folder.endsWith("/") ? folder : folder + "/";
-        Table deployments = request.table(prefix + "deployments.csv");
-        Table observations = request.table(prefix + "observations.csv");
-        Path descriptor = request.file(prefix + "deployments.csv").path().resolveSibling(DESCRIPTOR);
-        if (Files.isRegularFile(descriptor)) {
-            noteRounding(request.file(prefix + DESCRIPTOR), request);
+        try (DataPackage files = new DataPackage(options.required("package"), request)) {
+            files.open();
+            Optional<DataFile> descriptor = files.file(DataPackage.DESCRIPTOR);
+            if (descriptor.isPresent()) {
+                noteRounding(descriptor.get(), request);
+            }
+            return read(files.table(DataPackage.DEPLOYMENTS), files.table(DataPackage.OBSERVATIONS), options);
         }
+    }
+
+    private static Result read(Table deployments, Table observations, Options options) {
+        Request request = options.request();
         Column start = Values.first(deployments, "start").orElseGet(() -> deployments.column("deploymentStart"));
         Column end = Values.first(deployments, "end").orElseGet(() -> deployments.column("deploymentEnd"));
         Column time = Values.first(observations, "timestamp").orElseGet(() -> observations.column("eventStart"));
@@ -131,6 +132,7 @@ public final class CamtrapDp implements Importer {
         Column deployment = table.column("deploymentID");
         Column individual = table.column("individualID");
         Optional<Column> sex = table.find("sex");
+        Optional<Column> event = Values.first(table, "eventID", "sequenceID");
         int[] rows = visits(table, Species.rows(table, table.find("scientificName"), individual, options), options);
         List<DatedRecord> sightings = new ArrayList<>();
         Values.eachRow(rows.length, i -> {
@@ -138,6 +140,10 @@ public final class CamtrapDp implements Importer {
             sightings.add(new DatedRecord(
                     individual.text(row),
                     deployment.text(row),
+                    deployment.text(row),
+                    event.filter(column -> !column.isMissing(row))
+                            .map(column -> column.cell(row))
+                            .orElse(""),
                     clock.read(time, row, NOON).getEpochSecond(),
                     sex.filter(column ->
                                     !column.isMissing(row) && !column.cell(row).matches("unknown|undefined"))

@@ -1,5 +1,6 @@
 package scr.plugin.formats.importer;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,9 @@ import scr.api.result.Result;
 public final class CamtrapR implements Importer {
     private static final int NOON = 12;
     private static final int END_OF_DAY = 24;
+
+    /** The deployment of a station whose effort is given day by day. */
+    private static final Span ALWAYS = new Span(Instant.MIN.getEpochSecond(), Instant.MAX.getEpochSecond());
 
     @Override
     public String name() {
@@ -50,7 +54,10 @@ public final class CamtrapR implements Importer {
         Options options = new Options(request);
         Table stations = request.table(options.required("stations"));
         Table records = request.table(options.required("records"));
-        List<Column> dates = dates(stations);
+        boolean undated = options.find(EffortFile.DAILY.name()).isPresent()
+                && Values.first(stations, "setup", "setup_datetime", "Setup_date")
+                        .isEmpty();
+        List<Column> dates = undated ? List.of() : dates(stations);
         Column time = Values.first(records, "DateTimeOriginal", "datetime", "timestamp")
                 .orElseGet(() -> records.column("DateTimeOriginal"));
         Clock clock = new Clock(
@@ -93,15 +100,15 @@ public final class CamtrapR implements Importer {
         Values.first(stations, "camera", "cameraID").ifPresent(covariates::remove);
         List<Deployment> deployments = new ArrayList<>();
         Values.eachRow(stations.rows(), row -> {
-            Span whole = span(dates, row, clock, 0, END_OF_DAY, "deployment");
-            List<Span> outages = outages(dates.subList(2, dates.size()), row, clock, whole);
+            Span whole = dates.isEmpty() ? ALWAYS : span(dates, row, clock, 0, END_OF_DAY, "deployment");
+            List<Span> outages = outages(dates.stream().skip(2).toList(), row, clock, whole);
             deployments.add(new Deployment(
                     station.text(row),
                     station.text(row),
                     session.map(column -> column.text(row)).orElse(""),
                     x.number(row),
                     y.number(row),
-                    span(dates, row, clock, NOON, NOON, "deployment").without(outages),
+                    (dates.isEmpty() ? ALWAYS : span(dates, row, clock, NOON, NOON, "deployment")).without(outages),
                     whole.without(outages),
                     Values.of(covariates, row),
                     stations.location(row)));
@@ -138,6 +145,7 @@ public final class CamtrapR implements Importer {
     private static List<DatedRecord> sightings(Table records, Column time, Clock clock, Options options) {
         Column station = records.column("detector");
         Column individual = Values.first(records, "metadata_individual").orElseGet(() -> records.column("individual"));
+        Optional<Column> camera = Values.first(records, "camera", "cameraID");
         Optional<Column> sex = Values.first(records, "sex", "metadata_sex");
         int[] rows = Species.rows(records, Values.first(records, "species", "metadata_species"), individual, options);
         List<DatedRecord> sightings = new ArrayList<>();
@@ -146,6 +154,8 @@ public final class CamtrapR implements Importer {
             sightings.add(new DatedRecord(
                     individual.text(row),
                     station.text(row),
+                    camera.map(column -> column.cell(row)).orElse(station.text(row)),
+                    "",
                     clock.read(time, row, NOON).getEpochSecond(),
                     sex.filter(column -> !column.isMissing(row))
                             .map(column -> Map.of("sex", column.cell(row)))

@@ -7,6 +7,15 @@ import scr.api.data.Location;
  * A dated record of a known animal.
  *
  * @param key the deployment or station that made it
+ * @param camera the camera, where a station has several under one key
+ * @param event the event that it belongs to, if the source names one
  * @param time seconds since 1970
  */
-record DatedRecord(String individual, String key, long time, Map<String, String> covariates, Location location) {}
+record DatedRecord(
+        String individual,
+        String key,
+        String camera,
+        String event,
+        long time,
+        Map<String, String> covariates,
+        Location location) {}

@@ -22,4 +22,13 @@ record Deployment(
         List<Span> working,
         List<Span> possible,
         Map<String, String> covariates,
-        Location location) {}
+        Location location) {
+
+    Deployment at(String name, double east, double north) {
+        return new Deployment(key, name, session, east, north, working, possible, covariates, location);
+    }
+
+    Deployment during(List<Span> atWork, List<Span> recording) {
+        return new Deployment(key, station, session, x, y, atWork, recording, covariates, location);
+    }
+}

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import scr.api.Key;
 import scr.api.data.Importer;
@@ -18,13 +20,25 @@ import scr.api.data.Limits;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.data.Table;
+import scr.support.data.Periods;
+import scr.support.data.Spacing;
+import scr.support.text.Numbers;
 
 /** Sessions with their detectors, and detections: what every source boils down to. Makes the tidy tables. */
 final class ImportedStudy {
     /** The option by which users say what kind of detector they have. */
     static final Key DETECTOR = Key.text(
             "detector",
-            "proximity (seen or not on each occasion), count (every record counts) or multi (traps that hold animals).");
+            "proximity (seen or not on each occasion), count (every record counts), multi (traps that hold animals) or single (that hold one).");
+
+    /** The option to leave out records that cannot have been made. */
+    static final Key SKIP = new Key(
+            "skip-inactive",
+            Key.Kind.FLAG,
+            "Leave out and list the records from times when their detector was not at work.");
+
+    /** A detector has not moved if it is within this share of the spacing: coordinates are rounded in different ways. */
+    private static final double SAME_PLACE = 0.02;
 
     private final Importer.Request request;
     private final SortedMap<String, Session> sessions = new TreeMap<>(Names.NATURAL);
@@ -77,9 +91,20 @@ final class ImportedStudy {
      * @param usualKind the kind of detector if the user names none
      */
     Importer.Result result(String usualKind, Map<String, Object> habitat, Optional<Table> mask) {
+        if (new Options(request).find(SKIP.name()).isPresent()) {
+            noteSkipped(detections.stream()
+                    .filter(this::isInactive)
+                    .map(ImportedDetection::location)
+                    .toList());
+            detections.removeIf(this::isInactive);
+        }
         Values.eachRow(detections.size(), i -> check(detections.get(i)));
-        Optional<String> stated = new Options(request).choice("detector", "proximity", "count", "multi");
-        String kind = stated.orElse(usualKind);
+        Optional<String> stated =
+                new Options(request).choice("detector", "proximity", "count", "multi", "multi-catch", "single");
+        String kind = stated.orElse(usualKind).replaceFirst("single|multi-catch", "multi");
+        if (stated.filter("single"::equals).isPresent()) {
+            noteSaturation();
+        }
         if (stated.isEmpty()) {
             request.note("The detectors are taken to be of the kind '" + kind + "'; --detector chooses another.");
         }
@@ -97,9 +122,49 @@ final class ImportedStudy {
         if (sessions.size() > 1) {
             tables.put("sessions", sessionTimes());
         }
-        IndividualTableBuilder.table(detections, request).ifPresent(table -> tables.put("individuals", table));
+        new IndividualTableBuilder(request).table(detections).ifPresent(table -> tables.put("individuals", table));
         mask.ifPresent(table -> tables.put("habitat", table));
         return new Importer.Result(tables, habitat, survey);
+    }
+
+    /** Lists the records that were left out for want of effort. */
+    void noteSkipped(List<Location> skipped) {
+        if (!skipped.isEmpty()) {
+            request.note("Records from detectors that were not at work are left out: " + skipped.size() + ", in "
+                    + skipped.get(0).file() + " at line "
+                    + skipped.stream()
+                            .map(each -> Integer.toString(each.line()))
+                            .collect(Collectors.joining(", ")) + ".");
+        }
+    }
+
+    private boolean isInactive(ImportedDetection detection) {
+        Session session = Objects.requireNonNull(sessions.get(detection.session()));
+        Trap trap = session.traps().get(detection.trap());
+        return trap != null
+                && detection.occasion() >= 1
+                && detection.occasion() <= session.occasions()
+                && trap.effort(detection.occasion()) == 0;
+    }
+
+    private void noteSaturation() {
+        double fullest = detections.stream()
+                .collect(Collectors.groupingBy(one -> List.of(one.session(), one.occasion())))
+                .values()
+                .stream()
+                .mapToDouble(caught -> (double) caught.stream()
+                                .map(ImportedDetection::trap)
+                                .distinct()
+                                .count()
+                        / Objects.requireNonNull(sessions.get(caught.get(0).session())).traps().values().stream()
+                                .filter(trap -> trap.effort(caught.get(0).occasion()) > 0)
+                                .count())
+                .max()
+                .orElse(0);
+        request.note(
+                "Single-catch traps are imported as multi-catch, which ignores their saturation: a full trap can catch no more. On the fullest occasion "
+                        + Math.round(100 * fullest)
+                        + "% of the traps were full. The higher that is, the more the baseline of detection is underestimated, and the less differences in density can be trusted.");
     }
 
     /** Returns the kind that keeps every record: counts if an animal has repeats at a detector on an occasion. */
@@ -132,7 +197,7 @@ final class ImportedStudy {
                     detection.location(),
                     "The detector '" + trap.id() + "' was not in use on occasion " + detection.occasion() + " ("
                             + trap.location() + ").",
-                    "Correct the record or the usage.");
+                    "Correct the record or the usage, or leave such records out with --skip-inactive.");
         }
     }
 
@@ -145,11 +210,17 @@ final class ImportedStudy {
     private Table detectors() {
         Map<String, Trap> named = new LinkedHashMap<>();
         Map<String, List<String>> namesById = new HashMap<>();
+        double spacing = Spacing.median(sessions.values().stream()
+                .map(session -> new Spacing(session.traps().values().stream()
+                        .flatMapToDouble(trap -> DoubleStream.of(trap.x(), trap.y()))
+                        .toArray()))
+                .toList());
+        double tolerance = Double.isNaN(spacing) ? 0 : SAME_PLACE * spacing;
         for (Session session : sessions.values()) {
             for (Trap trap : session.traps().values()) {
                 List<String> earlier = namesById.computeIfAbsent(trap.id(), id -> new ArrayList<>());
                 String name = earlier.stream()
-                        .filter(other -> trap.isSame(Objects.requireNonNull(named.get(other))))
+                        .filter(other -> trap.isSame(Objects.requireNonNull(named.get(other)), tolerance))
                         .findFirst()
                         .orElse(earlier.isEmpty() ? trap.id() : trap.id() + "@" + session.label());
                 if (named.putIfAbsent(name, trap) == null) {
@@ -157,6 +228,11 @@ final class ImportedStudy {
                 }
                 names.put(trap, name);
             }
+        }
+        if (names.entrySet().stream()
+                .anyMatch(each -> !each.getKey().isSame(Objects.requireNonNull(named.get(each.getValue())), 0))) {
+            request.note("Some detectors' coordinates differ between sessions by less than "
+                    + Numbers.format(tolerance, 2) + ". Each keeps those of its first session.");
         }
         if (named.size() > namesById.size()) {
             request.note((named.size() - namesById.size()) + " detectors differ in place or covariates from an earlier"
@@ -216,11 +292,21 @@ final class ImportedStudy {
     }
 
     private Table sessionTimes() {
-        boolean timed = sessions.values().stream().noneMatch(session -> Double.isNaN(session.time()));
+        Periods periods = new Periods(List.copyOf(sessions.keySet()), false);
+        Optional<double[]> years = periods.years()
+                .filter(any -> sessions.values().stream()
+                        .allMatch(session ->
+                                Double.isNaN(session.time()) || session.label().matches("\\d{6,}")));
+        boolean timed =
+                years.isPresent() || sessions.values().stream().noneMatch(session -> Double.isNaN(session.time()));
+        years.ifPresent(any -> request.note("The sessions' times are in years, from their labels"
+                + (periods.assumption().isEmpty() ? "." : "; " + periods.assumption() + ".")));
         Table.Builder table = Table.builder("sessions", "session", "time");
-        double rank = 0;
         for (Session session : sessions.values()) {
-            table.row(session.label(), timed ? session.time() : ++rank);
+            int rank = sessions.headMap(session.label()).size();
+            table.row(
+                    session.label(),
+                    years.map(times -> Math.round(times[rank] * 1e4) / 1e4).orElse(timed ? session.time() : rank + 1));
         }
         if (!timed) {
             request.note("The sessions are given the times 1, 2, ... in the order "

@@ -16,8 +16,8 @@ final class Mask {
 
     private Mask() {}
 
-    static Optional<Table> read(Options options) throws IOException {
-        Optional<String> name = options.find("mask");
+    static Optional<Table> read(Options options, String key) throws IOException {
+        Optional<String> name = options.find(key);
         if (name.isEmpty()) {
             return Optional.empty();
         }

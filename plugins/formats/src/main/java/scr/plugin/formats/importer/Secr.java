@@ -16,6 +16,7 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.result.Result;
+import scr.plugin.formats.table.PositionalTables;
 import scr.plugin.formats.table.Row;
 
 /** The text files and workbooks of the R package secr and of DENSITY. */
@@ -39,13 +40,16 @@ public final class Secr implements Importer {
                         "The layout; repeat it for each session, in their order, if they differ. A workbook"
                                 + " of captures may hold it."),
                 Mask.KEY,
+                EffortFile.KEY,
                 ImportedStudy.DETECTOR,
+                ImportedStudy.SKIP,
                 Key.text(
                         "occasions",
                         "Their number, or one for each session; by default that of the usage or the captures."),
                 Key.text(
                         "usage",
                         "binary (a digit for each occasion) or numbers; needed only if the file leaves doubt."),
+                Key.text("noncapt", "The animal that declares a session without captures; NONE by default."),
                 Key.text("covariates", "Names of the animals' covariates, separated by commas."),
                 Key.text("trap-covariates", "Names of the traps' covariates, separated by commas."),
                 Key.text("units", "The unit of the coordinates; m by default."));
@@ -57,7 +61,7 @@ public final class Secr implements Importer {
         DataFile captureFile = request.file(options.required("captures"));
         List<DataFile> trapFiles =
                 request.values("traps").stream().map(request::file).toList();
-        if (trapFiles.isEmpty() && !SecrFile.isWorkbook(captureFile)) {
+        if (trapFiles.isEmpty() && !PositionalTables.isWorkbook(captureFile)) {
             options.required("traps");
         }
         if (trapFiles.isEmpty()) {
@@ -69,12 +73,19 @@ public final class Secr implements Importer {
         }
         List<SecrFile> layouts = new ArrayList<>();
         for (DataFile file : trapFiles) {
-            layouts.add(SecrFile.read(file, 2));
+            layouts.add(SecrFile.read(file, 2).arranged(List.of("detector", "x", "y"), request));
         }
         ImportedStudy study = new ImportedStudy(request);
-        fill(study, SecrFile.read(captureFile, 2), layouts, options);
+        fill(
+                study,
+                SecrFile.read(captureFile, 2)
+                        .arranged(List.of("session", "individual", "occasion", "detector"), request),
+                layouts,
+                options);
         return study.result(
-                study.kindThatKeepsAll(), Map.of("units", options.find("units").orElse("m")), Mask.read(options));
+                study.kindThatKeepsAll(),
+                Map.of("units", options.find("units").orElse("m")),
+                Mask.read(options, Mask.KEY.name()));
     }
 
     private static DataFile sheet(DataFile book, String number) {
@@ -99,21 +110,26 @@ public final class Secr implements Importer {
             String label = labels.get(t);
             List<Row> rows = sessions.getOrDefault(label, List.of());
             int last = last(captures, rows);
-            List<Trap> traps = SecrTraps.read(Pairing.of(layouts, t), options, layouts.size() == 1 ? overall : last);
+            List<Trap> traps = EffortFile.apply(
+                    SecrTraps.read(Pairing.of(layouts, t), options, layouts.size() == 1 ? overall : last),
+                    options,
+                    labels,
+                    t);
             int used = traps.get(0).usage().size();
-            if (stated.isEmpty() && used == 0 && !isNone(rows.get(0))) {
+            if (stated.isEmpty() && used == 0 && !isNone(rows.get(0), options)) {
                 options.request()
                         .note("Session '" + label + "' is taken to end at occasion " + last
                                 + ", that of its last capture. If it ran longer, give --occasions.");
             }
             study.addSession(label, stated.isEmpty() ? (used > 0 ? used : last) : Pairing.of(stated, t), traps);
-            addDetections(study, captures, rows, traps, options.list("covariates"));
+            addDetections(study, captures, rows, traps, options);
         }
     }
 
     private static void addDetections(
-            ImportedStudy study, SecrFile file, List<Row> rows, List<Trap> traps, List<String> names) {
-        if (rows.size() == 1 && isNone(rows.get(0))) {
+            ImportedStudy study, SecrFile file, List<Row> rows, List<Trap> traps, Options options) {
+        List<String> names = options.list("covariates");
+        if (rows.size() == 1 && isNone(rows.get(0), options)) {
             return;
         }
         Set<String> ids = traps.stream().map(Trap::id).collect(Collectors.toSet());
@@ -131,10 +147,10 @@ public final class Secr implements Importer {
         Values.eachRow(rows.size(), i -> {
             Row row = rows.get(i);
             Location location = file.file().at(row.line());
-            if (isNone(row)) {
+            if (isNone(row, options)) {
                 throw InputException.at(
                         location,
-                        "NONE says that session '" + row.cell(0) + "' has no captures, but it has.",
+                        row.cell(1) + " says that session '" + row.cell(0) + "' has no captures, but it has.",
                         "Delete this row.");
             }
             List<Trap> there = places.getOrDefault(place(file, row), List.of());
@@ -165,8 +181,8 @@ public final class Secr implements Importer {
         return x.isNumber(0) && y.isNumber(0) ? List.of(x.number(0) + 0.0, y.number(0) + 0.0) : List.of();
     }
 
-    private static boolean isNone(Row row) {
-        return row.cell(1).equals("NONE");
+    private static boolean isNone(Row row, Options options) {
+        return row.cell(1).equals(options.find("noncapt").orElse("NONE"));
     }
 
     private static int last(SecrFile file, List<Row> rows) {

@@ -3,7 +3,6 @@ package scr.plugin.formats.importer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import scr.api.data.InputException;
@@ -14,20 +13,10 @@ import scr.plugin.formats.table.Row;
 final class SecrTraps {
     private final SecrFile file;
     private final List<String> covariateNames;
-    private final int[] columns = {0, 1, 2};
 
     private SecrTraps(SecrFile file, List<String> covariateNames) {
         this.file = file;
         this.covariateNames = covariateNames;
-        List<String> header = file.header().stream()
-                .limit(3)
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .toList();
-        if (header.contains("x") && header.contains("y")) {
-            columns[1] = header.indexOf("x");
-            columns[2] = header.indexOf("y");
-            columns[0] = 3 - columns[1] - columns[2];
-        }
     }
 
     /** Reads a layout whose captures go up to the given occasion. */
@@ -86,9 +75,9 @@ final class SecrTraps {
             throw InputException.at(location, "Only some detectors have usage.", "Give it for all or for none.");
         }
         return new Trap(
-                file.cell(row, columns[0], "detector").text(0),
-                file.cell(row, columns[1], "x").number(0),
-                file.cell(row, columns[2], "y").number(0),
+                file.cell(row, 0, "detector").text(0),
+                file.cell(row, 1, "x").number(0),
+                file.cell(row, 2, "y").number(0),
                 usage,
                 covariates(row),
                 Map.of(),

@@ -24,8 +24,12 @@ record Trap(
         return usage.isEmpty() ? 1 : usage.get(occasion - 1);
     }
 
-    /** Returns whether another session's trap of this name is the same detector. */
-    boolean isSame(Trap other) {
-        return x == other.x && y == other.y && covariates.equals(other.covariates);
+    Trap withUsage(List<Double> other) {
+        return new Trap(id, x, y, other, covariates, varying, location);
+    }
+
+    /** Returns whether another session's trap of this name is the same detector, if places may differ by so much. */
+    boolean isSame(Trap other, double tolerance) {
+        return Math.hypot(x - other.x, y - other.y) <= tolerance && covariates.equals(other.covariates);
     }
 }

@@ -25,18 +25,22 @@ public final class DelimitedText implements TableFormat {
 
     @Override
     public List<String> suffixes() {
-        return List.of(".csv", ".tsv", ".txt", ".tab", ".dat");
+        return List.of(".csv", ".tsv", ".txt", ".tab", ".dat", ".csv.gz", ".tsv.gz", ".txt.gz");
     }
 
     @Override
     public Table read(DataFile file) throws IOException {
+        return read(file, false);
+    }
+
+    static Table read(DataFile file, boolean byPosition) throws IOException {
         char separator = separator(file);
         Dialect dialect = switch (separator) {
             case ';' -> Dialect.SEMICOLONS;
             case ' ' -> Dialect.SPACES;
             default -> Dialect.OTHER;
         };
-        return Tabulator.read(file, new TextRows(file, separator), dialect);
+        return Tabulator.read(file, new TextRows(file, separator), dialect, byPosition);
     }
 
     /** Takes the first separator that yields a header with standard names; failing that, the widest header. */

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.data.DataFile;
 import scr.api.data.InputException;
@@ -46,34 +49,49 @@ final class Tabulator {
     private final DecimalMarks[] marks;
     private Row last;
 
-    private Tabulator(DataFile file, Rows rows, Dialect dialect, List<Row> sample) {
+    private Tabulator(DataFile file, Rows rows, Dialect dialect, List<Row> sample, boolean byPosition) {
         this.file = file;
         this.rows = rows;
         this.dialect = dialect;
-        header = Header.in(sample).row();
+        Header found = Header.in(sample);
+        header = !found.isData()
+                ? found.row()
+                : new Row(
+                        found.row().line() - 1,
+                        IntStream.rangeClosed(1, found.row().cells().size())
+                                .mapToObj(k -> "V" + k)
+                                .toList());
         Limits.COLUMNS.check(header.cells().size(), file.at(header.line()));
         last = header;
         names = new ArrayList<>(header.cells());
         if (dialect == Dialect.SPACES && names.get(0).equals("#")) {
             names.remove(0);
         }
-        dropsFirst = nameRowNames(sample.stream().filter(this::isData).toList());
+        dropsFirst = nameRowNames(sample.stream().filter(this::isData).toList(), found.isOfMatrix());
+        Set<String> taken = new HashSet<>(Set.of("", "NA"));
+        for (int c = dropsFirst ? 1 : 0; byPosition && c < names.size(); c++) {
+            int column = c;
+            if (!taken.add(names.get(c))
+                    && sample.stream().anyMatch(row -> !row.cell(column).isEmpty())) {
+                names.set(c, "V" + (c + 1));
+            }
+        }
         while (names.size() > 1 && names.get(names.size() - 1).isEmpty()) {
             names.remove(names.size() - 1);
         }
         marks = Stream.generate(DecimalMarks::new).limit(names.size()).toArray(DecimalMarks[]::new);
     }
 
-    static Table read(DataFile file, Rows rows, Dialect dialect) throws IOException {
+    static Table read(DataFile file, Rows rows, Dialect dialect, boolean byPosition) throws IOException {
         List<Row> sample = rows.first(Header.SAMPLE);
         if (sample.isEmpty()) {
             throw InputException.at(file.at(0), "The table is empty.", "It needs a header row that names its columns.");
         }
-        return new Tabulator(file, rows, dialect, sample).read();
+        return new Tabulator(file, rows, dialect, sample, byPosition).read();
     }
 
     /** Finds R's column of row names. Labels are kept as {@code id}; returns true if it only numbers the rows. */
-    private boolean nameRowNames(List<Row> data) {
+    private boolean nameRowNames(List<Row> data, boolean matrix) {
         boolean numbers =
                 data.stream().allMatch(row -> ROW_NUMBER.matcher(row.cell(0)).matches());
         boolean unique = data.stream().map(row -> row.cell(0)).distinct().count() == data.size();
@@ -94,7 +112,8 @@ final class Tabulator {
         if (!names.get(0).isEmpty()) {
             return false;
         }
-        if (!numbers && names.stream().noneMatch("id"::equalsIgnoreCase)) {
+        // The rows of a matrix are named after the detectors, which may be numbers in any order.
+        if ((!numbers || matrix) && names.stream().noneMatch("id"::equalsIgnoreCase)) {
             names.set(0, "id");
             return false;
         }
@@ -103,14 +122,15 @@ final class Tabulator {
 
     /** Returns whether the first cells number the rows, and the header's first name is not that of such numbers. */
     private boolean countsUp(List<Row> data) {
-        for (int i = 0; i < data.size(); i++) {
-            if (!data.get(i).cell(0).equals(Integer.toString(i + 1))) {
-                return false;
-            }
-        }
-        return dialect == Dialect.SPACES
-                || data.stream()
-                        .anyMatch(row -> !ROW_NUMBER.matcher(row.cell(1)).matches());
+        return countsFromOne(data)
+                && (dialect == Dialect.SPACES
+                        || data.stream()
+                                .anyMatch(
+                                        row -> !ROW_NUMBER.matcher(row.cell(1)).matches()));
+    }
+
+    private static boolean countsFromOne(List<Row> data) {
+        return IntStream.range(0, data.size()).allMatch(i -> data.get(i).cell(0).equals(Integer.toString(i + 1)));
     }
 
     private Table read() throws IOException {

@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.zip.GZIPInputStream;
 import scr.api.data.DataFile;
 import scr.api.data.InputException;
+import scr.api.data.Limits;
 
 /** The one place where bytes become text: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 public final class TextFiles {
@@ -26,7 +29,7 @@ public final class TextFiles {
     /** Opens a file in its own encoding, past any byte-order mark. */
     public static BufferedReader open(DataFile file) throws IOException {
         Charset charset = charset(file);
-        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file.path()), charset));
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(file), charset));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();
@@ -34,9 +37,18 @@ public final class TextFiles {
         return reader;
     }
 
+    /** Opens a file, and unpacks it if it is gzipped. */
+    public static InputStream bytes(DataFile file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file.path()));
+        in.mark(2);
+        boolean gzipped = in.read() == 0x1F && in.read() == 0x8B;
+        in.reset();
+        return gzipped ? new GZIPInputStream(in) : in;
+    }
+
     private static Charset charset(DataFile file) throws IOException {
         byte[] head;
-        try (InputStream in = Files.newInputStream(file.path())) {
+        try (InputStream in = bytes(file)) {
             head = in.readNBytes(4);
         }
         if (head.length < 4) {
@@ -47,7 +59,7 @@ public final class TextFiles {
             throw InputException.at(
                     file.at(0),
                     "This is a workbook or an archive, not text.",
-                    "If it is an Excel workbook, save it under a name that ends in .xlsx.");
+                    "If it is an Excel workbook, save it under a name that ends in .xlsx or .xls.");
         }
         if (first == 0xFFFE || (head[0] != 0 && head[1] == 0 && head[3] == 0)) {
             return UTF_16LE;
@@ -58,8 +70,11 @@ public final class TextFiles {
     private static Charset eightBit(DataFile file) throws IOException {
         Scan scan = new Scan();
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(file.path())) {
+        try (InputStream in = bytes(file)) {
+            long total = 0;
             for (int n = in.read(buffer); n > 0; n = in.read(buffer)) {
+                total += n;
+                Limits.FILE_BYTES.check((double) total, file.at(0));
                 for (int i = 0; i < n; i++) {
                     scan.accept(buffer[i] & 0xFF);
                 }

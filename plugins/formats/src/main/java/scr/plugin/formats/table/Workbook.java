@@ -20,12 +20,12 @@ public final class Workbook implements TableFormat {
 
     @Override
     public List<String> suffixes() {
-        // The older .xls is claimed so that its users are told how to convert it.
+
         return List.of(".xlsx", ".xlsm", ".xls");
     }
 
     @Override
     public Table read(DataFile file) throws IOException {
-        return Tabulator.read(file, new SheetRows(file), Tabulator.Dialect.SHEET);
+        return Tabulator.read(file, new SheetRows(file), Tabulator.Dialect.SHEET, false);
     }
 }
