@@ -32,6 +32,7 @@
     <module>plugins/splines</module>
     <module>plugins/predict</module>
     <module>plugins/formulas</module>
+    <module>plugins/marginal</module>
     <module>plugins/testkit</module>
     <module>plugins/basics</module>
     <module>plugins/detection</module>
@@ -196,6 +197,11 @@
       <dependency>
         <groupId>scr</groupId>
         <artifactId>scr-plugin-formulas</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>scr</groupId>
+        <artifactId>scr-plugin-marginal</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

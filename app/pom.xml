@@ -42,6 +42,11 @@
     </dependency>
     <dependency>
       <groupId>scr</groupId>
+      <artifactId>scr-plugin-marginal</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
       <artifactId>scr-plugin-hazards</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -10,6 +10,7 @@ rem The same settings of the optimising compiler as in the shell script, which g
 set "SCR_JIT=-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000"
 set "SCR_JIT=%SCR_JIT% -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000"
 set "SCR_JIT=%SCR_JIT% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,scr.plugin.detection.Vector*::*"
+set "SCR_JIT=%SCR_JIT% -XX:CompileCommand=CompileThresholdScaling,scr.plugin.detection.Vector*::*,0.03 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
 "%SCR_JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=70 %SCR_JIT% "-Dscr.home=%SCR_HOME%" %JAVA_OPTS% %SCR_JAVA_OPTS% -jar "%SCR_HOME%\lib\scr-app.jar" %*
 exit /b %ERRORLEVEL%
 

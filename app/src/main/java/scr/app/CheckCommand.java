@@ -21,6 +21,9 @@ final class CheckCommand extends Subcommand {
             section("Data", description.data());
             section("Model", description.model());
             section("Priors", description.priors());
+            if (!description.sampling().isEmpty()) {
+                section("Sampling", description.sampling());
+            }
             description.warnings().forEach(this::warn);
             int count = description.warnings().size();
             out().println("The model can be fitted"

@@ -48,6 +48,18 @@ final class FitCommand extends Subcommand {
             description = "Sweeps per kept draw (default: 1 with --draws, else chosen in warm-up).")
     private @Nullable String thin;
 
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "mcmc for the posterior (default), or ml for maximum likelihood.")
+    private @Nullable String method;
+
+    @Option(
+            names = "--sampler",
+            paramLabel = "NAME",
+            description = "integrated, whole-lives, or auto for the one that needs less work (default).")
+    private @Nullable String sampler;
+
     @Mixin
     private RunOptions options;
 
@@ -60,6 +72,8 @@ final class FitCommand extends Subcommand {
             RunOptions.add(fit, "chains", chains);
             RunOptions.add(fit, "warmup", warmup);
             RunOptions.add(fit, "thin", thin);
+            RunOptions.add(fit, "method", method);
+            RunOptions.add(fit, "sampler", sampler);
             return options.sample(line(), force ? fit.replacing() : fit, folder);
         }
     }

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import scr.api.result.Estimate;
 import scr.api.result.Result;
 import scr.support.text.Numbers;
@@ -20,6 +22,8 @@ final class ResultTable {
     private static final Pattern HEADLINE = Pattern.compile("(N|D|D\\.expected|trend)(\\[.*])?");
     private static final int MOST_OTHERS = 40;
     private static final List<String> HEADER = List.of("", "mean", "sd", "2.5%", "97.5%", "R-hat", "ESS", "");
+
+    private static final List<String> ESTIMATOR_HEADER = List.of("", "estimate", "se", "2.5%", "97.5%", "");
 
     private ResultTable() {}
 
@@ -38,14 +42,18 @@ final class ResultTable {
         List<Estimate> shown = new ArrayList<>(headline);
         shown.addAll(others.subList(0, Math.min(MOST_OTHERS, others.size())));
 
-        List<List<String>> rows = new ArrayList<>(List.of(HEADER));
+        boolean sampled = !run.metadata().containsKey("estimates");
+        List<String> header = sampled ? HEADER : ESTIMATOR_HEADER;
+        List<List<String>> rows = new ArrayList<>(List.of(header));
         String lastMeaning = "";
         for (Estimate estimate : shown) {
             String meaning = run.meaning(estimate.name());
-            rows.add(row(estimate, meaning.equals(lastMeaning) ? "" : meaning));
+            List<String> row = new ArrayList<>(row(estimate).subList(0, header.size() - 1));
+            row.add(meaning.equals(lastMeaning) ? "" : meaning);
+            rows.add(row);
             lastMeaning = meaning;
         }
-        List<String> lines = TextTable.align(rows, c -> c == 0 || c == HEADER.size() - 1);
+        List<String> lines = TextTable.align(rows, c -> c == 0 || c == header.size() - 1);
         if (!headline.isEmpty() && !others.isEmpty()) {
             lines.add(1 + headline.size(), "");
         }
@@ -55,7 +63,25 @@ final class ResultTable {
             out.println("(" + hidden + " more in summary.csv)");
         }
         out.println();
-        out.println((run.converged() ? "Converged: " : "Not converged: ") + effort(run));
+        out.println((run.converged() ? "Converged: " : "Not converged: ") + (sampled ? effort(run) : statistics(run)));
+        // A sampler that was asked for may have had to give way.
+        if (run.metadata().get("settings") instanceof Map<?, ?> settings
+                && settings.containsKey("sampler")
+                && run.metadata().get("description") instanceof Map<?, ?> description
+                && description.get("sampling") instanceof List<?> sentences) {
+            sentences.forEach(out::println);
+        }
+    }
+
+    /** Returns a sentence on an estimator's fit. */
+    private static String statistics(Result run) {
+        return Stream.of("log_likelihood", "parameters", "aic")
+                .filter(key -> run.metadata().get(key) instanceof Number)
+                .map(key -> key.replace('_', ' ').replace("aic", "AIC") + " "
+                        + number(
+                                ((Number) Objects.requireNonNull(run.metadata().get(key))).doubleValue(),
+                                key.equals("parameters") ? 0 : 2))
+                .collect(Collectors.joining(", ", "method " + run.metadata().get("method") + ", ", "."));
     }
 
     /** Returns a sentence on the chains, their lengths and the seed. */
@@ -72,7 +98,7 @@ final class ResultTable {
                 run.fitted().seconds());
     }
 
-    private static List<String> row(Estimate e, String meaning) {
+    private static List<String> row(Estimate e) {
         double ess = e.essTail() < e.essBulk() ? e.essTail() : e.essBulk();
         // Two digits of the SD say how many of the others mean anything.
         double scale = e.sd() > 0 ? e.sd() : Math.abs(e.mean()) / 100;
@@ -84,8 +110,7 @@ final class ResultTable {
                 number(e.lower(), places),
                 number(e.upper(), places),
                 number(e.rhat(), 3),
-                number(Math.floor(ess), 0),
-                meaning);
+                number(Math.floor(ess), 0));
     }
 
     private static String number(double value, int places) {

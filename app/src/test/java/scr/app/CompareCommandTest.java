@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import scr.api.result.FittedModel;
+import scr.api.result.MarginalLikelihood;
+import scr.api.result.Summary;
+import scr.core.Scr;
 import scr.plugin.compare.Waic;
 
 class CompareCommandTest {
@@ -75,7 +80,7 @@ class CompareCommandTest {
         return Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
     }
 
-    private String fit(String name, int augment, String settings) throws IOException {
+    private String fit(String name, int augment, String settings, String... options) throws IOException {
         Path model = Files.writeString(folder.resolve(name + ".toml"), """
                 habitat.bounds = [0, 0, 6, 6]
                 survey.a = { type = "proximity", detectors = "detectors.csv", captures = "captures.csv", occasions = 2 }
@@ -84,7 +89,10 @@ class CompareCommandTest {
                 %s
                 """.formatted(augment, settings));
         String run = folder.resolve(name).toString();
-        assertThat(scr("fit", model.toString(), "--out", run)).as(err::toString).isIn(Exit.DONE, Exit.NOT_CONVERGED);
+        assertThat(scr(Stream.concat(Stream.of("fit", model.toString(), "--out", run), Stream.of(options))
+                        .toArray(String[]::new)))
+                .as(err::toString)
+                .isIn(Exit.DONE, Exit.NOT_CONVERGED);
         return run;
     }
 
@@ -118,9 +126,9 @@ class CompareCommandTest {
         Map<String, String> waic = rows(scores).get(1);
         assertThat(waic).containsEntry("criterion", "waic");
         assertThat(Double.parseDouble(waic.get("score")))
-                .isCloseTo(-2 * Arrays.stream(expected.elpd()).sum(), within(0.7));
+                .isCloseTo(-2 * Arrays.stream(expected.elpd()).sum(), within(0.5));
         assertThat(Double.parseDouble(waic.get("parameters")))
-                .isCloseTo(Arrays.stream(expected.penalties()).sum(), within(0.25));
+                .isCloseTo(Arrays.stream(expected.penalties()).sum(), within(0.1));
     }
 
     @Test
@@ -156,5 +164,88 @@ class CompareCommandTest {
         assertThat(scr("compare", run)).isZero();
         assertThat(err.toString()).contains("not independent");
         assertThat(out.toString()).contains("Conditional WAIC").doesNotContain("PSIS-LOO");
+
+        Path refused = folder.resolve("refused");
+        assertThat(scr("fit", folder.resolve("run.toml").toString(), "--out", refused.toString(), "--method", "ml"))
+                .isEqualTo(Exit.BAD_INPUT);
+        assertThat(err.toString()).contains("maximum likelihood", "not independent");
+        assertThat(refused).doesNotExist();
+    }
+
+    /**
+     * With one free parameter the marginal likelihood is a sum over a grid, of likelihoods that fits at fixed values
+     * give.
+     */
+    @Test
+    void theMarginalLikelihoodIsThePriorMeanOfTheLikelihoodThatAicUses() throws IOException {
+        writeCaptures(1, 1);
+        String known = "priors.sigma = 'fixed(0.8)'\npriors.p0 = 'fixed(0.25)'\n";
+        List<String> fixed = new ArrayList<>(List.of("compare"));
+        for (int k = 0; k < 8; k++) {
+            fixed.add(fit(
+                    "psi" + k,
+                    60,
+                    known + "priors.psi = 'fixed(" + (k + 0.5) / 8 + ")'",
+                    "--method",
+                    "ml",
+                    "--draws",
+                    "4"));
+        }
+        Path aic = folder.resolve("aic.csv");
+        fixed.addAll(List.of("--csv", aic.toString()));
+        assertThat(scr(fixed.toArray(new String[0]))).as(err::toString).isZero();
+        assertThat(rows(aic)).hasSize(8).allMatch(row -> row.get("criterion").equals("aic"));
+        double mean = rows(aic).stream()
+                .mapToDouble(row -> Math.exp(-Double.parseDouble(row.get("score")) / 2))
+                .average()
+                .orElseThrow();
+
+        Path scores = folder.resolve("scores.csv");
+        assertThat(scr("compare", fit("bayes", 60, known), "--csv", scores.toString()))
+                .as(err::toString)
+                .isZero();
+        Map<String, String> marginal = rows(scores).get(3);
+        assertThat(marginal).containsEntry("criterion", "log_marginal_likelihood");
+        assertThat(Double.parseDouble(marginal.get("score"))).isCloseTo(Math.log(mean), within(0.1));
+    }
+
+    @Test
+    void importanceSamplingStandsInWhereThereIsNoQuadrature() throws IOException {
+        writeCaptures(1, 1);
+        Path run = Path.of(fit("run", 60, ""));
+        Function<Scr, Double> waic = scr -> scr.analysis("compare", scr.open(run))
+                .run()
+                .table("scores")
+                .column("score")
+                .number(1);
+        try (Scr usual = Scr.create();
+                Scr without = Scr.create(new NoLikelihood())) {
+            assertThat(waic.apply(without))
+                    .isCloseTo(waic.apply(usual), within(0.7))
+                    .isNotEqualTo(waic.apply(usual));
+        }
+    }
+
+    /** Takes the place of the bundled summary of that name. */
+    private static final class NoLikelihood implements Summary<MarginalLikelihood> {
+        @Override
+        public String name() {
+            return "marginal-likelihood";
+        }
+
+        @Override
+        public String summary() {
+            return "Yields nothing.";
+        }
+
+        @Override
+        public Class<MarginalLikelihood> type() {
+            return MarginalLikelihood.class;
+        }
+
+        @Override
+        public List<MarginalLikelihood> summarise(FittedModel fit) {
+            return List.of();
+        }
     }
 }

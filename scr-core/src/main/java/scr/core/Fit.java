@@ -77,6 +77,24 @@ public final class Fit {
     }
 
     /**
+     * Chooses the estimator, such as {@code ml}, in place of sampling the posterior.
+     *
+     * @since 0.2.0
+     */
+    public Fit method(String name) {
+        return option(SamplingSetting.METHOD.key(), name);
+    }
+
+    /**
+     * Asks for a sampler by name, in place of the one that is counted the cheaper.
+     *
+     * @since 0.2.0
+     */
+    public Fit sampler(String name) {
+        return option(SamplingSetting.SAMPLER.key(), name);
+    }
+
+    /**
      * Writes a run folder, as {@code scr fit} does, in place of keeping the draws in memory. None is overwritten
      * unless {@link #replacing} allows it.
      */

@@ -3,6 +3,7 @@ package scr.core;
 import java.util.List;
 import scr.core.compose.Composition;
 import scr.core.compose.Warning;
+import scr.core.run.LoadedModel;
 
 /**
  * A model and its data in words, as {@code scr check} gives them.
@@ -13,9 +14,12 @@ public final class ModelDescription {
     private final List<String> data;
     private final List<String> model;
     private final List<String> priors;
+    private final List<String> sampling;
     private final List<String> warnings;
 
-    ModelDescription(Composition composition) {
+    ModelDescription(LoadedModel.Checked checked) {
+        Composition composition = checked.composition();
+        sampling = checked.sampling();
         data = List.copyOf(composition.data());
         model = composition.sentences();
         priors = composition.priors();
@@ -35,6 +39,11 @@ public final class ModelDescription {
     /** Returns each parameter's prior. */
     public List<String> priors() {
         return priors;
+    }
+
+    /** Returns which sampler or estimator will run, and why. */
+    public List<String> sampling() {
+        return sampling;
     }
 
     /** Returns the doubts about the data and the model, each with its consequence and remedy. */

@@ -42,7 +42,8 @@ import scr.core.engine.MarkovChain;
  *
  * <p>Parameters, animals and records are drawn from the model itself, so it names no file of records. It must state its
  * habitat and {@code augment}, which would otherwise follow the data, and its priors should be narrow enough that most
- * draws give a few dozen detections. All tests are seeded.
+ * draws give a few dozen detections. All tests are seeded. They sample lives, unless the model says
+ * {@code sampling.sampler = "integrated"}.
  *
  * @since 0.1.0
  */
@@ -155,6 +156,19 @@ public abstract class ModelContract {
         Replicates replicates = draw();
         for (int r = 0; r < AUDITED_REPLICATES; r++) {
             assertEquals(List.of(), ProbabilityBounds.violations(replicates.next(), replicates.extensions()));
+        }
+    }
+
+    /**
+     * A factor that gives its terms on a grid gives the same ones as it does centre by centre.
+     *
+     * @since 0.2.0
+     */
+    @Test
+    public void gridsMatchSingleCentres() {
+        Replicates replicates = draw();
+        for (int r = 0; r < AUDITED_REPLICATES; r++) {
+            assertEquals(List.of(), GridAudit.violations(replicates.next()));
         }
     }
 

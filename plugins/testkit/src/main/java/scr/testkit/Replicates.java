@@ -75,6 +75,6 @@ final class Replicates {
 
     /** Returns a new chain on the latest data, which has no state yet. */
     MarkovChain another() {
-        return composer.chain(composer.fitting(forFitting, data).model(), random.nextLong());
+        return composer.chain(forFitting, composer.fitting(forFitting, data).model(), random.nextLong());
     }
 }

@@ -36,7 +36,7 @@ public final class Scene {
     private Scene(TestComposer composer, Composition composition) {
         this.composition = composition;
         model = composition.model();
-        chain = composer.chain(model, 1);
+        chain = composer.chain(TestComposer.parse(""), model, 1);
         chain.refresh();
     }
 

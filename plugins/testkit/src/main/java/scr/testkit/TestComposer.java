@@ -3,6 +3,8 @@ package scr.testkit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import scr.api.Extension;
 import scr.api.data.DataFiles;
 import scr.api.data.Document;
@@ -47,7 +49,13 @@ final class TestComposer {
                 .compose();
     }
 
-    MarkovChain chain(Model model, long seed) {
-        return new MarkovChain(model, registry.all(Sampler.class), seed);
+    /**
+     * Returns a chain with the sampler that a model file names; by default that of lives, which alone tries every
+     * cache.
+     */
+    MarkovChain chain(Document file, Model model, long seed) {
+        String sampler =
+                String.valueOf(Objects.requireNonNullElse(file.table("sampling").get("sampler"), "whole-lives"));
+        return new MarkovChain(model, registry.all(Sampler.class), Optional.of(sampler), seed);
     }
 }

@@ -26,8 +26,8 @@ import scr.api.Extension;
  */
 public final class DataFiles {
     /**
-     * The version of the rules by which this release interprets files. Release 0.1.0 had version 1. A stored run is read
-     * by the rules under which it was fitted, since its states mean nothing under any others.
+     * The version of the rules by which this release interprets files. Release 0.1.0 had version 1. A stored run is
+     * read by the rules under which it was fitted, since its states mean nothing under any others.
      */
     public static final int RULES = 2;
 

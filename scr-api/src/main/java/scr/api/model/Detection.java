@@ -1,5 +1,7 @@
 package scr.api.model;
 
+import java.util.Optional;
+
 /**
  * One survey's encounter hazards. The hazard of a visit per unit of effort is h = {@code lambda0} g, or h = -log(1 -
  * {@code p0} g), so that an animal is missed with probability exp(-effort h).
@@ -49,5 +51,38 @@ public interface Detection extends Input {
 
         /** Returns h for each site of each run, one run after another. */
         double[] hazards();
+    }
+
+    /**
+     * Speed hook: returns the same hazards for many centres at once, unless they read the centre other than through its
+     * distance to each detector.
+     *
+     * @since 0.2.0
+     */
+    default Optional<OnGrid> onGrid() {
+        return Optional.empty();
+    }
+
+    /**
+     * Hazards as they would be with the life's centre at each node of a grid. Each method adds to an array on that
+     * grid.
+     *
+     * @since 0.2.0
+     */
+    interface OnGrid {
+        /** Adds {@code scale} times the {@link Detection#hazard} of session {@code t}. */
+        void addHazard(Life life, int t, double scale, NodeGrid grid, double[] out);
+
+        /** Adds {@code scale} times the sum of effort x h over one occasion's visits. */
+        void addHazard(Life life, int t, int occasion, double scale, NodeGrid grid, double[] out);
+
+        /**
+         * Adds log((exp(H) - 1) / H), where H is {@code scale} times that sum: the odds of an encounter on that
+         * occasion, per unit of hazard.
+         */
+        void addLogOddsPerHazard(Life life, int t, int occasion, double scale, NodeGrid grid, double[] out);
+
+        /** Adds the {@link Detection#logHazard} of one visit. */
+        void addLogHazard(Life life, Visit visit, NodeGrid grid, double[] out);
     }
 }

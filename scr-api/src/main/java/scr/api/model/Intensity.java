@@ -1,6 +1,8 @@
 package scr.api.model;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import scr.api.data.Habitat;
 
 /**
  * Where first centres lie: a density proportional to exp(eta of the cell), constant within a cell.
@@ -31,5 +33,15 @@ public interface Intensity extends Input {
      */
     default boolean placesRecruits() {
         return false;
+    }
+
+    /**
+     * Speed hook: returns each cell's probability for this very life, over the cells of the session's
+     * {@link Habitat#of own habitat}. The caller must not change the array, which holds until {@link #version} grows.
+     *
+     * @since 0.2.0
+     */
+    default Optional<double[]> shares(Life life, int t) {
+        return Optional.empty();
     }
 }

@@ -23,4 +23,71 @@ public interface Kernels {
 
     /** Returns the sum of {@code weights[k] * log(1 - exp(-hazards[k]))} for k below {@code n}; hazards from 1e-300. */
     double sumLogHit(double[] hazards, double[] weights, int n);
+
+    /**
+     * Adds the matrix product A B to a matrix that runs row by row. Element (i, k) of A is
+     * {@code a[aFrom + i * aStride + k]}, and likewise for B.
+     *
+     * @since 0.2.0
+     */
+    default void addProduct(
+            double[] a,
+            int aFrom,
+            int aStride,
+            double[] b,
+            int bFrom,
+            int bStride,
+            int rows,
+            int inner,
+            int columns,
+            double[] out) {
+        for (int i = 0; i < rows; i++) {
+            for (int k = 0; k < inner; k++) {
+                add(a[aFrom + i * aStride + k], b, bFrom + k * bStride, out, i * columns, columns);
+            }
+        }
+    }
+
+    /**
+     * Adds {@code scale} times a window's part of the values on its whole lattice to the values on the window.
+     *
+     * @since 0.2.0
+     */
+    default void addWindow(double scale, double[] whole, NodeGrid window, double[] values) {
+        for (int row = 0; row < window.rows(); row++) {
+            add(scale, whole, window.node(0, row), values, row * window.columns(), window.columns());
+        }
+    }
+
+    /**
+     * Writes the values on a window times {@code scale} and its part of the values on the whole lattice. The two arrays
+     * on the window may be one.
+     *
+     * @since 0.2.0
+     */
+    default void multiplyWindow(double scale, double[] whole, NodeGrid window, double[] values, double[] out) {
+        for (int row = 0, k = 0; row < window.rows(); row++) {
+            for (int node = window.node(0, row), end = node + window.columns(); node < end; node++, k++) {
+                out[k] = scale * whole[node] * values[k];
+            }
+        }
+    }
+
+    /**
+     * Returns the largest of the first {@code n} logs, m, and replaces each by exp(log - m), or by exp({@code floor})
+     * if that is more.
+     *
+     * @since 0.2.0
+     */
+    default double expFromLargest(double[] logs, int n, double floor) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < n; k++) {
+            largest = logs[k] > largest ? logs[k] : largest;
+        }
+        for (int k = 0; k < n; k++) {
+            logs[k] = logs[k] - largest > floor ? logs[k] - largest : floor;
+        }
+        exp(logs, n);
+        return largest;
+    }
 }

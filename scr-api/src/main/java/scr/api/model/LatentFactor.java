@@ -14,4 +14,14 @@ public interface LatentFactor extends JointFactor {
 
     /** Draws a value for each of them. */
     double[] draw(RandomGenerator random);
+
+    /**
+     * Returns whether it is a penalty on coefficients, as a spline's is, and not the distribution of random effects.
+     * Maximum likelihood ignores it like any other prior, unless the user has fixed its parameters.
+     *
+     * @since 0.2.0
+     */
+    default boolean isPenalty() {
+        return false;
+    }
 }

@@ -49,4 +49,25 @@ public interface LifeFactor extends Factor {
         /** Returns the sum of all terms. It is called many times for each {@link Lives#version}. */
         double total();
     }
+
+    /**
+     * Speed hook for a factor that can give a term at many centres at once, when the animals are integrated out. Any
+     * other factor is asked node by node.
+     *
+     * @since 0.2.0
+     */
+    interface Gridded extends LifeFactor {
+        /** Returns whether {@link #addLogDensity} can be used in this model. It is asked once the model has started. */
+        default boolean isGridded() {
+            return true;
+        }
+
+        /**
+         * Adds to each node's entry the term of session {@code t} that the life would have with its centre there.
+         * The life's own centre in that session is arbitrary, and some nodes may lie outside the habitat.
+ *
+ * @throws ArithmeticException if a term is NaN
+ */
+        void addLogDensity(Life life, int t, NodeGrid grid, double[] logs);
+    }
 }

@@ -1,5 +1,6 @@
 package scr.api.model;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -31,6 +32,16 @@ public interface Movement extends LifeFactor {
         return false;
     }
 
+    /**
+     * Speed hook: returns the intensity that a centre follows if it is the first in its life's opening session, or in
+     * an unbounded population, or is drawn anew.
+     *
+     * @since 0.2.0
+     */
+    default Optional<Intensity> placement() {
+        return Optional.empty();
+    }
+
     @Override
     default Role role() {
         return Role.PLACE;
@@ -47,5 +58,25 @@ public interface Movement extends LifeFactor {
 
         /** Returns log q at the life's centres in sessions {@code t - 1} and {@code t}. */
         double logDensityBack(Life life, int t);
+    }
+
+    /**
+     * Speed hook for a movement whose step from s to s' has a density proportional to w(s') times the sum over k of
+     * a<sub>k</sub> normal(s' - s; sd<sub>k</sub>). Integrating the animals out then takes two small matrix products
+     * for each k, where any other movement needs a matrix of all pairs of nodes.
+     *
+     * @since 0.2.0
+     */
+    interface NormalMixture extends Movement {
+        /** Returns the intensity whose {@link Intensity#shares} are w; nothing if steps may leave the habitat. */
+        Optional<Intensity> endWeights();
+
+        /**
+         * Writes the SDs and the shares a of the step into session {@code t}. An endless mixture is approximated by as
+         * many components as the arrays hold.
+         *
+         * @return the number of components, or 0 if they depend on where the step starts
+         */
+        int components(Life life, int t, double[] sds, double[] shares);
     }
 }

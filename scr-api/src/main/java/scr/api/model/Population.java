@@ -39,8 +39,8 @@ public interface Population {
     }
 
     /**
-     * Returns whether the likelihood of each life is divided by the probability of that first sighting. Scores of models
-     * that differ in this cannot be compared.
+     * Returns whether the likelihood of each life is divided by the probability of that first sighting. Scores of
+     * models that differ in this cannot be compared.
      *
      * @since 0.2.0
      */

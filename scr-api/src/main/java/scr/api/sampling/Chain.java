@@ -1,6 +1,8 @@
 package scr.api.sampling;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import scr.api.data.Habitat;
 import scr.api.model.Factor;
@@ -11,6 +13,8 @@ import scr.api.model.Lives;
 import scr.api.model.Parameter;
 import scr.api.model.Population;
 import scr.api.model.Role;
+import scr.api.model.Service;
+import scr.api.model.Sessions;
 import scr.api.model.Trait;
 
 /**
@@ -104,4 +108,41 @@ public interface Chain {
      * @since 0.2.0
      */
     default void dropVacancies() {}
+
+    /**
+     * Returns every parameter that is not fixed, latent ones included.
+     *
+     * @since 0.2.0
+     */
+    default List<Parameter> parameters() {
+        throw new UnsupportedOperationException("Only the framework's chains list their parameters.");
+    }
+
+    /**
+     * Returns an immutable value that is built once for all the chains of a run, by whichever asks first. So it must
+     * depend neither on that chain's state nor on its random numbers.
+     *
+     * @since 0.2.0
+     */
+    default <T> T shared(String key, Class<T> type, Supplier<T> builder) {
+        return builder.get();
+    }
+
+    /**
+     * Returns the model's one instance of a {@link Service}, if a plugin offers it.
+     *
+     * @since 0.2.0
+     */
+    default <T> Optional<T> findService(Class<T> type) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the sessions.
+     *
+     * @since 0.2.0
+     */
+    default Sessions sessions() {
+        throw new UnsupportedOperationException("Only the framework's chains know their sessions.");
+    }
 }

@@ -22,4 +22,14 @@ public interface Update {
 
     /** Reads what {@link #save} wrote. */
     default void restore(DataInput in) throws IOException {}
+
+    /**
+     * Returns whether it has tuned itself in its first run, and gives nearly independent draws from any start. If every
+     * update has, warm-up is short.
+     *
+     * @since 0.2.0
+     */
+    default boolean isSelfTuned() {
+        return false;
+    }
 }

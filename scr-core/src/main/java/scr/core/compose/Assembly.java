@@ -30,12 +30,13 @@ import scr.api.model.Settings;
 import scr.api.model.Survey;
 import scr.api.result.Quantity;
 import scr.core.engine.Model;
+import scr.core.engine.ModelServices;
 import scr.core.parameters.Parameters;
 import scr.core.plugins.Registry;
 import scr.core.spec.Section;
 
 /** The state of one composition, which every {@link PartContext} of it shares, and the order of its steps. */
-final class Assembly {
+final class Assembly implements ModelServices {
     /** What the names of the habitat's automatic settings start with. */
     static final String HABITAT = "habitat.";
 
@@ -93,6 +94,7 @@ final class Assembly {
         Habitat habitat = shared.get("", Habitat.class, () -> inputs.area().habitat(habitatSettings));
         model = new Model(habitat, overrides.sessions(inputs.sessions()));
         model.reserve(overrides.spareSlots());
+        model.lend(this);
 
         Document truth = simulating ? file.table("truth") : Document.empty(file.location());
         parameters = new Parameters(file.table("priors"), truth, problems, model::add, registry, extensions::add);
@@ -236,7 +238,13 @@ final class Assembly {
         return new PartContext(this, table, table.path(), null);
     }
 
-    <T> Optional<T> findService(Class<T> type) {
+    @Override
+    public <T> T shared(String key, Class<T> type, Supplier<T> builder) {
+        return shared.get(key, type, builder);
+    }
+
+    @Override
+    public <T> Optional<T> findService(Class<T> type) {
         return services.find(type, chainServices, extensions::add);
     }
 

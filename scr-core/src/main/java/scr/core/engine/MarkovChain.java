@@ -3,10 +3,15 @@ package scr.core.engine;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import scr.api.data.Location;
 import scr.api.model.Factor;
 import scr.api.model.LifeFactor;
+import scr.api.result.Estimator;
 import scr.api.result.ModelState;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Sampler;
@@ -18,14 +23,33 @@ public final class MarkovChain {
     private final Model model;
     private final PortableRandom random;
     private final Posterior posterior;
+    private final List<Supplier<String>> explanations = new ArrayList<>();
     private final Update[] updates;
 
     /** Creates a chain on a fully composed model. It has no state until it is started or restored. */
     public MarkovChain(Model model, List<Sampler> samplers, long seed) {
+        this(model, samplers, Optional.empty(), seed);
+    }
+
+    /** Creates it with the name of the sampler that the user asked for, if any. */
+    public MarkovChain(Model model, List<Sampler> samplers, Optional<String> requested, long seed) {
+    this(model, seed, (chain, explanations) -> new UnknownsAllocator(chain, samplers, requested, explanations).claimRest());
+}
+
+/** Creates a chain that an estimator moves, in place of every sampler. */
+public MarkovChain(Model model, Estimator estimator, long seed) {
+    this(model, seed, (chain, explanations) -> {
+        Estimator.Estimation estimation = estimator.create(chain, model.quantities());
+        explanations.add(estimation::describe);
+        return List.of(estimation);
+    });
+}
+
+private MarkovChain(Model model, long seed, BiFunction<Chain, List<Supplier<String>>, List<Update>> mover) {
         this.model = model;
         random = new PortableRandom(seed);
         posterior = new Posterior(model, random);
-        updates = UnknownsAllocator.updates(model, posterior, samplers).toArray(new Update[0]);
+        updates = mover.apply(posterior, explanations).toArray(new Update[0]);
     }
 
     /** Returns the model, whose quantities and surfaces are those of the current state. */
@@ -70,6 +94,11 @@ public final class MarkovChain {
     /** Returns the updates of a sweep, in order. */
     public List<Update> updates() {
         return List.of(updates);
+    }
+
+    /** Returns what the samplers say of how the model is sampled. */
+    public List<String> explanations() {
+        return explanations.stream().map(Supplier::get).toList();
     }
 
     /** Tells an observer of each change to a life from now on. */

@@ -38,6 +38,7 @@ public final class Model {
     private final List<Surface> surfaces = new ArrayList<>();
     private final List<Consumer<Review>> reviewers = new ArrayList<>();
     private @Nullable Population population;
+    private ModelServices services = ModelServices.NONE;
 
     /** Creates a model with no parts. */
     public Model(Habitat habitat, Sessions sessions) {
@@ -102,6 +103,15 @@ public final class Model {
     /** Sets the population, as soon as it has been created. */
     public void setPopulation(Population created) {
         population = created;
+    }
+
+    /** Sets what its samplers may ask for. */
+    public void lend(ModelServices lent) {
+        services = lent;
+    }
+
+    ModelServices services() {
+        return services;
     }
 
     /** Has {@link #enrol} add slots beyond those of the population, to hold the animals of a forecast. */

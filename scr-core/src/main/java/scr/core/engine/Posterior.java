@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.Habitat;
@@ -18,6 +19,7 @@ import scr.api.model.Observation;
 import scr.api.model.Parameter;
 import scr.api.model.Population;
 import scr.api.model.Role;
+import scr.api.model.Sessions;
 import scr.api.model.Trait;
 import scr.api.sampling.Chain;
 import scr.api.sampling.Conditional;
@@ -295,5 +297,28 @@ final class Posterior implements Chain {
         for (Observation survey : surveys) {
             survey.guide(life, t, guide);
         }
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return model.variables().stream()
+                .filter(variable -> !variable.isFixed())
+                .map(Parameter.class::cast)
+                .toList();
+    }
+
+    @Override
+    public <T> T shared(String key, Class<T> type, Supplier<T> builder) {
+        return model.services().shared(key, type, builder);
+    }
+
+    @Override
+    public <T> Optional<T> findService(Class<T> type) {
+        return model.services().findService(type);
+    }
+
+    @Override
+    public Sessions sessions() {
+        return model.sessions();
     }
 }

@@ -1,10 +1,14 @@
 package scr.core.engine;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import scr.api.data.InputException;
 import scr.api.data.Location;
@@ -16,26 +20,36 @@ import scr.api.sampling.Update;
 
 /** Hands out a model's unknowns to samplers, and sees that none is left. */
 final class UnknownsAllocator implements Unknowns {
-    private final Set<Parameter> open = new LinkedHashSet<>();
-    private final boolean unbounded;
+    private final Chain chain;
+    private final Optional<String> requested;
+    private final Deque<Sampler> waiting = new ArrayDeque<>();
+    private final Set<Parameter> open;
+    private final int all;
+    private final List<Supplier<String>> explanations;
     private boolean livesOpen = true;
 
-    private UnknownsAllocator(Model model) {
-        unbounded = model.lives().isUnbounded();
-        model.variables().stream().filter(variable -> !variable.isFixed()).forEach(open::add);
+    UnknownsAllocator(Chain chain, List<Sampler> samplers, Optional<String> requested, List<Supplier<String>> explanations) {
+this.explanations = explanations;
+        this.chain = chain;
+        this.requested = requested;
+        open = new LinkedHashSet<>(chain.parameters());
+        all = open.size();
+        samplers.stream()
+                .sorted(Comparator.comparingInt(Sampler::priority).reversed().thenComparing(Sampler::name))
+                .forEach(waiting::add);
     }
 
     /** Returns the updates of a sweep: those of the general samplers first, so that lives move before parameters. */
-    static List<Update> updates(Model model, Chain chain, List<Sampler> samplers) {
-        UnknownsAllocator claims = new UnknownsAllocator(model);
+    @Override
+    public List<Update> claimRest() {
         List<Update> updates = new ArrayList<>();
-        samplers.stream()
-                .sorted(Comparator.comparingInt(Sampler::priority).reversed().thenComparing(Sampler::name))
-                .forEach(sampler -> updates.addAll(0, sampler.create(chain, claims)));
-        if (claims.livesOpen || !claims.open.isEmpty()) {
-            String left = claims.livesOpen
+        while (!waiting.isEmpty()) {
+            updates.addAll(0, waiting.remove().create(chain, this));
+        }
+        if (livesOpen || !open.isEmpty()) {
+            String left = livesOpen
                     ? "the animals' lives"
-                    : claims.open.stream().limit(5).map(Parameter::name).collect(Collectors.joining(", "));
+                    : open.stream().limit(5).map(Parameter::name).collect(Collectors.joining(", "));
             throw InputException.at(
                     Location.of("the model file"),
                     "No sampler updates " + left + ".",
@@ -60,7 +74,7 @@ final class UnknownsAllocator implements Unknowns {
 
     @Override
     public boolean claimLives() {
-        return !unbounded && claimLivesOfAnyNumber();
+        return !chain.population().isUnbounded() && claimLivesOfAnyNumber();
     }
 
     @Override
@@ -69,4 +83,20 @@ final class UnknownsAllocator implements Unknowns {
         livesOpen = false;
         return claimed;
     }
+
+    @Override
+    public Optional<String> requested() {
+        return requested;
+    }
+
+    @Override
+    public boolean isUntouched() {
+        return livesOpen && open.size() == all;
+    }
+
+    @Override
+    public void explain(Supplier<String> sentence) {
+        explanations.add(sentence);
+    }
+
 }

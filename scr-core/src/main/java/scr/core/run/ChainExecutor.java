@@ -1,6 +1,8 @@
 package scr.core.run;
 
 import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -16,6 +18,7 @@ final class ChainExecutor implements AutoCloseable {
     private final ExecutorService pool;
     private final int chains;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final Set<Thread> workers = ConcurrentHashMap.newKeySet();
     private volatile boolean abandoned;
     private boolean interrupted;
 
@@ -31,6 +34,7 @@ final class ChainExecutor implements AutoCloseable {
         pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "scr-chain");
             thread.setDaemon(true);
+            workers.add(thread);
             return thread;
         });
     }
@@ -59,6 +63,8 @@ final class ChainExecutor implements AutoCloseable {
         while (!await(unfinished)) {
             if (giveUp.getAsBoolean()) {
                 abandoned = true;
+                // An update that takes long, such as one that tunes itself, looks for this.
+                workers.forEach(Thread::interrupt);
             }
         }
         Throwable thrown = failure.get();

@@ -15,6 +15,11 @@ interface DrivenChain {
 
     void sweep(boolean adapting);
 
+    /** Returns whether its samplers have tuned themselves, and need next to no warm-up. */
+    default boolean isSelfTuned() {
+        return false;
+    }
+
     /** Recomputes every cache, so that the chain is just as it would be after a save and a restore. */
     void refresh();
 

@@ -143,7 +143,8 @@ final class Driver {
     /** Makes whatever decision is due, and returns why to stop, if that is it. */
     private @Nullable StopReason decide(Predicate<Draws> revises) {
         if (schedule.warmingUp()) {
-            boolean done = schedule.sweeps() >= schedule.nextDecision() && schedule.warmedUp(runState.lateWarmup());
+            boolean done = schedule.sweeps() >= schedule.nextDecision()
+                    && schedule.warmedUp(runState.lateWarmup(), chains.get(0).isSelfTuned());
             if (!done && (schedule.sweeps() == 0 || !clock.timeIsUp(schedule))) {
                 return null;
             }

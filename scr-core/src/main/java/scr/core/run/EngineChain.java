@@ -9,12 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
+import scr.api.result.Estimator;
 import scr.api.result.Quantity;
 import scr.api.result.RunningSummary;
+import scr.api.sampling.Update;
 import scr.core.compose.Composition;
 import scr.core.engine.MarkovChain;
 import scr.core.engine.Model;
@@ -26,13 +29,18 @@ import scr.core.engine.StateReader;
 final class EngineChain implements DrivenChain {
     private final Composition composition;
     private final MarkovChain chain;
+    
     private final Map<String, Quantity> byName = new LinkedHashMap<>();
     private final Map<String, RunningSummary.Sums> sums = new LinkedHashMap<>();
     private final IdentityHashMap<StateLayout, StateReader> readers = new IdentityHashMap<>();
     private List<Quantity> reported;
     private @Nullable StateReader checkpointReader;
 
-    EngineChain(Composition composition, MarkovChain chain, List<RunningSummary> summaries) {
+    EngineChain(
+            Composition composition,
+            MarkovChain chain,
+            List<RunningSummary> summaries) {
+        
         this.composition = composition;
         this.chain = chain;
         reported = chain.model().quantities().stream()
@@ -56,6 +64,11 @@ final class EngineChain implements DrivenChain {
 
     MarkovChain engine() {
         return chain;
+    }
+
+    /** Returns the fit of the estimator that moves this chain, if one does. */
+    Optional<Estimator.Estimation> estimation() {
+        return chain.updates().stream().filter(Estimator.Estimation.class::isInstance).map(Estimator.Estimation.class::cast).findFirst();
     }
 
     Quantity quantity(String name) {
@@ -104,6 +117,11 @@ final class EngineChain implements DrivenChain {
     @Override
     public void sweep(boolean adapting) {
         chain.sweep(adapting);
+    }
+
+    @Override
+    public boolean isSelfTuned() {
+        return chain.updates().stream().allMatch(Update::isSelfTuned);
     }
 
     @Override

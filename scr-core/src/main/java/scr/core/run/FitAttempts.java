@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import scr.api.Extension;
 import scr.api.result.Estimate;
+import scr.api.result.Estimator;
 import scr.core.compose.Warning;
 import scr.core.engine.Model;
 import scr.core.engine.PluginFault;
@@ -47,7 +48,7 @@ final class FitAttempts {
                 .longs(count)
                 .toArray();
         while (chains.size() < count) {
-            chains.add(loaded.chain(manifest.automatic(), seeds[chains.size()]));
+            chains.add(loaded.chain(manifest.automatic(), seeds[chains.size()], settings));
         }
     }
 
@@ -77,14 +78,14 @@ final class FitAttempts {
 
     /** Refuses to wait for convergence if the data cannot identify the model. */
     void requireIdentified() {
-        if (!settings.has(SamplingSetting.DRAWS)) {
+        if (!settings.has(SamplingSetting.DRAWS) || settings.estimator().isPresent()) {
             chains.get(0).composition().requireIdentified();
         }
     }
 
     /** Records the model as it is composed now. */
     void describe() {
-        manifest.describe(chains.get(0).composition());
+        manifest.describe(chains.get(0).composition(), chains.get(0).engine().explanations());
     }
 
     /** Samples, from a checkpoint if there is one. The manifest is then complete, but not yet written. */
@@ -154,7 +155,10 @@ final class FitAttempts {
         List<Estimate> topLevel = IntStream.range(0, draws.columns().topLevel())
                 .mapToObj(draws::estimate)
                 .toList();
-        Optional<String> unconverged = Convergence.of(settings).warning(topLevel, remedy(outcome.stop()));
+        Optional<Estimator.Estimation> estimation = chains.get(0).estimation();
+        Optional<String> unconverged = estimation.isPresent()
+                ? Optional.empty()
+                : Convergence.of(settings).warning(topLevel, remedy(outcome.stop()));
         List<String> warnings = new ArrayList<>(warnings());
         warnings.addAll(review.warnings());
         if (runState.schedule().warmupCutShort()) {
@@ -164,7 +168,16 @@ final class FitAttempts {
         }
         unconverged.ifPresent(warnings::add);
         manifest.put("automatic", chains.get(0).composition().automatic());
-        manifest.finish(runState, outcome.stop(), unconverged.isEmpty(), warnings);
+        estimation.ifPresent(each -> {
+            warnings.addAll(each.warnings());
+            each.statistics().forEach(manifest::annotate);
+            manifest.put(StoredEstimates.KEY, StoredEstimates.toJson(each.estimates()));
+        });
+        manifest.finish(
+                runState,
+                outcome.stop(),
+                estimation.map(Estimator.Estimation::converged).orElse(unconverged.isEmpty()),
+                warnings);
         return new Run(
                 loaded,
                 chains.get(0),

@@ -44,7 +44,8 @@ public final class Fitter {
     }
 
     /**
-     * Fits a replicate of a study in memory. It is never refused for having too few records, which would bias the study.
+     * Fits a replicate of a study in memory. It is never refused for having too few records, which would bias the
+     * study.
      */
     public Run replicate(ModelSource source, SamplingSettings settings, int states) {
         return inMemory(source, settings, states, attempts -> {});
@@ -132,8 +133,13 @@ public final class Fitter {
 
     private void checkChanges(SamplingSettings changes, Manifest manifest, Path path) {
         Location where = Location.of(path.toString());
-        for (SamplingSetting fixed :
-                List.of(SamplingSetting.SEED, SamplingSetting.CHAINS, SamplingSetting.WARMUP, SamplingSetting.THIN)) {
+        for (SamplingSetting fixed : List.of(
+                SamplingSetting.SEED,
+                SamplingSetting.CHAINS,
+                SamplingSetting.WARMUP,
+                SamplingSetting.THIN,
+                SamplingSetting.METHOD,
+                SamplingSetting.SAMPLER)) {
             if (changes.has(fixed)) {
                 throw InputException.at(
                         where, "A run's " + fixed.key() + " cannot change once it has begun.", "Start a new fit.");

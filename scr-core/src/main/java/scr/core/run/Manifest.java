@@ -41,6 +41,8 @@ final class Manifest {
             "started",
             "status",
             "converged",
+            "method",
+            StoredEstimates.KEY,
             "seed",
             "settings",
             "automatic",
@@ -165,16 +167,25 @@ final class Manifest {
         json.keySet().retainAll(OWN_KEYS);
         put("status", "running");
         put("converged", false);
+        put("method", settings.estimator().map(SamplingSettings.Name::text).orElse(SamplingSettings.POSTERIOR));
         put("seed", settings.get(SamplingSetting.SEED));
         put("settings", settings.toJson());
     }
 
     /** Records the model as it was composed. */
-    void describe(Composition composition) {
+    void describe(Composition composition, List<String> sampling) {
         put("model", composition.resolved());
         put(
                 "description",
-                object("data", composition.data(), "model", composition.sentences(), "priors", composition.priors()));
+                object(
+                        "data",
+                        composition.data(),
+                        "model",
+                        composition.sentences(),
+                        "priors",
+                        composition.priors(),
+                        "sampling",
+                        sampling));
     }
 
     /** Records how sampling went. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
-/** A short chain on which automatic settings are chosen. It has a seed of its own, so they are the same under any other. */
+/**
+ * A short chain on which automatic settings are chosen. It has a seed of its own, so they are the same under any other.
+ */
 final class PilotRun {
     private static final long SEED = 0x5C2;
     private static final long SWEEPS = 512;
@@ -31,7 +33,7 @@ final class PilotRun {
                     SamplingSetting.MAX_TIME, Math.max(1, run.get(SamplingSetting.MAX_TIME) / TIME_DIVISOR));
         }
         settings = settings.resolved();
-        List<EngineChain> chain = List.of(loaded.chain(automatic, SEED));
+        List<EngineChain> chain = List.of(loaded.chain(automatic, SEED, run));
         RunStore store = RunStore.inMemory();
         Driver driver = new Driver(
                 chain,

@@ -78,7 +78,7 @@ public final class Run implements Result {
         LoadedModel loaded =
                 LoadedModel.of(Inputs.open(manifest.inputs(), folder).underRules(manifest.readingRules()), registry);
         EngineChain chain =
-                loaded.chain(manifest.automatic(), manifest.settings().get(SamplingSetting.SEED));
+                loaded.chain(manifest.automatic(), manifest.settings().get(SamplingSetting.SEED), manifest.settings());
         manifest.plugins()
                 .checkNoneAdded(chain.composition().extensions().stream()
                         .filter(registry::isReplacement)
@@ -118,12 +118,18 @@ public final class Run implements Result {
 
     @Override
     public List<Estimate> estimates() {
-        return lazy(draws.columns().count(), draws::estimate);
+        return lazy(draws.columns().count(), this::estimate);
     }
 
     @Override
     public Estimate estimate(String quantity) {
-        return draws.estimate(draws.columns().indexOf(quantity));
+        return estimate(draws.columns().indexOf(quantity));
+    }
+
+    private Estimate estimate(int column) {
+        Columns columns = draws.columns();
+        return StoredEstimates.find(manifest.json(), columns.names().get(column), column < columns.topLevel())
+                .orElseGet(() -> draws.estimate(column));
     }
 
     @Override
@@ -183,6 +189,7 @@ public final class Run implements Result {
     @Override
     public Optional<PriorOverlap> overlap(String quantity) {
         return fitted.parameters().stream()
+                .filter(each -> chain.estimation().isEmpty())
                 .filter(each ->
                         !each.isFixed() && !each.isLatent() && each.name().equals(quantity))
                 .findFirst()

@@ -20,7 +20,11 @@ public enum SamplingSetting {
     MAX_TIME(1, 1_000_000_000_000L),
     WARMUP(0, 1_000_000_000),
     DRAWS(1, 100_000_000),
-    THIN(1, 1_000_000);
+    THIN(1, 1_000_000),
+    /** The name of a sampler. */
+    SAMPLER(0, 0),
+    /** The name of an estimator. */
+    METHOD(0, 0);
 
     private static final Pattern TIME_PART = Pattern.compile("\\G\\s*(\\d+\\.?\\d*)\\s*(ms|s|min|m|h|d|$)");
 
@@ -44,6 +48,11 @@ public enum SamplingSetting {
     /** Returns the name that users write, such as {@code min-ess}. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns whether its value is a name, and not a number. */
+    boolean isName() {
+        return this == SAMPLER || this == METHOD;
     }
 
     long parse(String text, Location where) {

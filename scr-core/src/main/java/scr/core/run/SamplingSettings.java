@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import scr.api.data.Document;
 import scr.api.data.Location;
@@ -13,9 +14,20 @@ public final class SamplingSettings {
     private static final int DEFAULT_CHAINS = 4;
     private static final int DEFAULT_MIN_ESS = 400;
 
-    private final Map<SamplingSetting, Long> values = new EnumMap<>(SamplingSetting.class);
+    /** An estimator's draws are independent, and serve only reports and predictions. */
+    private static final int ESTIMATOR_DRAWS = 1000;
 
-    private SamplingSettings(Map<SamplingSetting, Long> values) {
+    /** The values of {@code sampler} and {@code method} that leave the choice as it is by default. */
+    static final String AUTOMATIC = "auto";
+
+    static final String POSTERIOR = "mcmc";
+
+    private final Map<SamplingSetting, Object> values = new EnumMap<>(SamplingSetting.class);
+
+    /** A name as the user wrote it, and where. */
+    record Name(String text, Location where) {}
+
+    private SamplingSettings(Map<SamplingSetting, Object> values) {
         this.values.putAll(values);
     }
 
@@ -38,7 +50,7 @@ public final class SamplingSettings {
     /** Returns these settings with one more, as a user wrote it at the given place. */
     public SamplingSettings with(SamplingSetting setting, String text, Location where) {
         SamplingSettings changed = new SamplingSettings(values);
-        changed.values.put(setting, setting.parse(text, where));
+        changed.values.put(setting, setting.isName() ? new Name(text.strip(), where) : setting.parse(text, where));
         return changed;
     }
 
@@ -65,7 +77,22 @@ public final class SamplingSettings {
 
     /** Returns a value that is stated. */
     public long get(SamplingSetting setting) {
-        return Objects.requireNonNull(values.get(setting), setting.key());
+        return (Long) Objects.requireNonNull(values.get(setting), setting.key());
+    }
+
+    /** Returns the sampler that is asked for, if any. */
+    Optional<Name> sampler() {
+        return name(SamplingSetting.SAMPLER, AUTOMATIC);
+    }
+
+    /** Returns the estimator that is asked for, unless the posterior is to be sampled. */
+    Optional<Name> estimator() {
+        return name(SamplingSetting.METHOD, POSTERIOR);
+    }
+
+    private Optional<Name> name(SamplingSetting setting, String none) {
+        return Optional.ofNullable((Name) values.get(setting))
+                .filter(name -> !name.text().equals(none));
     }
 
     /** Fixes the defaults that a run must remember. Left out, the seed is random. */
@@ -74,6 +101,12 @@ public final class SamplingSettings {
         resolved.values.putIfAbsent(
                 SamplingSetting.SEED, ThreadLocalRandom.current().nextLong(1, 1_000_000_000));
         resolved.values.putIfAbsent(SamplingSetting.CHAINS, (long) DEFAULT_CHAINS);
+        if (estimator().isPresent()) {
+            resolved.values.putIfAbsent(SamplingSetting.WARMUP, 0L);
+            if (!has(SamplingSetting.MIN_ESS)) {
+                resolved.values.putIfAbsent(SamplingSetting.DRAWS, (long) ESTIMATOR_DRAWS / resolved.chains());
+            }
+        }
         resolved.values.putIfAbsent(SamplingSetting.MIN_ESS, (long) DEFAULT_MIN_ESS);
         return resolved;
     }
@@ -88,13 +121,16 @@ public final class SamplingSettings {
 
     int threads() {
         long cores = Runtime.getRuntime().availableProcessors();
-        return (int) Math.min(chains(), values.getOrDefault(SamplingSetting.THREADS, cores));
+        return (int) Math.min(chains(), (Long) values.getOrDefault(SamplingSetting.THREADS, cores));
     }
 
     Map<String, Object> toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
-        values.forEach(
-                (key, value) -> json.put(key.key(), key == SamplingSetting.MAX_TIME ? key.format(value) : value));
+        values.forEach((key, value) -> json.put(
+                key.key(),
+                value instanceof Name name
+                        ? name.text()
+                        : key == SamplingSetting.MAX_TIME ? key.format((Long) value) : value));
         return json;
     }
 

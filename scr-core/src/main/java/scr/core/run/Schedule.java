@@ -12,6 +12,7 @@ import scr.api.result.Estimate;
  * on any number of threads and however often it is interrupted. Sweeps are counted per chain.
  */
 final class Schedule {
+    private static final int SELF_TUNED_WARMUP = 16;
     private static final int FIRST_WARMUP_CHECK = 512;
     private static final int LONGEST_WARMUP = 40_000;
     private static final double WARMUP_GROWTH = 1.4;
@@ -24,7 +25,7 @@ final class Schedule {
     private long warmup = -1;
     private boolean warmupCutShort;
     private int thin = 1;
-    private long nextCheck = FIRST_WARMUP_CHECK;
+    private long nextCheck = SELF_TUNED_WARMUP;
     private long projectedEnd;
     private int slowest;
     private double ess = Double.NaN;
@@ -97,6 +98,9 @@ final class Schedule {
 
     /** Returns the count at which the current phase is expected to end. */
     long projectedEnd() {
+        if (warmingUp() && !settings.has(SamplingSetting.WARMUP)) {
+            return Math.max(FIRST_WARMUP_CHECK, nextCheck);
+        }
         return warmingUp() || settings.has(SamplingSetting.DRAWS) ? nextDecision() : Math.max(projectedEnd, nextCheck);
     }
 
@@ -121,9 +125,13 @@ final class Schedule {
      * Returns whether warm-up may end, given its later half, or else sets the next check. It may once the chains
      * roughly agree and have mixed enough to tune on; a longer run can afford more tuning.
      */
-    boolean warmedUp(Draws laterHalf) {
+    boolean warmedUp(Draws laterHalf, boolean selfTuned) {
         if (settings.has(SamplingSetting.WARMUP) || sweeps >= LONGEST_WARMUP) {
             return true;
+        }
+        if (sweeps < FIRST_WARMUP_CHECK) {
+            nextCheck = FIRST_WARMUP_CHECK;
+            return selfTuned;
         }
         int enough = Math.max(20 + 8 * settings.chains(), Math.min(settings.minEss() / 100, 100 * settings.chains()));
         for (int k = 0; k < laterHalf.columns().topLevel(); k++) {

@@ -27,7 +27,8 @@ final class Augmentation {
     private static final double CROWDED_SHARE = 0.1;
 
     /**
-     * How far M must lie above the upper limit, in distances from the median to that limit: in the pilot run, and later.
+     * How far M must lie above the upper limit, in distances from the median to that limit: in the pilot run, and
+     * later.
      */
     private static final double PILOT_TAIL = 2.5;
 

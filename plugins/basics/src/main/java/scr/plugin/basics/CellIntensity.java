@@ -1,6 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -73,6 +74,11 @@ final class CellIntensity implements Intensity {
             all[layer.cells[k]] = layer.shares[k];
         }
         return all;
+    }
+
+    @Override
+    public Optional<double[]> shares(Life life, int t) {
+        return Optional.of(layers[t].current().shares);
     }
 
     @Override

@@ -3,6 +3,7 @@ package scr.plugin.basics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,11 @@ final class ClassIntensity implements Intensity {
             mixed[t] = version();
         }
         return mixtures[t];
+    }
+
+    @Override
+    public Optional<double[]> shares(Life life, int t) {
+        return of(life).shares(life, t);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import scr.api.model.Scope;
 import scr.api.model.StateProcess;
 
 /** Each centre is a bivariate normal step from the one before, kept within the habitat or free to leave it. */
-class GaussianMovement implements Movement.Reversible {
+class GaussianMovement implements Movement.Reversible, Movement.NormalMixture {
     private final Intensity intensity;
     private final Predictor tau;
     private final Predictor tauAnywhere;
@@ -108,8 +109,26 @@ class GaussianMovement implements Movement.Reversible {
     }
 
     @Override
+    public Optional<Intensity> placement() {
+        return Optional.of(intensity);
+    }
+
+    @Override
     public boolean startsAtEntry() {
         return arrivals != null;
+    }
+
+    @Override
+    public Optional<Intensity> endWeights() {
+        return steps == null ? Optional.empty() : Optional.of(intensity);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // They are one object unless tau reads the centre.
+    public int components(Life life, int t, double[] sds, double[] shares) {
+        sds[0] = spread(life, t);
+        shares[0] = 1;
+        return tau == tauAnywhere ? 1 : 0;
     }
 
     /** Returns the SD of the step into session {@code t}, from where the life stands before it. */

@@ -1,6 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import scr.api.model.Context;
 import scr.api.model.Input;
@@ -36,6 +37,11 @@ final class IndependentMovement implements Movement {
     @Override
     public double spread(Life life, int t) {
         return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Optional<Intensity> placement() {
+        return Optional.of(intensity);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import scr.api.model.Axis;
 import scr.api.model.Context;
@@ -68,6 +69,11 @@ record SettlementIntensity(Intensity residents, Intensity recruits) implements I
     @Override
     public double[] shares(int t) {
         return residents.shares(t);
+    }
+
+    @Override
+    public Optional<double[]> shares(Life life, int t) {
+        return placing(life, t).shares(life, t);
     }
 
     @Override

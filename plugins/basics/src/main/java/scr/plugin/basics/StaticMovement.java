@@ -1,6 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import scr.api.model.Axis;
 import scr.api.model.Context;
@@ -49,6 +50,11 @@ final class StaticMovement implements Movement {
     @Override
     public double spread(Life life, int t) {
         return 0;
+    }
+
+    @Override
+    public Optional<Intensity> placement() {
+        return Optional.of(intensity);
     }
 
     @Override

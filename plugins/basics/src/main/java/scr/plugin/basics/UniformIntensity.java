@@ -1,6 +1,7 @@
 package scr.plugin.basics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.Habitat;
@@ -44,6 +45,11 @@ final class UniformIntensity implements Intensity {
             Arrays.fill(shares, 1.0 / habitat.cells());
         }
         return shares;
+    }
+
+    @Override
+    public Optional<double[]> shares(Life life, int t) {
+        return Optional.of(shares(t));
     }
 
     @Override

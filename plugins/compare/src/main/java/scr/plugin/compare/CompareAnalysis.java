@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.Key;
 import scr.api.analysis.Analysis;
@@ -15,7 +18,9 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.model.LifeFactor;
+import scr.api.model.Lives;
 import scr.api.model.Settings;
+import scr.api.model.Trait;
 import scr.api.result.FittedModel;
 import scr.support.io.AtomicFiles;
 
@@ -31,7 +36,7 @@ final class CompareAnalysis implements Analysis {
 
     @Override
     public String summary() {
-        return "Compares models fitted to the same data, by PSIS-LOO and WAIC.";
+        return "Compares models fitted to the same data, by PSIS-LOO, WAIC and the marginal likelihood, or by AIC.";
     }
 
     @Override
@@ -100,9 +105,16 @@ final class CompareAnalysis implements Analysis {
         Map<String, CriterionScore> loo = new LinkedHashMap<>();
         Map<String, CriterionScore> waic = new LinkedHashMap<>();
         Map<String, CriterionScore> conditional = new LinkedHashMap<>();
+        Map<String, CriterionScore> marginal = new LinkedHashMap<>();
+        Map<String, CriterionScore> aic = new LinkedHashMap<>();
         for (Map.Entry<String, FittedModel> each : runs.entrySet()) {
             String name = each.getKey();
             FittedModel run = each.getValue();
+            Map<String, Object> metadata = run.result().metadata();
+            if (metadata.get("aic") instanceof Number value && metadata.get("parameters") instanceof Number count) {
+                aic.put(name, CriterionScore.whole(value.doubleValue(), count.doubleValue(), Double.NaN));
+                continue;
+            }
             if (!run.result().converged()) {
                 call.warn("'" + name + "' has not converged, so its scores may be off. Lengthen it with 'scr resume'.");
             }
@@ -114,14 +126,27 @@ final class CompareAnalysis implements Analysis {
                 integrate(call, name, run, states).ifPresent(criteria -> {
                     loo.put(name, criteria.loo());
                     waic.put(name, criteria.waic());
+                    BridgeSampling.of(run, states).ifPresent(score -> marginal.put(name, score));
                 });
             }
         }
-        warnOfConditional(call, runs.values());
+        warnOfConditional(call, conditional.keySet().stream().map(runs::get).toList());
+        warnOfTraits(call, "AIC", aic.keySet(), runs);
+        warnOfTraits(call, "marginal likelihood", marginal.keySet(), runs);
+        if (!aic.isEmpty() && aic.size() < runs.size()) {
+            call.warn(
+                    "Fits by maximum likelihood have an AIC and Bayesian fits do not, so the two kinds are ranked apart. Fit all the models by one method.");
+        }
         return Stream.of(
                         new Ranking("loo", "PSIS-LOO, with centres integrated out", loo, true),
                         new Ranking("waic", "WAIC, with centres integrated out", waic, true),
-                        new Ranking("conditional_waic", "Conditional WAIC, given the centres", conditional, false))
+                        new Ranking("conditional_waic", "Conditional WAIC, given the centres", conditional, false),
+                        new Ranking(
+                                Ranking.MARGINAL,
+                                "Log marginal likelihood (larger is better; a difference is a log Bayes factor)",
+                                marginal,
+                                false),
+                        new Ranking("aic", "AIC", states > 0 ? aic : Map.of(), false))
                 .filter(ranking -> !ranking.scores().isEmpty())
                 .toList();
     }
@@ -147,6 +172,35 @@ final class CompareAnalysis implements Analysis {
                                     unreliable.size() > MOST_NAMED ? ", ..." : ""));
         }
         return Optional.of(criteria);
+    }
+
+    /** The whole likelihood includes that of the traits on record, so a model without one has less to explain. */
+    private static void warnOfTraits(Call call, String criterion, Set<String> names, Map<String, FittedModel> runs) {
+        List<Set<String>> recorded = names.stream()
+                .map(runs::get)
+                .map(CompareAnalysis::recordedTraits)
+                .distinct()
+                .toList();
+        if (recorded.size() > 1) {
+            String differing = recorded.stream()
+                    .flatMap(Set::stream)
+                    .distinct()
+                    .filter(trait -> !recorded.stream().allMatch(each -> each.contains(trait)))
+                    .sorted()
+                    .collect(Collectors.joining(", "));
+            call.warn("Only some of the models include the recorded " + differing + ", so their " + criterion
+                    + " is of other data and cannot be compared. List it under [population.traits] in every model.");
+        }
+    }
+
+    private static Set<String> recordedTraits(FittedModel run) {
+        Lives lives = run.lives();
+        return run.traits().stream()
+                .filter(trait -> IntStream.range(0, lives.seen())
+                        .anyMatch(slot ->
+                                !Double.isNaN(trait.known(lives.get(slot).animal()))))
+                .map(Trait::traitName)
+                .collect(Collectors.toSet());
     }
 
     private static void warnOfConditional(Call call, Collection<FittedModel> runs) {

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import scr.api.model.Lives;
 import scr.api.result.FittedModel;
+import scr.api.result.MarginalLikelihood;
 
 /**
  * The criteria of one run that rest on each seen animal's integrated likelihood.
@@ -30,7 +32,7 @@ record Criteria(CriterionScore waic, CriterionScore loo, List<String> unreliable
 
     /** Returns why a run has no integrated criteria, if it has none, as a clause. */
     static Optional<String> obstacle(FittedModel run) {
-        return IntegratedLikelihood.obstacle(run.chain())
+        return SampledLikelihood.obstacle(run.chain())
                 .or(() -> run.states() < FEWEST_STATES
                         ? Optional.of("it has fewer than " + FEWEST_STATES + " stored states")
                         : Optional.empty());
@@ -38,15 +40,24 @@ record Criteria(CriterionScore waic, CriterionScore loo, List<String> unreliable
 
     /** Computes them from at most {@code states} of the stored states of a run that has no {@link #obstacle}. */
     static Criteria of(FittedModel run, int states) {
-        IntegratedLikelihood likelihood = new IntegratedLikelihood(
-                run.chain(), visitor -> run.visitStates(IntegratedLikelihood.REFERENCES, visitor));
+        MarginalLikelihood exact =
+                run.summary(MarginalLikelihood.class).stream().findFirst().orElse(null);
+        if (exact != null) {
+            return of(run, states, exact::logByAnimal, 2 * exact.error());
+        }
+        SampledLikelihood sampled =
+                new SampledLikelihood(run.chain(), visitor -> run.visitStates(SampledLikelihood.REFERENCES, visitor));
+        return of(run, states, sampled::log, 2 * sampled.monteCarloError());
+    }
+
+    private static Criteria of(FittedModel run, int states, Supplier<double[]> byAnimal, double noise) {
         List<double[]> rows = new ArrayList<>();
-        run.visitStates(states, () -> rows.add(likelihood.log()));
+        run.visitStates(states, () -> rows.add(byAnimal.get()));
         Lives lives = run.lives();
         List<String> names = IntStream.range(0, lives.seen())
                 .mapToObj(i -> lives.get(i).animal().id())
                 .toList();
-        return of(rows, names, 2 * likelihood.monteCarloError());
+        return of(rows, names, noise);
     }
 
     /** Computes them from one row of log likelihoods for each draw. */

@@ -15,6 +15,11 @@ final class CriterionScore {
         this.noise = noise;
     }
 
+    /** Returns a score that is no sum over individuals. */
+    static CriterionScore whole(double value, double parameters, double noise) {
+        return new CriterionScore(new double[] {-value / 2}, parameters, noise);
+    }
+
     /** Returns -2 times the expected log predictive density. */
     double value() {
         return Arrays.stream(deviances).sum();
@@ -25,7 +30,7 @@ final class CriterionScore {
         return penalty;
     }
 
-    /** Returns the Monte Carlo error that integrating over lives adds to the value; NaN if nothing was integrated. */
+    /** Returns the error that integrating over lives adds to the value; NaN if nothing was integrated. */
     double noise() {
         return noise;
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ import scr.support.io.CsvWriter;
  * @param hasErrors whether the scores are sums over the same animals, so that differences have standard errors
  */
 record Ranking(String key, String title, Map<String, CriterionScore> scores, boolean hasErrors) {
+    /** The one criterion that is not on the deviance scale, so that larger is better. */
+    static final String MARGINAL = "log_marginal_likelihood";
+
     private static final List<String> HEADER = List.of("score", "difference", "SE", "parameters", "MC error");
 
     private static final List<String> COLUMNS =
@@ -42,11 +46,21 @@ record Ranking(String key, String title, Map<String, CriterionScore> scores, boo
                             out.accept(line(name, width, row.stream().map(Ranking::rounded))));
             out.accept("");
         }
-        out.accept("Smaller is better. A difference within about two of its standard errors (SE) decides nothing.");
-        out.accept(
-                rankings.stream().anyMatch(Ranking::hasErrors)
-                        ? "Where the tables disagree, trust PSIS-LOO."
-                        : "The conditional WAIC is a rough guide, and speaks only of detection.");
+        Set<String> keys = rankings.stream().map(Ranking::key).collect(Collectors.toSet());
+        if (keys.contains("aic")) {
+            out.accept("A smaller AIC is better. A difference under about 2 decides nothing.");
+        }
+        if (!keys.equals(Set.of("aic"))) {
+            out.accept("Smaller is better. A difference within about two of its standard errors (SE) decides nothing.");
+            out.accept(
+                    keys.contains("loo")
+                            ? "Where the tables disagree, trust PSIS-LOO."
+                            : "The conditional WAIC is a rough guide, and speaks only of detection.");
+        }
+        if (keys.contains(MARGINAL)) {
+            out.accept(
+                    "Only the marginal likelihood counts how many animals were seen, so use it to test a trend in density. It depends on the priors.");
+        }
     }
 
     static void write(List<Ranking> rankings, Path file) throws IOException {
@@ -75,7 +89,8 @@ record Ranking(String key, String title, Map<String, CriterionScore> scores, boo
 
     private Map<String, List<Double>> rows() {
         List<Map.Entry<String, CriterionScore>> order = scores.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> entry.getValue().value()))
+                .sorted(Comparator.comparingDouble(entry ->
+                        (key.equals(MARGINAL) ? -1 : 1) * entry.getValue().value()))
                 .toList();
         CriterionScore best = order.get(0).getValue();
         Map<String, List<Double>> rows = new LinkedHashMap<>();

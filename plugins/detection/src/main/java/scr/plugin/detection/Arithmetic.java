@@ -1,6 +1,7 @@
 package scr.plugin.detection;
 
 import scr.api.model.Kernels;
+import scr.api.model.NodeGrid;
 
 /**
  * Every loop that is worth vectorising. {@link VectorArithmetic} and {@link ScalarArithmetic} are twins.
@@ -63,9 +64,74 @@ interface Arithmetic extends Kernels {
     /** Writes g v / (1 + v), where the odds v are {@code scale} times those of the blocks. */
     void scaleOdds(double[] g, double[] odds, int[] blocks, int n, double scale, double[] out);
 
-    /** Replaces the first {@code n} probabilities p by -log(1 - p); n is a multiple of the block. */
+    /** Replaces the first {@code n} probabilities p by -log(1 - p); n is a multiple of {@link NodeGrid#BLOCK}. */
     void toHazards(double[] values, int n);
+
+    /** Does the same for probabilities below {@link #MODEST}, to within one part in 1e8. */
+    default void toModestHazards(double[] values, int n) {
+        toHazards(values, n);
+    }
 
     /** Returns the sum of the values, each times the weight of its detector. */
     double weigh(double[] values, double[] weights, int[] blocks, int n);
+
+    /**
+     * Adds {@code scale} times a block of one matrix to a block of another. Each starts at an index, and has a row
+     * stride.
+     */
+    default void addBlock(
+            double scale,
+            double[] source,
+            int from,
+            int stride,
+            double[] target,
+            int to,
+            int targetStride,
+            int rows,
+            int columns) {
+        for (int row = 0; row < rows; row++) {
+            add(scale, source, from + row * stride, target, to + row * targetStride, columns);
+        }
+    }
+
+    @Override
+    default void addWindow(double scale, double[] whole, NodeGrid window, double[] values) {
+        addBlock(
+                scale,
+                whole,
+                window.node(0, 0),
+                window.whole().columns(),
+                values,
+                0,
+                window.columns(),
+                window.rows(),
+                window.columns());
+    }
+
+    /** Replaces each of the first {@code n} values H by log((exp(H) - 1) / H), with the help of a second array. */
+    default void toLogOddsPerHazard(double[] values, double[] scratch, int n) {
+        // This much more keeps the quotient from cancelling, and moves its log by half as much.
+        double least = 1e-6;
+        for (int k = 0; k < n; k++) {
+            scratch[k] = -least - values[k];
+        }
+        exp(scratch, n);
+        for (int k = 0; k < n; k++) {
+            scratch[k] = (1 - scratch[k]) / (least + values[k]);
+        }
+        log(scratch, n);
+        add(1, scratch, 0, values, 0, n);
+    }
+
+    /**
+     * Writes the product, or else the sum, of each row's value and each column's. The columns' start at {@code from}.
+     */
+    default void outer(
+            double[] byRow, int rows, double[] byColumn, int from, int columns, boolean product, double[] out) {
+        for (int row = 0; row < rows; row++) {
+            for (int c = 0; c < columns; c++) {
+                out[row * columns + c] = product ? byRow[row] * byColumn[from + c] : byRow[row] + byColumn[from + c];
+            }
+        }
+    }
 }

@@ -18,6 +18,7 @@ import scr.api.model.Kernels;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
 import scr.api.model.Lives;
+import scr.api.model.NodeGrid;
 import scr.api.model.Observation;
 import scr.api.model.Point;
 import scr.api.model.Role;
@@ -29,7 +30,7 @@ import scr.api.model.Visit;
  * The likelihood of an animal's captures in a session: the probability of missing it everywhere within reach, times
  * the odds of each capture against a miss, however far away that capture lies.
  */
-final class CaptureLikelihood implements Observation, LifeFactor, Separable {
+final class CaptureLikelihood implements Observation, LifeFactor.Gridded, Separable {
     private final Encounter encounter;
     private final LocalDetection detection;
     private final Design design;
@@ -37,6 +38,7 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
     private final Kernels kernels;
     private final int sessions;
     private final CaptureSimulator simulator;
+
     private final Point point = new Point();
     private final IdentityHashMap<Effect, int[][]> levels = new IdentityHashMap<>();
     private @Nullable MergedCaptures[] captures = {};
@@ -102,6 +104,33 @@ final class CaptureLikelihood implements Observation, LifeFactor, Separable {
         boolean cutShort = caught != null && removedOn[life.slot()] >= 0 && t == life.closes();
         double hazard = cutShort ? detection.hazardUpTo(life, t, removedOn[life.slot()]) : detection.hazard(life, t);
         return caught == null ? -hazard : logOdds(life, t, caught) - hazard;
+    }
+
+    @Override
+    public boolean isGridded() {
+        return detection.onGrid().isPresent();
+    }
+
+    @Override
+    public void addLogDensity(Life life, int t, NodeGrid grid, double[] logs) {
+        GridDetection hazards = detection.grids();
+        MergedCaptures caught = captures(life, t);
+        if (caught != null && removedOn[life.slot()] >= 0 && t == life.closes()) {
+            for (int occasion = 0; occasion <= removedOn[life.slot()]; occasion++) {
+                hazards.addHazard(life, t, occasion, -1, grid, logs);
+            }
+        } else {
+            hazards.addHazard(life, t, -1, grid, logs);
+        }
+        if (caught != null) {
+            for (int k = 0; k < caught.size(); k++) {
+                double trial = encounter == Encounter.COUNT ? DetectorTables.LOG_HAZARD : caught.trial(k);
+                hazards.addAtVisit(life, caught.visits()[k], trial, caught.count(k), grid, logs);
+            }
+            for (int k = 0; caught.constant() != 0 && k < grid.size(); k++) {
+                logs[k] += caught.constant();
+            }
+        }
     }
 
     private double logOdds(Life life, int t, MergedCaptures caught) {

@@ -130,7 +130,9 @@ final class EdgeCheck {
         return Math.hypot(array.width(), array.height());
     }
 
-    /** Gives the probe the traits and session with the widest range at the current parameters, and returns that range. */
+    /**
+     * Gives the probe the traits and session with the widest range at the current parameters, and returns that range.
+     */
     private double aimAtWidest() {
         double widest = -1;
         double[] chosen = kinds.get(0);

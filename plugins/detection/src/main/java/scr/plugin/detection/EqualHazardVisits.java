@@ -71,6 +71,10 @@ final class EqualHazardVisits {
         return version;
     }
 
+    DetectorIndex layout() {
+        return layout;
+    }
+
     int firstSite() {
         return firstSite;
     }

@@ -3,6 +3,7 @@ package scr.plugin.detection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scr.api.model.Axis;
@@ -15,7 +16,6 @@ import scr.api.model.Life;
 import scr.api.model.Point;
 import scr.api.model.Predictor;
 import scr.api.model.Shape;
-import scr.api.model.Sighting;
 import scr.api.model.Visit;
 
 /** One survey's hazards, evaluated at the detectors within reach. */
@@ -32,7 +32,16 @@ final class LocalDetection implements Detection {
     private @Nullable Bound bound;
     private @Nullable ExposureRuns runs;
 
-    private record Bound(Shape shape, List<Predictor> shaping, Baseline baseline, Sites sites, double negligible) {}
+    private @Nullable GridDetection grids;
+
+    /** What a survey has once its detection table is built. */
+    record Bound(
+            Shape shape,
+            List<Predictor> shaping,
+            Baseline baseline,
+            Sites sites,
+            ResponseVisits responses,
+            double negligible) {}
 
     LocalDetection(Design design) {
         this.design = design;
@@ -46,7 +55,19 @@ final class LocalDetection implements Detection {
                 .toList();
         Sites sites = new Sites(context, design, shape, covariates, baseline);
         // Were every visit at the edge of reach, their hazards would still add up to no more than is allowed.
-        bound = new Bound(shape, shaping, baseline, sites, NEGLECTED / design.mostEffort());
+        int sessions = context.sessions().count();
+        bound = new Bound(
+                shape,
+                shaping,
+                baseline,
+                sites,
+                new ResponseVisits(design, baseline, covariates, sessions),
+                NEGLECTED / design.mostEffort());
+        context.onStart(() -> {
+            if (!reads(Axis.CELL) && !reads(Axis.CROWD) && GridDetection.suits(shape)) {
+                grids = new GridDetection(this, bound(), sessions);
+            }
+        });
     }
 
     private Bound bound() {
@@ -87,10 +108,10 @@ final class LocalDetection implements Detection {
     @Override
     public double hazard(Life life, int t) {
         Bound to = bound();
-        if (to.baseline.hasLocal() && life.animal().isSeen()) {
-            return hazardUpTo(life, t, byOccasion.length - 1);
-        }
         double sum = 0;
+        for (ResponseVisits.Group group : to.responses.of(life, t)) {
+            sum += group.effort() * response(life, group.sample());
+        }
         for (Stratum stratum : to.sites.strata(t)) {
             stratum.aim(life, to.shape, point, to.negligible);
             sum += stratum.hazard();
@@ -116,42 +137,34 @@ final class LocalDetection implements Detection {
             stratum.aim(life, to.shape, point, to.negligible);
             stratum.addByOccasion(byOccasion.length, out);
         }
-        if (to.baseline.hasLocal()) {
-            addLocal(life, t, out);
-        }
-    }
-
-    /** Corrects the hazards at the detectors that have seen the animal. */
-    private void addLocal(Life life, int t, double[] out) {
-        List<Sighting> sightings = life.animal().sightings();
-        Baseline baseline = bound().baseline;
-        for (int s = 0; s < sightings.size(); s++) {
-            Visit seenAt = sightings.get(s).visit();
-            if (seenAt == null || !isFirstAt(sightings, s, seenAt)) {
-                continue;
-            }
+        for (ResponseVisits.Group group : to.responses.of(life, t)) {
+            double change = response(life, group.sample());
             for (int k = 0; k < byOccasion.length; k++) {
-                Visit visit = design.find(t, k, seenAt.detector());
-                if (visit != null) {
-                    double g = Math.exp(logShape(life, visit));
-                    out[k] += visit.effort()
-                            * (toHazard(baseline.whole().value(point) * g)
-                                    - toHazard(baseline.bulk().value(point) * g));
-                }
+                out[k] += group.effortByOccasion()[k] * change;
             }
         }
     }
 
-    private boolean isFirstAt(List<Sighting> sightings, int index, Visit at) {
-        for (int s = 0; s < index; s++) {
-            Visit earlier = sightings.get(s).visit();
-            if (earlier != null
-                    && earlier.detector().equals(at.detector())
-                    && earlier.survey().equals(at.survey())) {
-                return false;
-            }
-        }
-        return at.survey().equals(design.survey());
+    /** Returns what an animal's response adds to the hazard at a detector that has seen it. */
+    private double response(Life life, Visit visit) {
+        Baseline baseline = bound().baseline;
+        double g = Math.exp(logShape(life, visit));
+        double responding = baseline.whole().value(point) * g;
+        double naive = baseline.bulk().value(point) * g;
+        return isRate()
+                ? responding - naive
+                : Math.log((1 - Math.min(naive, Arithmetic.NEARLY_ONE))
+                        / (1 - Math.min(responding, Arithmetic.NEARLY_ONE)));
+    }
+
+    @Override
+    public Optional<OnGrid> onGrid() {
+        return Optional.ofNullable(grids);
+    }
+
+    /** Returns the same as this plugin's own surveys know it. */
+    GridDetection grids() {
+        return Objects.requireNonNull(grids, "this detection cannot be tabulated");
     }
 
     /** Returns h for the product of baseline and shape. */

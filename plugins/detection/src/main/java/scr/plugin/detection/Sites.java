@@ -26,6 +26,7 @@ final class Sites {
     private final int[] siteOf;
     private final EqualHazardVisits[] layerOf;
     private final Point point = new Point();
+    private final Arithmetic arithmetic;
 
     Sites(Context context, Design design, Shape shape, List<Covariate> shaping, Baseline baseline) {
         int sessions = context.sessions().count();
@@ -33,7 +34,7 @@ final class Sites {
         counts = new int[sessions];
         siteOf = new int[design.all().size()];
         layerOf = new EqualHazardVisits[siteOf.length];
-        Arithmetic arithmetic = context.service(Kernels.class) instanceof Arithmetic own ? own : KernelService.choose();
+        arithmetic = context.service(Kernels.class) instanceof Arithmetic own ? own : KernelService.choose();
         Map<List<Double>, List<Visit>> overSessions = group(design.all(), shaping);
         Map<List<Double>, List<Visit>> detectors = new HashMap<>();
         overSessions.forEach((key, visits) -> detectors.put(key, oneEach(visits)));
@@ -112,6 +113,10 @@ final class Sites {
     private static List<Visit> oneEach(List<Visit> visits) {
         Set<String> seen = new HashSet<>();
         return visits.stream().filter(visit -> seen.add(visit.detector())).toList();
+    }
+
+    Arithmetic arithmetic() {
+        return arithmetic;
     }
 
     Stratum[] strata(int t) {

@@ -24,6 +24,10 @@ final class Stratum {
         scales = new double[layers.size()];
     }
 
+    List<EqualHazardVisits> layers() {
+        return List.of(layers);
+    }
+
     Visit sample() {
         return sample;
     }

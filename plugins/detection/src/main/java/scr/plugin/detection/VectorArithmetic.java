@@ -5,6 +5,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import scr.api.model.NodeGrid;
 
 /**
  * The arithmetic on the Vector API.
@@ -29,6 +30,7 @@ final class VectorArithmetic implements Arithmetic {
 
     private final double[] lanes = new double[WIDTH];
     private final VectorFloats floats = new VectorFloats();
+    private final VectorGrids grids = new VectorGrids();
     private double[] scratch = {};
     private double[] copies = {};
 
@@ -254,6 +256,11 @@ final class VectorArithmetic implements Arithmetic {
         add(-1, logs, 0, values, 0, n);
     }
 
+    @Override
+    public void toModestHazards(double[] values, int n) {
+        VectorGrids.toModestHazards(values, n);
+    }
+
     private static void splitMisses(double[] values, double[] logs, int n) {
         for (int k = 0; k < n; k += WIDTH) {
             DoubleVector p = DoubleVector.fromArray(LANES, values, k);
@@ -274,6 +281,80 @@ final class VectorArithmetic implements Arithmetic {
         }
         sums.intoArray(lanes, 0);
         return sumOfLanes();
+    }
+
+    @Override
+    public void addProduct(
+            double[] a,
+            int aFrom,
+            int aStride,
+            double[] b,
+            int bFrom,
+            int bStride,
+            int rows,
+            int inner,
+            int columns,
+            double[] out) {
+        if (VectorGrids.suits(columns)) {
+            VectorGrids.addProduct(a, aFrom, aStride, b, bFrom, bStride, rows, inner, columns, out);
+        } else {
+            Arithmetic.super.addProduct(a, aFrom, aStride, b, bFrom, bStride, rows, inner, columns, out);
+        }
+    }
+
+    @Override
+    public void addBlock(
+            double scale,
+            double[] source,
+            int from,
+            int stride,
+            double[] target,
+            int to,
+            int targetStride,
+            int rows,
+            int columns) {
+        if (VectorGrids.suits(columns)) {
+            VectorGrids.addBlock(scale, source, from, stride, target, to, targetStride, rows, columns);
+        } else {
+            Arithmetic.super.addBlock(scale, source, from, stride, target, to, targetStride, rows, columns);
+        }
+    }
+
+    @Override
+    public void multiplyWindow(double scale, double[] whole, NodeGrid window, double[] values, double[] out) {
+        if (VectorGrids.suits(window.columns())) {
+            VectorGrids.multiplyBlock(
+                    scale,
+                    whole,
+                    window.node(0, 0),
+                    window.whole().columns(),
+                    values,
+                    out,
+                    window.rows(),
+                    window.columns());
+        } else {
+            Arithmetic.super.multiplyWindow(scale, whole, window, values, out);
+        }
+    }
+
+    @Override
+    public double expFromLargest(double[] logs, int n, double floor) {
+        if (!VectorGrids.suits(n)) {
+            return Arithmetic.super.expFromLargest(logs, n, floor);
+        }
+        double largest = grids.subtractLargest(logs, n, floor);
+        exp(logs, n);
+        return largest;
+    }
+
+    @Override
+    public void outer(
+            double[] byRow, int rows, double[] byColumn, int from, int columns, boolean product, double[] out) {
+        if (VectorGrids.suits(columns)) {
+            VectorGrids.outer(byRow, rows, byColumn, from, columns, product, out);
+        } else {
+            Arithmetic.super.outer(byRow, rows, byColumn, from, columns, product, out);
+        }
     }
 
     private double sumOfLanes() {

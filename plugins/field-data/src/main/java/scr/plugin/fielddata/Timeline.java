@@ -47,8 +47,8 @@ final class Timeline implements Sessions {
      * Puts the rows of a table of sessions in time order.
      *
      * @param listed whether the user chose the order of the rows
-     * @param rules the version of the {@link DataFiles#RULES}; under the first, labels say nothing of time unless they are
-     *     numbers
+     * @param rules the version of the {@link DataFiles#RULES}; under the first, labels say nothing of time unless they
+     *     are numbers
      */
     Timeline(Table table, boolean listed, int rules) {
         Column session = table.column(SESSION);

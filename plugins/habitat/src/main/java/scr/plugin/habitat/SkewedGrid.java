@@ -24,14 +24,19 @@ import scr.support.data.Tables;
 import scr.support.model.Lattice;
 
 /**
- * Reads a table of cells whose lattice is turned against the axes, as after a change of projection, or lies differently in
- * each session. Each cell of an upright lattice takes the row whose own cell holds its centre.
+ * Reads a table of cells whose lattice is turned against the axes, as after a change of projection, or lies differently
+ * in each session. Each cell of an upright lattice takes the row whose own cell holds its centre.
  */
 final class SkewedGrid {
-    /** How far a centre may be from its place on the fitted lattice, and the sides from square, as a share of a cell. */
+    /**
+     * How far a centre may be from its place on the fitted lattice, and the sides from square, as a share of a cell.
+     */
     private static final double TOLERANCE = 0.2;
 
-    /** A projection bends the lines, so a centre may stray this far at the origin, and this much further for each cell from it. */
+    /**
+     * A projection bends the lines, so a centre may stray this far at the origin, and this much further for each cell
+     * from it.
+     */
     private static final double AT_ORIGIN = 0.05;
 
     private static final double PER_CELL = 0.001;
@@ -123,7 +128,9 @@ final class SkewedGrid {
         return Lattice.squares(west, south, counted.columns(), counted.rows(), size);
     }
 
-    /** Returns the lattice whose steps are the mean ones between neighbours, if every point has a cell of its own on it. */
+    /**
+     * Returns the lattice whose steps are the mean ones between neighbours, if every point has a cell of its own on it.
+     */
     private static Optional<SkewedGrid> fit(double[] points) {
         double side = Spacing.median(List.of(new Spacing(points)));
         double[] steps = meanSteps(points, side);

@@ -56,7 +56,7 @@ final class CausesSection implements ReportSection {
         if (byCause.isEmpty()) {
             return;
         }
-        page.paragraph("These are all deaths, whether or not a carcass was found: posterior means with 95% intervals.");
+        page.paragraph("These are all deaths, whether or not a carcass was found: means with 95% intervals.");
         page.chart("Deaths between each session and the next.", "session", "deaths", byCause);
         double[] all = totals.values().stream().reduce(CausesSection::sum).orElseThrow();
         List<Band> shares = new ArrayList<>();

@@ -7,12 +7,15 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import scr.api.Key;
 import scr.api.data.Names;
+import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Detections;
 import scr.api.model.Guide;
 import scr.api.model.Input;
+import scr.api.model.Kernels;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
+import scr.api.model.NodeGrid;
 import scr.api.model.NormalSteps;
 import scr.api.model.Observation;
 import scr.api.model.Predictor;
@@ -24,13 +27,14 @@ import scr.api.model.Sighting;
 import scr.api.model.Survey;
 
 /** Deaths of one cause are found, at a normal distance from the centre that the animal would have had. */
-final class DeadRecovery implements Observation, LifeFactor {
+final class DeadRecovery implements Observation, LifeFactor.Gridded {
     private final String name;
     private final int cause;
     private final @Nullable Predictor recovery;
     private final Supplier<Predictor> sigma;
     private final NormalSteps.Step scatter;
     private final double[] place = new double[2];
+    private final ScatterPeaks peaks;
 
     private DeadRecovery(Context context, int cause, @Nullable Predictor recovery) {
         this.cause = cause;
@@ -38,6 +42,7 @@ final class DeadRecovery implements Observation, LifeFactor {
         name = context.settings().name();
         sigma = context.service(Detections.class).spread(context);
         scatter = context.service(NormalSteps.class).unweighted();
+        peaks = new ScatterPeaks(scatter, context.habitat(), context.service(Kernels.class));
     }
 
     @Override
@@ -65,6 +70,32 @@ final class DeadRecovery implements Observation, LifeFactor {
         }
         double sd = sigma.get().value(life, t);
         return found + scatter.logDensity(life.x(t), life.y(t), carcass.x(), carcass.y(), sd, t);
+    }
+
+    @Override
+    public boolean isGridded() {
+        return !sigma.get().axes().contains(Axis.CELL);
+    }
+
+    @Override
+    public void addLogDensity(Life life, int t, NodeGrid grid, double[] logs) {
+        Sighting carcass = carcass(life);
+        boolean placed =
+                carcass != null && !Double.isNaN(carcass.x()) && life.cause() == cause && t == carcass.session();
+        if (carcass != null && placed) {
+            peaks.addLogDensity(
+                    Math.log(probability(life, t)),
+                    carcass.x(),
+                    carcass.y(),
+                    sigma.get().value(life, t),
+                    grid,
+                    logs);
+            return;
+        }
+        double term = logDensity(life, t);
+        for (int k = 0; k < grid.size(); k++) {
+            logs[k] += term;
+        }
     }
 
     @Override

@@ -18,7 +18,10 @@ final class AbundanceSections {
             return;
         }
         page.chart(
-                "Abundance: posterior means with 95% intervals.", "session", "animals", Map.of("abundance", abundance));
+                "Abundance: " + data.centres() + " with 95% intervals.",
+                "session",
+                "animals",
+                Map.of("abundance", abundance));
         Map<String, List<Band>> turnover = new LinkedHashMap<>();
         for (String stem : List.of("recruits", "deaths")) {
             if (!data.series(stem).isEmpty()) {
@@ -121,7 +124,7 @@ final class AbundanceSections {
         page.paragraph(("use".equals(data.result.metadata().get("region_weight"))
                         ? "The living animals, each shared among the regions by its use of space"
                         : "The living animals whose activity centres are in each region")
-                + ": posterior means with 95% intervals.");
+                + ": " + data.centres() + " with 95% intervals.");
         List<String> header = new ArrayList<>(List.of("region", "habitat"));
         for (Band band : regions.get(0).abundance()) {
             header.add(data.result.sessions().count() == 1 ? "abundance" : band.label());

@@ -41,7 +41,8 @@ final class Answer {
             out.open("p", "lead")
                     .text("An estimated " + Text.fixed(abundance.mean(), 0) + " animals lived in "
                             + (strayed ? "or around " : "") + "the " + area + " of habitat" + when
-                            + ". With 95% probability there were " + range + ".");
+                            + (data.isBayesian() ? ". With 95% probability there were " : ". The 95% interval is ")
+                            + range + ".");
             String unit = density == null
                     ? ""
                     : Text.squared(data.result.meaning(density.name()).replaceFirst(".*density, ", ""));
@@ -126,8 +127,11 @@ final class Answer {
             page.notice(
                     "good",
                     "No problem was found.",
-                    "The computation has settled, the model reproduces the data in every check,"
-                            + " and the data outweigh the priors. The estimates still rest on the assumptions under Methods.");
+                    "The computation has settled, "
+                            + (data.isBayesian()
+                                    ? "the model reproduces the data in every check, and the data outweigh the priors."
+                                    : "and the model reproduces the data in every check.")
+                            + " The estimates still rest on the assumptions under Methods.");
         }
         if (!doubts.isEmpty()) {
             page.list(doubts);

@@ -14,7 +14,7 @@ final class Effects {
             return;
         }
         page.paragraph(
-                "Posterior means with 95% bands."
+                (data.isBayesian() ? "Posterior means" : "Estimates") + " with 95% bands."
                         + (curves.size() == 1
                                 ? ""
                                 : " While one covariate varies, other numbers are held at"

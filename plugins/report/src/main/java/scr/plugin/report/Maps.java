@@ -143,7 +143,7 @@ final class Maps {
         Habitat habitat = habitatOf(data, map);
         double sd = smoothing(habitat, map) * habitat.cellWidth();
         boolean overlaid = map.detectors().isEmpty() && detectors(data.surveys).size() <= MOST_OVERLAID;
-        return Text.sentence(map.meaning() + ": the posterior mean")
+        return Text.sentence(map.meaning() + ": the mean over the draws")
                 + (sd > 0 ? " Smoothed for display, over about " + MapFigure.distance(habitat, sd) + "." : "")
                 + (overlaid ? " White dots are detectors." : "");
     }

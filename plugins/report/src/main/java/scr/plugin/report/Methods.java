@@ -89,24 +89,45 @@ final class Methods {
         for (Object plugin : data.items("plugins")) {
             plugins.add(ReportData.at(plugin, "id") + " " + ReportData.at(plugin, "version"));
         }
-        page.paragraph("We fitted a Bayesian spatial capture-recapture model by Markov chain Monte Carlo in scr "
-                + data.text("product_version") + " (plugins " + String.join(", ", plugins) + "; Java "
-                + data.text("java_version") + "), with the structure and priors listed below. We ran "
-                + data.text("sampling", "chains") + " chains from seed " + data.text("seed") + ", discarded "
-                + data.text("sampling", "warmup") + " sweeps of each as warm-up, and kept "
-                + data.text("sampling", "draws") + " draws of each, thinned by " + data.text("sampling", "thin")
-                + ". The largest rank-normalised R-hat was " + Text.fixed(rhat, 3)
-                + " and the smallest bulk effective sample size " + Text.fixed(ess, 0)
-                + " (Vehtari et al. 2021). We assessed fit with posterior predictive checks (Gelman et al. 1996), and"
-                + " identifiability by the overlap of prior and posterior (Gimenez et al. 2009). Estimates are"
-                + " posterior means with central 95% credible intervals.");
+        String product = "scr " + data.text("product_version") + " (plugins " + String.join(", ", plugins) + "; Java "
+                + data.text("java_version") + ")";
+        page.paragraph(
+                !data.isBayesian()
+                        ? estimator(data, product)
+                        : "We fitted a Bayesian spatial capture-recapture model by Markov chain Monte Carlo in "
+                                + product + ", with the structure and priors listed below. We ran "
+                                + data.text("sampling", "chains") + " chains from seed " + data.text("seed")
+                                + ", discarded "
+                                + data.text("sampling", "warmup") + " sweeps of each as warm-up, and kept "
+                                + data.text("sampling", "draws") + " draws of each, thinned by "
+                                + data.text("sampling", "thin")
+                                + ". The largest rank-normalised R-hat was " + Text.fixed(rhat, 3)
+                                + " and the smallest bulk effective sample size " + Text.fixed(ess, 0)
+                                + " (Vehtari et al. 2021). We assessed fit with posterior predictive checks (Gelman et al. 1996), and"
+                                + " identifiability by the overlap of prior and posterior (Gimenez et al. 2009). Estimates are"
+                                + " posterior means with central 95% credible intervals.");
+        data.items("description", "sampling").forEach(sentence -> page.paragraph(sentence.toString()));
         page.heading("Model");
         page.list(data.items("description", "model"));
-        page.heading("Priors");
-        page.list(data.items("description", "priors"));
+        if (data.isBayesian()) {
+            page.heading("Priors");
+            page.list(data.items("description", "priors"));
+        }
         page.heading("Papers to cite");
-        Set<String> citations = new TreeSet<>(OWN_CITATIONS);
+        Set<String> citations = new TreeSet<>(data.isBayesian() ? OWN_CITATIONS : OWN_CITATIONS.subList(0, 1));
         citations.addAll(data.result.citations());
         page.list(List.copyOf(citations));
+    }
+
+    private static String estimator(ReportData data, String product) {
+        double aic = ReportData.number(data.result.metadata(), "aic");
+        return "We fitted a spatial capture-recapture model by the method '" + data.text("method") + "' of " + product
+                + ", with the structure listed below."
+                + (Double.isNaN(aic)
+                        ? ""
+                        : " The log likelihood is "
+                                + Text.fixed(ReportData.number(data.result.metadata(), "log_likelihood"), 2) + " with "
+                                + data.text("parameters") + " parameters, and AIC is " + Text.fixed(aic, 2) + ".")
+                + " Parameters, and what follows from them alone, are estimates with standard errors and 95% intervals. Realised abundance, maps and checks of fit (Gelman et al. 1996) come from draws of the parameters around their estimates, and of the animals given each draw.";
     }
 }

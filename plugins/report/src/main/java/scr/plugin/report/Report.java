@@ -57,7 +57,9 @@ final class Report implements Output {
         }
         Checks.write(data, page.section("Checks of fit"));
         EstimateSections.estimates(data, page.section("Estimates"));
-        EstimateSections.chains(data, page.section("Convergence"));
+        if (data.isBayesian()) {
+            EstimateSections.chains(data, page.section("Convergence"));
+        }
         EstimateSections.priors(data, page.section("Prior against posterior"));
         Methods.data(data, page.section("Data"));
         Methods.write(data, page.section("Methods"));

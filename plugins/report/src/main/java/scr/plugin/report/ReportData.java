@@ -39,6 +39,16 @@ final class ReportData {
         }
     }
 
+    /** Returns whether the draws are from the posterior, and not from an estimator's approximation. */
+    boolean isBayesian() {
+        return !metadata.containsKey("estimates");
+    }
+
+    /** Returns what the central values are, in the plural. */
+    String centres() {
+        return isBayesian() ? "posterior means" : "estimates";
+    }
+
     /** Returns a quantity in a session, if the model has it. */
     @Nullable
     Estimate find(String stem, int session) {

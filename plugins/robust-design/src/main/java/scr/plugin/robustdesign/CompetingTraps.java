@@ -1,15 +1,20 @@
 package scr.plugin.robustdesign;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import scr.api.model.Detection;
 import scr.api.model.Guide;
 import scr.api.model.Input;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
+import scr.api.model.NodeGrid;
 import scr.api.model.Observation;
 import scr.api.model.Role;
 import scr.api.model.Sighting;
@@ -20,7 +25,7 @@ import scr.api.model.Visits;
  * The multi-catch likelihood. An animal that is free for a fraction f of an occasion escapes with probability
  * exp(-f H), and ends in trap j with probability (1 - exp(-f H)) h<sub>j</sub> / H.
  */
-final class CompetingTraps implements Observation, LifeFactor {
+final class CompetingTraps implements Observation, LifeFactor.Gridded {
     /** Captures scatter a little more widely than the detection function, because near traps saturate. */
     private static final double SCATTER = 1.5;
 
@@ -34,6 +39,8 @@ final class CompetingTraps implements Observation, LifeFactor {
     private final double[] hazards;
     private final Visit[] caughtAt;
     private final @Nullable Sighting[] captures;
+    private final Map<Integer, Visit[][]> visitsByOccasion = new HashMap<>();
+    private double[] bySite = {};
 
     CompetingTraps(String survey, Visits visits, Detection detection, TrapRecords records) {
         this.survey = survey;
@@ -100,6 +107,43 @@ final class CompetingTraps implements Observation, LifeFactor {
         return sum + detection.logHazards(life, caughtAt, count) + Math.log(product);
     }
 
+    @Override
+    public boolean isGridded() {
+        return detection.onGrid().isPresent();
+    }
+
+    /** Takes the probability of no capture, and corrects it on each occasion that the animal was caught or held. */
+    @Override
+    public void addLogDensity(Life life, int t, NodeGrid grid, double[] logs) {
+        Detection.OnGrid hazard = detection.onGrid().orElseThrow();
+        hazard.addHazard(life, t, -1, grid, logs);
+        if (!gather(life, t)) {
+            return;
+        }
+        int n = grid.size();
+
+        double constant = 0;
+        double free = 1;
+        boolean removed = false;
+        for (int k : records.occasions(t)) {
+            Sighting capture = captures[k];
+            if (free < 1) {
+                hazard.addHazard(life, t, k, 1 - free, grid, logs);
+            }
+            if (capture != null) {
+                Visit visit = Objects.requireNonNull(capture.visit());
+                hazard.addLogOddsPerHazard(life, t, k, free, grid, logs);
+                hazard.addLogHazard(life, visit, grid, logs);
+                constant += Math.log(visit.effort() * free);
+                removed = capture.kind() == Sighting.Kind.REMOVED;
+            }
+            free = removed ? 0 : capture == null ? 1 : 1 - records.released(capture);
+        }
+        for (int k = 0; constant != 0 && k < n; k++) {
+            logs[k] += constant;
+        }
+    }
+
     /** Returns (1 - exp(-H)) / H. Before Java 21, {@code expm1} takes several times as long. */
     private static double caughtPerHazard(double hazard) {
         return hazard < FAINT
@@ -154,17 +198,42 @@ final class CompetingTraps implements Observation, LifeFactor {
 
     /** Draws a trap in proportion to its hazard, in one pass. */
     private Visit drawTrap(Life life, int t, int occasion, RandomGenerator random) {
+        expose(life, t);
+        Set<String> known = life.animal().sightings().stream()
+                .map(Sighting::visit)
+                .filter(Objects::nonNull)
+                .map(Visit::detector)
+                .collect(Collectors.toSet());
         Visit chosen = null;
         double total = 0;
-        for (Visit visit : visits.in(t)) {
-            if (visit.occasion() == occasion) {
-                double hazard = visit.effort() * Math.exp(detection.logHazard(life, visit));
-                total += hazard;
-                if (chosen == null || random.nextDouble() * total < hazard) {
-                    chosen = visit;
-                }
+        for (Visit visit : visitsByOccasion.computeIfAbsent(t, this::groupByOccasion)[occasion]) {
+            // The exposure leaves out a response to the very traps that have caught the animal.
+            double hazard = visit.effort()
+                    * (known.contains(visit.detector())
+                            ? Math.exp(detection.logHazard(life, visit))
+                            : bySite[detection.site(visit)]);
+            total += hazard;
+            if (chosen == null || (hazard > 0 && random.nextDouble() * total < hazard)) {
+                chosen = visit;
             }
         }
         return Objects.requireNonNull(chosen);
+    }
+
+    private void expose(Life life, int t) {
+        bySite = bySite.length < detection.sites(t) ? new double[detection.sites(t)] : bySite;
+        Arrays.fill(bySite, 0);
+        Detection.Exposure exposure = detection.exposure(life, t);
+        for (int run = 0, from = 0; run < exposure.runs(); from += exposure.length(run++)) {
+            System.arraycopy(exposure.hazards(), from, bySite, exposure.site(run), exposure.length(run));
+        }
+    }
+
+    private Visit[][] groupByOccasion(int t) {
+        Visit[][] grouped = new Visit[hazards.length][0];
+        visits.in(t).stream()
+                .collect(Collectors.groupingBy(Visit::occasion))
+                .forEach((k, some) -> grouped[k] = some.toArray(new Visit[0]));
+        return grouped;
     }
 }

@@ -18,6 +18,7 @@ import scr.api.model.Intensity;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
 import scr.api.model.Lives;
+import scr.api.model.NodeGrid;
 import scr.api.model.Parameter;
 import scr.api.model.Point;
 import scr.api.model.Predictor;
@@ -33,7 +34,7 @@ import scr.support.model.InputGraph;
  * <p>The probability is computed once for each session and kind of animal. Along a continuous trait its log is
  * interpolated by cubics, between values that are computed when first needed.
  */
-final class Conditioning implements LifeFactor {
+final class Conditioning implements LifeFactor.Gridded {
     private static final String FINENESS = "first-capture quadrature";
     private static final double MOST_FINENESS = 8;
 
@@ -99,6 +100,14 @@ final class Conditioning implements LifeFactor {
         double logChance = started().logChance(life, t);
         // Parameters under which nobody could be caught are impossible, not infinitely likely.
         return Double.isFinite(logChance) ? -logChance : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public void addLogDensity(Life life, int t, NodeGrid grid, double[] logs) {
+        double term = logDensity(life, t);
+        for (int k = 0; term != 0 && k < grid.size(); k++) {
+            logs[k] += term;
+        }
     }
 
     /** What can only be set up once the surveys are there. */

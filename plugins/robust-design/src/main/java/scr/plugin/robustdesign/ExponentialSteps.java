@@ -1,7 +1,10 @@
 package scr.plugin.robustdesign;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jspecify.annotations.Nullable;
 import scr.api.model.Input;
 import scr.api.model.Intensity;
@@ -10,15 +13,19 @@ import scr.api.model.Movement;
 import scr.api.model.Predictor;
 
 /** Steps with density exp(-d / m) / (2 pi m d) in the plane, d being their length and m its mean. */
-final class ExponentialSteps implements Movement {
+final class ExponentialSteps implements Movement.NormalMixture {
     /** The density has a pole at no movement at all, which is cut off at this fraction of the mean. */
     private static final double SHORTEST = 1e-9;
+
+    /** The root of the largest SD among the normal components, in units of the mean. */
+    private static final double WIDEST_ROOT = 2.1;
 
     private final Intensity intensity;
     private final Predictor distance;
     private final @Nullable Settlement settlement;
     private final Predictor distanceAnywhere;
     private final double spacing;
+    private @Nullable GaussIntegrator rule;
 
     ExponentialSteps(
             Intensity intensity,
@@ -57,7 +64,7 @@ final class ExponentialSteps implements Movement {
             return step;
         }
         double total = settlement.total(life.x(t - 1), life.y(t - 1), mean, t);
-        return total > 0 ? step + intensity.logDensity(life, t) - Math.log(total) : Double.NEGATIVE_INFINITY;
+        return total > 0 ? step + Math.log(settlement.density(life.cell(t), t) / total) : Double.NEGATIVE_INFINITY;
     }
 
     /** Returns the log density of the step into session {@code t}, had the habitat no edge. */
@@ -92,5 +99,37 @@ final class ExponentialSteps implements Movement {
     public double spread(Life life, int t) {
         // The mean square length is 2 m^2, so the SD along one axis is m.
         return distanceAnywhere.value(life, t - 1);
+    }
+
+    @Override
+    public Optional<Intensity> endWeights() {
+        return settlement == null ? Optional.empty() : Optional.of(intensity);
+    }
+
+    /**
+     * The step is normal given an SD that is half-normal with scale m. That is integrated by a Gauss-Legendre rule in
+     * the root of the SD, which gives the short steps more nodes.
+     */
+    @Override
+    @SuppressWarnings("ReferenceEquality") // They are one object unless the mean reads the centre.
+    public int components(Life life, int t, double[] sds, double[] shares) {
+        if (distance != distanceAnywhere) {
+            return 0;
+        }
+        if (rule == null || rule.getNumberOfPoints() != sds.length) {
+            rule = new GaussIntegratorFactory().legendre(sds.length, 0, WIDEST_ROOT);
+        }
+        double mean = distance.value(life, t - 1);
+        for (int k = 0; k < sds.length; k++) {
+            double root = rule.getPoint(k);
+            sds[k] = mean * root * root;
+            shares[k] = rule.getWeight(k) * 2 * root * Math.sqrt(2 / Math.PI) * Math.exp(-Math.pow(root, 4) / 2);
+        }
+        return sds.length;
+    }
+
+    @Override
+    public Optional<Intensity> placement() {
+        return Optional.of(intensity);
     }
 }

@@ -25,7 +25,7 @@ final class LiveTrapSampler implements Sampler {
 
     @Override
     public int priority() {
-        return 10;
+        return 1;
     }
 
     @Override

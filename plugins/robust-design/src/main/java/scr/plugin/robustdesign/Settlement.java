@@ -47,6 +47,11 @@ final class Settlement {
         return habitat.cell(column, row) >= 0 ? 1 : 0;
     }
 
+    /** Returns the density that weighs a step's end. It is that of all animals together, whatever their traits. */
+    double density(int cell, int t) {
+        return intensity.shares(t)[cell] / habitat.cellArea();
+    }
+
     /** Returns the integral, over the habitat, of the intensity's density times that of a step from (x, y). */
     double total(double x, double y, double mean, int t) {
         if (!intensity.isUniform()) {

@@ -31,4 +31,9 @@ record SmoothnessPrior(Parameter sd, List<Parameter> latents) implements LatentF
                 .mapToDouble(each -> sd.value() * random.nextGaussian())
                 .toArray();
     }
+
+    @Override
+    public boolean isPenalty() {
+        return true;
+    }
 }

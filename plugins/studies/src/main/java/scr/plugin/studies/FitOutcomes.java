@@ -3,6 +3,7 @@ package scr.plugin.studies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +30,12 @@ record FitOutcomes(String scenario, String fit, List<Outcome> outcomes) {
     static final String ESS_PER_SECOND = "ess_per_second";
     static final String DELTA_WAIC = "delta_waic";
     static final String LOWEST_WAIC = "lowest_waic";
+    static final String DELTA_AIC = "delta_aic";
+    static final String LOWEST_AIC = "lowest_aic";
 
-    /** Groups a study's outcomes, and sets each fit's WAIC beside the lowest of those fitted to the same data. */
+    /**
+     * Groups a study's outcomes, and sets each fit's WAIC or AIC beside the lowest of those fitted to the same data.
+     */
     static List<FitOutcomes> of(Study study, List<Outcome> outcomes) {
         Map<String, List<Outcome>> byScenario = outcomes.stream()
                 .sorted(Comparator.comparingInt(Outcome::replicate))
@@ -51,9 +56,7 @@ record FitOutcomes(String scenario, String fit, List<Outcome> outcomes) {
                                 fit.table().table(Variant.ONLY_SESSIONS).toMap()));
             }
             Function<Outcome, List<Object>> data = each -> Arrays.asList(each.replicate(), kept.get(each.fit()));
-            Map<List<Object>, List<Outcome>> rivals = own.stream()
-                    .filter(each -> each.measures().containsKey(Outcome.WAIC))
-                    .collect(Collectors.groupingBy(data));
+            Map<List<Object>, List<Outcome>> rivals = own.stream().collect(Collectors.groupingBy(data));
             for (Variant fit : study.fits()) {
                 List<Outcome> compared = own.stream()
                         .filter(each -> each.fit().equals(fit.name()))
@@ -68,14 +71,16 @@ record FitOutcomes(String scenario, String fit, List<Outcome> outcomes) {
     private static Outcome compared(Outcome o, List<Outcome> rivals) {
         Map<String, Double> measures = new LinkedHashMap<>(o.measures());
         measures.put(ESS_PER_SECOND, o.measure(Outcome.MIN_ESS) / o.measure(Outcome.SECONDS));
-        if (rivals.size() > 1 && rivals.contains(o)) {
-            double delta = o.measure(Outcome.WAIC)
-                    - rivals.stream()
-                            .mapToDouble(each -> each.measure(Outcome.WAIC))
-                            .min()
-                            .orElseThrow();
-            measures.put(DELTA_WAIC, delta);
-            measures.put(LOWEST_WAIC, delta == 0 ? 1.0 : 0.0);
+        for (String criterion : List.of(Outcome.WAIC, Outcome.AIC)) {
+            DoubleSummaryStatistics scores = rivals.stream()
+                    .filter(each -> each.measures().containsKey(criterion))
+                    .mapToDouble(each -> each.measure(criterion))
+                    .summaryStatistics();
+            if (scores.getCount() > 1 && o.measures().containsKey(criterion)) {
+                double delta = o.measure(criterion) - scores.getMin();
+                measures.put("delta_" + criterion, delta);
+                measures.put("lowest_" + criterion, delta == 0 ? 1.0 : 0.0);
+            }
         }
         return new Outcome(
                 o.format(),
@@ -137,10 +142,14 @@ record FitOutcomes(String scenario, String fit, List<Outcome> outcomes) {
                 DELTA_WAIC,
                 LOWEST_WAIC,
                 Outcome.SECONDS,
-                ESS_PER_SECOND)) {
+                ESS_PER_SECOND,
+                DELTA_AIC,
+                LOWEST_AIC)) {
             double[] values =
                     outcomes.stream().mapToDouble(each -> each.measure(name)).toArray();
-            measures.put(name, name.equals(LOWEST_WAIC) ? Measure.share(values) : Measure.mean(values));
+            measures.put(
+                    name,
+                    name.equals(LOWEST_WAIC) || name.equals(LOWEST_AIC) ? Measure.share(values) : Measure.mean(values));
         }
         return measures;
     }

@@ -39,6 +39,7 @@ record Outcome(
     static final String MIN_ESS = "min_ess";
     static final String SECONDS = "seconds";
     static final String WAIC = "waic";
+    static final String AIC = "aic";
     static final String SURFACE_SSE = "surface_sse";
 
     /** How a fit ended. */

@@ -97,6 +97,9 @@ final class Scorer {
                 measures.put(Outcome.WAIC, scores.column("score").number(0));
             }
         }
+        if (result.metadata().get(Outcome.AIC) instanceof Number aic) {
+            measures.put(Outcome.AIC, aic.doubleValue());
+        }
         measures.values().removeIf(value -> value.isNaN());
         return measures;
     }

@@ -120,6 +120,7 @@ final class StudyReport {
         titles.put(Outcome.DETECTIONS, "detections");
         titles.put(Outcome.SURFACE_SSE, "surface error");
         titles.put(FitOutcomes.DELTA_WAIC, "WAIC excess");
+        titles.put(FitOutcomes.DELTA_AIC, "AIC excess");
         titles.put(FitOutcomes.ESS_PER_SECOND, "ESS/s");
         titles.keySet()
                 .removeIf(name -> cells.stream()

@@ -30,12 +30,15 @@ final class StudyTables {
                 cells.stream().flatMap(cell -> cell.outcomes().stream()).toList();
         List<String> header = new ArrayList<>(List.of("scenario", "fit", "replicate", "status", "seed"));
         header.addAll(OF_FIT);
-        header.add("message");
+        header.addAll(List.of("message", Outcome.AIC, FitOutcomes.DELTA_AIC));
         CsvWriter.write(folder.resolve("fits.csv"), header, csv -> {
             for (Outcome outcome : outcomes) {
                 identify(csv, outcome).text(Long.toString(outcome.seed()));
                 OF_FIT.forEach(name -> csv.number(outcome.measure(name)));
-                csv.text(outcome.message().replace('\n', ' ')).endRow();
+                csv.text(outcome.message().replace('\n', ' '));
+                csv.number(outcome.measure(Outcome.AIC))
+                        .number(outcome.measure(FitOutcomes.DELTA_AIC))
+                        .endRow();
             }
         });
         List<String> columns = List.of(

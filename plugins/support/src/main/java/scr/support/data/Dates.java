@@ -53,8 +53,8 @@ public final class Dates {
     private Dates() {}
 
     /**
-     * Returns the date that a text starts with, if it is one; a time of day may follow. The order is needed only where the
-     * text leaves doubt.
+     * Returns the date that a text starts with, if it is one; a time of day may follow. The order is needed only where
+     * the text leaves doubt.
      */
     public static Optional<LocalDate> parse(String text, Order order) {
         List<String> parts = tokens(TIME.matcher(text).replaceFirst(""));
@@ -78,8 +78,8 @@ public final class Dates {
     }
 
     /**
-     * Returns an order for each different way in which all the texts can be dates. A year of two digits comes first only if
-     * nothing else fits.
+     * Returns an order for each different way in which all the texts can be dates. A year of two digits comes first
+     * only if nothing else fits.
      */
     public static List<Order> orders(Collection<String> texts) {
         Map<List<LocalDate>, Order> readings = new LinkedHashMap<>();

@@ -93,8 +93,8 @@ public final class EffortMatrix {
     }
 
     /**
-     * Reads a table that holds nothing but effort, if it is a matrix. One without names for its rows must have a row for each
-     * detector, in their order.
+     * Reads a table that holds nothing but effort, if it is a matrix. One without names for its rows must have a row
+     * for each detector, in their order.
      *
      * @param notes is told if the rows are matched by their order
      */
@@ -156,7 +156,9 @@ public final class EffortMatrix {
         return column.isNumber(row) || column.isMissing(row) || column.cell(row).matches("(?i)true|false|yes|no");
     }
 
-    /** Returns a cell's effort as a number: 0 if it is empty, and 1 or 0 for yes or no. Any other text is left as it is. */
+    /**
+     * Returns a cell's effort as a number: 0 if it is empty, and 1 or 0 for yes or no. Any other text is left as it is.
+     */
     public static String amount(Column column, int row) {
         if (column.isNumber(row) || !isAmount(column, row)) {
             return column.cell(row);
@@ -169,7 +171,10 @@ public final class EffortMatrix {
         return labels.keySet().stream().map(Column::name).toList();
     }
 
-    /** Returns a row for each cell, with {@code detector}, {@code session} and {@code occasion} as far as they are given, {@code effort}, and some further columns. */
+    /**
+     * Returns a row for each cell, with {@code detector}, {@code session} and {@code occasion} as far as they are
+     * given, {@code effort}, and some further columns.
+     */
     public Table toRows(Predicate<Column> keep) {
         Limits.ROWS.check((double) table.rows() * labels.size(), Location.of(table.source()));
         Map<String, Column> fixed = new LinkedHashMap<>();

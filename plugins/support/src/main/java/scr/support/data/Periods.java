@@ -219,7 +219,10 @@ public final class Periods {
         return all.getMax() - all.getMin();
     }
 
-    /** Reads a season with its year or span of years, after moving a winter by some years and all seasons by some months. */
+    /**
+     * Reads a season with its year or span of years, after moving a winter by some years and all seasons by some
+     * months.
+     */
     private static double season(List<String> parts, int winterShift, int monthShift) {
         List<String> rest =
                 parts.stream().filter(part -> !SEASONS.containsKey(part)).toList();

@@ -40,7 +40,10 @@ public final class Spacing {
         return Math.hypot(points[2 * one] - points[2 * other], points[2 * one + 1] - points[2 * other + 1]);
     }
 
-    /** Returns the distance from each station to its nearest neighbour, by the point that stands for it; none if there is one station. */
+    /**
+     * Returns the distance from each station to its nearest neighbour, by the point that stands for it; none if there
+     * is one station.
+     */
     public Map<Integer, Double> nearest() {
         int[] sorted = sortedStations();
         double[] distances = distances(sorted, 1);

@@ -39,7 +39,8 @@ final class Cameras {
     private static final int LONG_SESSION_DAYS = 200;
 
     /**
-     * Two cameras of a station record one pass within so many seconds; their clocks may differ more if the event is named.
+     * Two cameras of a station record one pass within so many seconds; their clocks may differ more if the event is
+     * named.
      */
     private static final int ONE_PASS = 60;
 

@@ -25,7 +25,9 @@ import scr.api.data.Table;
 import scr.plugin.formats.table.DelimitedText;
 import scr.plugin.formats.table.TextFiles;
 
-/** The files of a data package: in a folder, or unpacked for the moment from a zip or tar archive. Each may be gzipped. */
+/**
+ * The files of a data package: in a folder, or unpacked for the moment from a zip or tar archive. Each may be gzipped.
+ */
 final class DataPackage implements AutoCloseable {
     static final String DEPLOYMENTS = "deployments.csv";
     static final String OBSERVATIONS = "observations.csv";

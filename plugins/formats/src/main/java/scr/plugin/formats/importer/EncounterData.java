@@ -17,7 +17,9 @@ import scr.api.data.Table;
 import scr.plugin.formats.table.PositionalTables;
 import scr.support.data.Tables;
 
-/** An encounter data file of oSCR or SPACECAP. Its columns go by name, and any that has no known one by its position. */
+/**
+ * An encounter data file of oSCR or SPACECAP. Its columns go by name, and any that has no known one by its position.
+ */
 final class EncounterData {
     /** Headers, once folded, that these tools' users write besides the standard ones. */
     private static final Map<String, Pattern> HEADERS = Map.of(

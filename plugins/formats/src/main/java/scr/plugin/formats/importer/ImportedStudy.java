@@ -37,7 +37,9 @@ final class ImportedStudy {
             Key.Kind.FLAG,
             "Leave out and list the records from times when their detector was not at work.");
 
-    /** A detector has not moved if it is within this share of the spacing: coordinates are rounded in different ways. */
+    /**
+     * A detector has not moved if it is within this share of the spacing: coordinates are rounded in different ways.
+     */
     private static final double SAME_PLACE = 0.02;
 
     private final Importer.Request request;

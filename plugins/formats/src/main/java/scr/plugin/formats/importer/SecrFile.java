@@ -77,8 +77,8 @@ record SecrFile(DataFile file, List<String> header, List<String> commented, List
     }
 
     /**
-     * Puts the columns that the header calls by these names first, in that order, if it has them all. A header that does
-     * not is no more than a comment to secr.
+     * Puts the columns that the header calls by these names first, in that order, if it has them all. A header that
+     * does not is no more than a comment to secr.
      */
     SecrFile arranged(List<String> names, Importer.Request request) {
         List<String> unique = IntStream.range(0, header.size())

@@ -18,7 +18,10 @@ import scr.api.data.Table;
 import scr.plugin.formats.table.PositionalTables;
 import scr.support.data.Tables;
 
-/** A trap data file of oSCR or SPACECAP: name, X and Y, then any columns of operation, then a column of / and covariates. */
+/**
+ * A trap data file of oSCR or SPACECAP: name, X and Y, then any columns of operation, then a column of / and
+ * covariates.
+ */
 final class TrapData {
     private static final Pattern BY_OCCASION = Pattern.compile("(.+)\\.([1-9][0-9]{0,4})");
 

@@ -8,8 +8,8 @@ import scr.api.data.Table;
 import scr.api.data.TableFormat;
 
 /**
- * Reads the tables of tools that go by the position of a column, whose headers may therefore be repeated or left out. Such a
- * column is named V and its position.
+ * Reads the tables of tools that go by the position of a column, whose headers may therefore be repeated or left out.
+ * Such a column is named V and its position.
  */
 public final class PositionalTables {
     private PositionalTables() {}

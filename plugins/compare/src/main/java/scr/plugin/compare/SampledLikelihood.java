@@ -13,15 +13,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import scr.api.model.Life;
 import scr.api.model.Lives;
+import scr.api.result.MarginalLikelihood;
 import scr.api.sampling.Chain;
 
 /**
- * Each seen animal's likelihood with its life integrated out, given that it was seen: P(records) / P(any record).
+ * Each seen animal's likelihood with its life integrated out by importance sampling, given that it was seen: P(records)
+ * / P(any record). It serves the independent animals for which no plugin has a {@link MarginalLikelihood}.
  *
  * <p>The integral covers centres, entry, death and unknown traits. Known traits are given, so a model that reads sex
  * can be compared with one that does not. The result depends neither on M nor on how many animals were seen.
  */
-final class IntegratedLikelihood {
+final class SampledLikelihood {
     /** How many states the nodes are drawn at. */
     static final int REFERENCES = 8;
 
@@ -47,7 +49,7 @@ final class IntegratedLikelihood {
      *
      * @param references puts the chain in each of at least 2 posterior states in turn, the same every time
      */
-    IntegratedLikelihood(Chain chain, Consumer<Runnable> references) {
+    SampledLikelihood(Chain chain, Consumer<Runnable> references) {
         Lives lives = chain.lives();
         chanceOf = new int[lives.seen()];
         for (int i = 0; i < lives.seen(); i++) {
