@@ -19,6 +19,10 @@
       <artifactId>scr-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -65,9 +65,9 @@ public interface LifeFactor extends Factor {
         /**
          * Adds to each node's entry the term of session {@code t} that the life would have with its centre there.
          * The life's own centre in that session is arbitrary, and some nodes may lie outside the habitat.
- *
- * @throws ArithmeticException if a term is NaN
- */
+         *
+         * @throws ArithmeticException if a term is NaN
+         */
         void addLogDensity(Life life, int t, NodeGrid grid, double[] logs);
     }
 }

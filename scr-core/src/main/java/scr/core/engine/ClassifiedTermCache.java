@@ -46,8 +46,7 @@ final class ClassifiedTermCache {
         outcomes = factor.outcomes();
     }
 
-    /** Returns the cache, or null if the factor reads something whose values cannot be counted. */
-    static @Nullable ClassifiedTermCache of(LifeFactor.Classified factor, LifeSlots lifeSlots, InputGraph graph) {
+    static List<Covariate> covariates(LifeFactor factor) {
         List<Covariate> covariates = new ArrayList<>();
         for (Input input : factor.inputs()) {
             if (input instanceof Predictor predictor) {
@@ -56,7 +55,12 @@ final class ClassifiedTermCache {
                 covariates.add(covariate);
             }
         }
-        Classifier classifier = new Classifier(covariates);
+        return covariates;
+    }
+
+    /** Returns the cache, or null if the factor reads something whose values cannot be counted. */
+    static @Nullable ClassifiedTermCache of(LifeFactor.Classified factor, LifeSlots lifeSlots, InputGraph graph) {
+        Classifier classifier = new Classifier(covariates(factor));
         if (classifier.count() == 0 || classifier.count() > Long.MAX_VALUE / factor.outcomes()) {
             return null;
         }

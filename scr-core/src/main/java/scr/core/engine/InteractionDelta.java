@@ -2,6 +2,7 @@ package scr.core.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import scr.api.model.Change;
@@ -21,6 +22,7 @@ final class InteractionDelta implements Change {
     private final CrowdedCouplings rebuilt;
     private final Crowd[] crowds;
     private final LifeFactorCache[] crowded;
+    private final TermGroups[] grouped;
     private final boolean waiting;
     private final Consumer<Life> collector = this::collect;
 
@@ -51,9 +53,14 @@ final class InteractionDelta implements Change {
                 .map(Crowd.class::cast)
                 .toArray(Crowd[]::new);
         crowded = terms.stream()
-                .filter(each -> !(each.factor() instanceof Coupling)
+                .filter(each -> each.groups() == null
+                        && !(each.factor() instanceof Coupling)
                         && !graph.find(each.factor(), Crowd.class).isEmpty())
                 .toArray(LifeFactorCache[]::new);
+        grouped = terms.stream()
+                .map(LifeFactorCache::groups)
+                .filter(Objects::nonNull)
+                .toArray(TermGroups[]::new);
         waiting = Stream.of(crowded)
                 .map(LifeFactorCache::role)
                 .anyMatch(role -> role == Role.ENTRY || role == Role.PLACE || role == Role.OTHER);
@@ -80,15 +87,34 @@ final class InteractionDelta implements Change {
                 }
             }
         }
-        double change = -before;
+        double change = -before - groupedTerms();
         for (Coupling coupling : couplings) {
             change += Summand.checked(coupling, coupling.propose(this));
         }
+        change += groupedTerms();
         for (int k = 0; k < count; k++) {
             after[k] = crowded[pending[3 * k]].compute(lifeSlots.get(pending[3 * k + 1]), pending[3 * k + 2]);
             change += after[k];
         }
         return rebuilt.isEmpty() ? change : change + rebuilt.propose(draft);
+    }
+
+    /** Returns the other lives' grouped terms, in the sessions in which the change can alter them. */
+    private double groupedTerms() {
+        double sum = 0;
+        for (int t = from(); grouped.length > 0 && t <= to(); t++) {
+            for (int k = 0; k < grouped.length && differsOtherThanInPlace(t); k++) {
+                sum += grouped[k].others(t, draft.slot());
+            }
+        }
+        return sum;
+    }
+
+    private boolean differsOtherThanInPlace(int t) {
+        LifeState was = was();
+        return was.isAlive(t) != draft.isAlive(t)
+                || (was.entry() <= t) != (draft.entry() <= t)
+                || !was.hasTraitsOf(draft);
     }
 
     private void collect(Life neighbour) {
@@ -116,6 +142,9 @@ final class InteractionDelta implements Change {
     }
 
     void commit() {
+        for (TermGroups groups : grouped) {
+            groups.commit(draft);
+        }
         for (Coupling coupling : couplings) {
             coupling.commit(this);
         }
@@ -157,10 +186,8 @@ final class InteractionDelta implements Change {
     public boolean differs(int t) {
         LifeState was = was();
         boolean placed = was.hasCentre(t);
-        return was.isAlive(t) != draft.isAlive(t)
-                || (was.entry() <= t) != (draft.entry() <= t)
+        return differsOtherThanInPlace(t)
                 || placed != draft.hasCentre(t)
-                || (placed && (was.x(t) != draft.x(t) || was.y(t) != draft.y(t)))
-                || !was.hasTraitsOf(draft);
+                || (placed && (was.x(t) != draft.x(t) || was.y(t) != draft.y(t)));
     }
 }

@@ -17,6 +17,7 @@ final class LifeFactorCache implements Summand {
     private final LifeFactor factor;
     private final LifeFactor.@Nullable Summed summed;
     private final @Nullable ClassifiedTermCache tally;
+    private final @Nullable TermGroups groups;
     private final LifeSlots lifeSlots;
     private final Role role;
     private final int column;
@@ -34,7 +35,10 @@ final class LifeFactorCache implements Summand {
         tally = !coupled && factor instanceof LifeFactor.Classified classified
                 ? ClassifiedTermCache.of(classified, lifeSlots, graph)
                 : null;
-        kept = !coupled && tally == null;
+        groups = !coupled && factor instanceof LifeFactor.Classified classified
+                ? TermGroups.of(classified, lifeSlots, graph)
+                : null;
+        kept = !coupled && tally == null && groups == null;
     }
 
     /** Returns how many sessions before its term a role reads its covariates. */
@@ -45,6 +49,12 @@ final class LifeFactorCache implements Summand {
     @Override
     public LifeFactor factor() {
         return factor;
+    }
+
+    /** Returns the lives with equal terms, if a change to one alters all their terms alike. */
+    @Nullable
+    TermGroups groups() {
+        return groups;
     }
 
     Role role() {
@@ -99,6 +109,9 @@ final class LifeFactorCache implements Summand {
     public double trial() {
         if (summed != null) {
             return Summand.checked(factor, summed.total());
+        }
+        if (groups != null) {
+            return groups.total();
         }
         if (tally != null) {
             return tally.total();
@@ -164,7 +177,7 @@ final class LifeFactorCache implements Summand {
 
     @Override
     public boolean isCheap() {
-        return summed != null || tally != null;
+        return summed != null || tally != null || groups != null;
     }
 
     /** Splits the sum by an effect in one of the factor's own predictors, where each term reads one level. */

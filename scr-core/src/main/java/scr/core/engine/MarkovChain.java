@@ -33,19 +33,22 @@ public final class MarkovChain {
 
     /** Creates it with the name of the sampler that the user asked for, if any. */
     public MarkovChain(Model model, List<Sampler> samplers, Optional<String> requested, long seed) {
-    this(model, seed, (chain, explanations) -> new UnknownsAllocator(chain, samplers, requested, explanations).claimRest());
-}
+        this(
+                model,
+                seed,
+                (chain, explanations) -> new UnknownsAllocator(chain, samplers, requested, explanations).claimRest());
+    }
 
-/** Creates a chain that an estimator moves, in place of every sampler. */
-public MarkovChain(Model model, Estimator estimator, long seed) {
-    this(model, seed, (chain, explanations) -> {
-        Estimator.Estimation estimation = estimator.create(chain, model.quantities());
-        explanations.add(estimation::describe);
-        return List.of(estimation);
-    });
-}
+    /** Creates a chain that an estimator moves, in place of every sampler. */
+    public MarkovChain(Model model, Estimator estimator, long seed) {
+        this(model, seed, (chain, explanations) -> {
+            Estimator.Estimation estimation = estimator.create(chain, model.quantities());
+            explanations.add(estimation::describe);
+            return List.of(estimation);
+        });
+    }
 
-private MarkovChain(Model model, long seed, BiFunction<Chain, List<Supplier<String>>, List<Update>> mover) {
+    private MarkovChain(Model model, long seed, BiFunction<Chain, List<Supplier<String>>, List<Update>> mover) {
         this.model = model;
         random = new PortableRandom(seed);
         posterior = new Posterior(model, random);

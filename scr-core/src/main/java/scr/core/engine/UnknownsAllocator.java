@@ -28,8 +28,9 @@ final class UnknownsAllocator implements Unknowns {
     private final List<Supplier<String>> explanations;
     private boolean livesOpen = true;
 
-    UnknownsAllocator(Chain chain, List<Sampler> samplers, Optional<String> requested, List<Supplier<String>> explanations) {
-this.explanations = explanations;
+    UnknownsAllocator(
+            Chain chain, List<Sampler> samplers, Optional<String> requested, List<Supplier<String>> explanations) {
+        this.explanations = explanations;
         this.chain = chain;
         this.requested = requested;
         open = new LinkedHashSet<>(chain.parameters());
@@ -98,5 +99,4 @@ this.explanations = explanations;
     public void explain(Supplier<String> sentence) {
         explanations.add(sentence);
     }
-
 }

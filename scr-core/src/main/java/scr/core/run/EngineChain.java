@@ -29,18 +29,15 @@ import scr.core.engine.StateReader;
 final class EngineChain implements DrivenChain {
     private final Composition composition;
     private final MarkovChain chain;
-    
+
     private final Map<String, Quantity> byName = new LinkedHashMap<>();
     private final Map<String, RunningSummary.Sums> sums = new LinkedHashMap<>();
     private final IdentityHashMap<StateLayout, StateReader> readers = new IdentityHashMap<>();
     private List<Quantity> reported;
     private @Nullable StateReader checkpointReader;
 
-    EngineChain(
-            Composition composition,
-            MarkovChain chain,
-            List<RunningSummary> summaries) {
-        
+    EngineChain(Composition composition, MarkovChain chain, List<RunningSummary> summaries) {
+
         this.composition = composition;
         this.chain = chain;
         reported = chain.model().quantities().stream()
@@ -68,7 +65,10 @@ final class EngineChain implements DrivenChain {
 
     /** Returns the fit of the estimator that moves this chain, if one does. */
     Optional<Estimator.Estimation> estimation() {
-        return chain.updates().stream().filter(Estimator.Estimation.class::isInstance).map(Estimator.Estimation.class::cast).findFirst();
+        return chain.updates().stream()
+                .filter(Estimator.Estimation.class::isInstance)
+                .map(Estimator.Estimation.class::cast)
+                .findFirst();
     }
 
     Quantity quantity(String name) {

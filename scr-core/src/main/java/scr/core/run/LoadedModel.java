@@ -77,9 +77,9 @@ public final class LoadedModel {
                         require(Sampler.class, name, SamplingSettings.AUTOMATIC).name());
         Composition composition = composer.compose(automatic);
         MarkovChain chain = estimator.isPresent()
-        ? new MarkovChain(composition.model(), estimator.get(), seed)
-        : new MarkovChain(composition.model(), registry.all(Sampler.class), requested, seed);
-return new EngineChain(composition, chain, registry.all(RunningSummary.class));
+                ? new MarkovChain(composition.model(), estimator.get(), seed)
+                : new MarkovChain(composition.model(), registry.all(Sampler.class), requested, seed);
+        return new EngineChain(composition, chain, registry.all(RunningSummary.class));
     }
 
     private <E extends Extension> E require(Class<E> point, SamplingSettings.Name name, String usual) {

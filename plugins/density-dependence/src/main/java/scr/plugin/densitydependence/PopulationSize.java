@@ -99,6 +99,11 @@ final class PopulationSize implements Crowd {
     }
 
     @Override
+    public boolean isSameForAll() {
+        return true;
+    }
+
+    @Override
     public void rebuild() {
         Arrays.fill(alive, 0);
         for (int slot = 0; slot < context.lives().size(); slot++) {

@@ -75,9 +75,11 @@ final class ShapeOnGrid {
         Arrays.fill(along, rows, rows + columns, centreY);
         arithmetic.outer(along, rows, along, rows, columns, false, ys);
         shape.logShape(xs, ys, size(), values);
-        if (Double.isNaN(arithmetic.dot(values, 0, values, 0, size()))) { throw new ArithmeticException("the detection function gave NaN"); }
-double[] logs = values;
-for (int k = 0, n = size(); k < n; k++) {
+        if (Double.isNaN(arithmetic.dot(values, 0, values, 0, size()))) {
+            throw new ArithmeticException("the detection function gave NaN");
+        }
+        double[] logs = values;
+        for (int k = 0, n = size(); k < n; k++) {
             logs[k] += constant;
         }
         return logs;

@@ -31,6 +31,9 @@ final class IndependentTerm implements Term {
     @Override
     public Covariate create(Context context, Host host) {
         TermArguments call = new TermArguments(name(), context, host);
+        if (call.isByIndividual()) {
+            return IndividualNormal.create(call);
+        }
         NormalField field = NormalField.independent(call);
         context.describe("%s has an independent normal effect for each of %s groups (%s)."
                 .formatted(host.rate().name(), field.size(), field.groups().name()));

@@ -14,8 +14,6 @@ import scr.api.model.Rate;
 
 /** The prior of a two-group mixture: each latent is 1 (high) with probability weight, else 0; and low &le; high. */
 final class Mixture implements LatentFactor {
-    /** Stands for a probability fixed at 0 or 1 on the link scale, where an infinite value would give NaN. */
-    private static final double FAR = 50;
 
     private final Rate rate;
     private final Parameter low;
@@ -27,30 +25,15 @@ final class Mixture implements LatentFactor {
     Mixture(TermArguments call, Grouping groups) {
         Context context = call.context();
         rate = call.host().rate();
-        low = context.parameter(value(call, "low", -1));
-        high = context.parameter(value(call, "high", 1));
-        weight =
-                context.parameter(Rate.probability(call.prefix() + ".weight", "probability that a group is high", 0.5));
-        if (low.isFixed() && high.isFixed() && low.value() > high.value()) {
-            throw call.error("has low fixed above high.", "Swap the two values.");
-        }
+        MixtureValues values = MixtureValues.add(call, "a group");
+        low = values.low();
+        high = values.high();
+        weight = values.weight();
         indicators = context.latents(call.prefix(), groups.levels());
         Parameter[] isHigh = indicators.toArray(new Parameter[0]);
         List<Parameter> read = new ArrayList<>(List.of(low, high));
         read.addAll(indicators);
-        effect = new LevelEffect("fm", groups, read, level -> finite(isHigh[level].value() > 0 ? high : low), true);
-    }
-
-    private static Rate value(TermArguments call, String which, double start) {
-        Rate rate = call.host().rate();
-        double typical = rate.link().inverse(rate.link().apply(rate.typical()) + start / 2);
-        String meaning = rate.meaning() + ", in the " + which + " group";
-        return new Rate(call.prefix() + "." + which, meaning, rate.link(), typical, rate.prior());
-    }
-
-    private static double finite(Parameter parameter) {
-        double linked = parameter.linked();
-        return Double.isInfinite(linked) ? Math.copySign(FAR, linked) : linked;
+        effect = new LevelEffect("fm", groups, read, level -> values.linked(isHigh[level].value() > 0), true);
     }
 
     Rate rate() {

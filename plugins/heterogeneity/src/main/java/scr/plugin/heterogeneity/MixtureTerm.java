@@ -39,6 +39,9 @@ final class MixtureTerm implements Term {
                     "stands in for an intercept, which cancels here: only high / low could be estimated.",
                     "Use re() or sare().");
         }
+        if (call.isByIndividual()) {
+            return IndividualMixture.create(call);
+        }
         Grouping groups = call.grouping();
         Mixture mixture = new Mixture(call, groups);
         context.add(mixture);

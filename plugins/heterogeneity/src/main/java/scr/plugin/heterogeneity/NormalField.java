@@ -78,7 +78,7 @@ final class NormalField implements LatentFactor {
         return new NormalField(call, groups.reordered(places.levels()), sd, decay, roots);
     }
 
-    private static Parameter sd(TermArguments call) {
+    static Parameter sd(TermArguments call) {
         String meaning = "SD of the effects on " + call.host().rate().name() + ", on its link scale";
         return call.context().parameter(new Rate(call.prefix() + ".sd", meaning, Link.LOG, 0.5, "half-normal(1)"));
     }

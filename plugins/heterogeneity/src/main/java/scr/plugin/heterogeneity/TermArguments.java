@@ -45,7 +45,7 @@ final class TermArguments {
     /** Returns the shared keys, followed by a term's own. */
     static List<Key> keys(Key... own) {
         Stream<Key> shared = Stream.of(
-                Key.text(GROUP, "What has one effect each: a column, detector, cell, session or occasion."),
+                Key.text(GROUP, "What has one effect each: a column, individual, detector, cell, session or occasion."),
                 Key.number(BLOCK, "Instead of a group: the side of the squares that share an effect."));
         return Stream.concat(shared, Stream.of(own)).toList();
     }
@@ -70,6 +70,13 @@ final class TermArguments {
                 arguments.has(BLOCK) ? BLOCK : GROUP,
                 term + "() in the formula for " + host.rate().name() + " " + message,
                 remedy);
+    }
+
+    boolean isByIndividual() {
+        Settings arguments = context.settings();
+        return arguments.has(GROUP)
+                && !arguments.has(BLOCK)
+                && arguments.text(GROUP).equals(HiddenTrait.GROUP);
     }
 
     /** Reads the groups, and checks that they can be told apart. */
@@ -98,10 +105,10 @@ final class TermArguments {
         return switch (group) {
             case DETECTOR -> detectors();
             case CELL -> cells();
-            case "individual" ->
+            case HiddenTrait.GROUP ->
                 throw error(
-                        "cannot group by individual: the animals that were never seen have no level.",
-                        "Use a covariate from the table of individuals, such as sex or weight.");
+                        "cannot group by individual, since animals have no fixed distances between them.",
+                        "Use re(individual) or fm(individual).");
             default -> Grouping.of(host.factor(group));
         };
     }

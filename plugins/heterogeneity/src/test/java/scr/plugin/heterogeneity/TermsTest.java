@@ -113,7 +113,7 @@ class TermsTest {
                 "detection.p0 = '~ re()' | either a group or a block size",
                 "detection.p0 = '~ re(cluster, block = 2)' | either a group or a block size",
                 "detection.p0 = '~ re(clustre)' | cluster",
-                "detection.p0 = '~ re(individual)' | never seen",
+                "detection.p0 = '~ sare(individual)' | no fixed distances",
                 "detection.p0 = '~ sare(block = 0)' | above 0",
                 "detection.p0 = '~ sare(block = 100)' | only one group",
                 "detection.p0 = '~ sare(detector, neighbours = 0)' | from 1 to 100",

@@ -69,6 +69,12 @@ final class ParentCount implements Crowd {
         }
     }
 
+    /** Those who wait, whose terms alone read it, are no parents. */
+    @Override
+    public boolean isSameForAll() {
+        return true;
+    }
+
     @Override
     public void rebuild() {
         pool.rebuild(context.lives());

@@ -2,6 +2,7 @@ package scr.plugin.marginal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -78,9 +79,9 @@ final class LikelihoodSearch implements ModeSearch.Objective {
     public double at(double[] position) {
         double adjustment = latents.length == 0 ? 0 : logLaplaceFactor(position);
         space.moveTo(position);
-        return adjustment > Double.NEGATIVE_INFINITY
+        return adjustment + space.logLatentPrior() > Double.NEGATIVE_INFINITY
                 ? adjustment + search.integral().evaluate()
-                : adjustment;
+                : Double.NEGATIVE_INFINITY;
     }
 
     @Override
@@ -126,7 +127,11 @@ final class LikelihoodSearch implements ModeSearch.Objective {
     }
 
     Maximum maximise() throws NotIntegrable {
-        ModeSearch mode = maximise(space.typical(), ROUGH);
+        ModeSearch mode = space.startsAround(space.typical()).stream()
+                .map(start -> maximise(start, ROUGH))
+                .max(Comparator.comparingDouble(ModeSearch::value))
+                .orElseThrow();
+        search.layOutAt(mode.position());
         search.requireFit();
         if (!(mode.value() > Double.NEGATIVE_INFINITY)) {
             throw new NotIntegrable("its data are impossible at the parameters' typical values");

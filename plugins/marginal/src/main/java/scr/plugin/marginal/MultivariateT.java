@@ -2,6 +2,8 @@ package scr.plugin.marginal;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.util.MathArrays;
@@ -13,6 +15,7 @@ final class MultivariateT {
     private final double[] mean;
     private final double[][] covariance;
     private final double[][] root;
+    private final double logDeterminant;
 
     /** Creates the one with this scale matrix, whose own covariance is a third larger. */
     MultivariateT(double[] mean, double[][] covariance) {
@@ -23,6 +26,9 @@ final class MultivariateT {
                 : new CholeskyDecomposition(new Array2DRowRealMatrix(covariance), 1e-6, 0)
                         .getL()
                         .getData();
+        logDeterminant = IntStream.range(0, mean.length)
+                .mapToDouble(k -> Math.log(root[k][k]))
+                .sum();
     }
 
     int size() {
@@ -55,6 +61,19 @@ final class MultivariateT {
             }
         }
         return new MultivariateT(centre, spread);
+    }
+
+    /** Returns one with half the SDs and another mean. */
+    MultivariateT narrowedAround(double[] centre) {
+        return new MultivariateT(
+                centre,
+                Stream.of(covariance).map(row -> MathArrays.scale(0.25, row)).toArray(double[][]::new));
+    }
+
+    /** Returns the log density of a point, but for a constant that all of this size share. It overwrites {@code z}. */
+    double logDensityAt(double[] x, double[] z) {
+        whiten(x, z);
+        return logDensity(z) - logDeterminant;
     }
 
     /** Draws whitened coordinates. */

@@ -21,7 +21,7 @@ import scr.support.model.InputGraph;
 final class NodeTerms {
     private final Map<Role, Reader[]> readers = new EnumMap<>(Role.class);
     private final Chain chain;
-private double[] byCell = {};
+    private double[] byCell = {};
     private int[] cellStamps = {};
     private int stamp;
 
@@ -35,7 +35,7 @@ private double[] byCell = {};
     private record Reader(LifeFactor factor, Reading reading, boolean gridded) {}
 
     NodeTerms(Chain chain) {
-this.chain = chain;
+        this.chain = chain;
         for (Role role : Role.values()) {
             readers.put(
                     role,
@@ -101,11 +101,11 @@ this.chain = chain;
         for (Reader reader : of(role)) {
             if (reader.gridded()) {
                 try {
-((LifeFactor.Gridded) reader.factor()).addLogDensity(life, t, grid, logs);
-} catch (ArithmeticException e) {
-addByNode(reader.factor(), false, life, t, t, lattice, grid.whole(), new double[lattice.size()]);
-throw e;
-}
+                    ((LifeFactor.Gridded) reader.factor()).addLogDensity(life, t, grid, logs);
+                } catch (ArithmeticException e) {
+                    addByNode(reader.factor(), false, life, t, t, lattice, grid.whole(), new double[lattice.size()]);
+                    throw e;
+                }
             } else {
                 addByNode(
                         reader.factor(),
@@ -135,16 +135,16 @@ throw e;
     }
 
     private double term(LifeFactor factor, Life life, int t) {
-    double term = factor.logDensity(life, t);
-    if (Double.isNaN(term)) {
-        // The chain stops the run when it meets this term, and names the plugin at fault.
-        chain.logDensity(factor.role(), life, t);
-        throw new IllegalStateException(factor.getClass().getName() + " gave NaN as a log density");
+        double term = factor.logDensity(life, t);
+        if (Double.isNaN(term)) {
+            // The chain stops the run when it meets this term, and names the plugin at fault.
+            chain.logDensity(factor.role(), life, t);
+            throw new IllegalStateException(factor.getClass().getName() + " gave NaN as a log density");
+        }
+        return term;
     }
-    return term;
-}
 
-private void addByNode(
+    private void addByNode(
             LifeFactor factor,
             boolean alikeInCell,
             Life.Draft life,

@@ -74,7 +74,9 @@ final class NormalDraws implements Estimator.Estimation {
             }
             maximum().normal().unwhiten(z, drawn);
             space.settle(drawn);
-            if (lives.evaluate() > Double.NEGATIVE_INFINITY && lives.expectedUnseen() < mostUnseen) {
+            if (space.logLatentPrior() > Double.NEGATIVE_INFINITY
+                    && lives.evaluate() > Double.NEGATIVE_INFINITY
+                    && lives.expectedUnseen() < mostUnseen) {
                 lives.drawLives();
                 return;
             }

@@ -2,6 +2,8 @@ package scr.plugin.marginal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.model.LatentFactor;
@@ -11,6 +13,7 @@ import scr.api.sampling.Conditional;
 
 /** The free parameters of a chain as a point, each on its link scale. */
 final class ParameterSpace {
+    private static final int STARTS = 5;
     private static final int GRID = 400;
     private static final double GRID_STEP = 0.05;
 
@@ -128,6 +131,25 @@ final class ParameterSpace {
                                         i -> get(k).logPrior(onGrid(k, i)) - 2 * Math.pow(i * GRID_STEP, 2)))
                                 .orElseThrow()))
                 .toArray();
+    }
+
+    /**
+     * Returns where to search for modes: at one position, or around it if there are latent classes. Those are alike at the
+     * typical values, which is a saddle, and tend to have several modes.
+     */
+    List<double[]> startsAround(double[] position) {
+        if (Stream.of(latentPriors).noneMatch(prior -> prior.latents().isEmpty())) {
+            return List.of(position);
+        }
+        RandomGenerator random = new SplittableRandom(STARTS);
+        List<double[]> starts = Stream.generate(() -> IntStream.range(0, size())
+                        .mapToDouble(k -> position[k] + get(k).unit() * random.nextDouble(-0.7, 0.7))
+                        .toArray())
+                .limit(100 * STARTS)
+                .filter(start -> moveTo(start) > Double.NEGATIVE_INFINITY)
+                .limit(STARTS)
+                .toList();
+        return starts.isEmpty() ? List.of(position) : starts;
     }
 
     /** Returns a position near another, at which no coefficient is 0 and no two are equal. */

@@ -2,12 +2,15 @@ package scr.plugin.marginal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import scr.support.stats.LogSums;
 
@@ -36,7 +39,14 @@ final class Tuner implements ModeSearch.Objective {
     private static final double NEARLY_NORMAL = 0.4;
 
     /** Below this share the sampler of lives is likely to do better. */
-    private static final double USABLE = 0.08;
+    private static final double USABLE = 0.03;
+
+    /** Below this share a mixture is tried as well. */
+    private static final double GOOD = 0.5;
+
+    private static final int MIXTURE_ROUNDS = 10;
+    private static final int MIXTURE_DRAWS = 400;
+    private static final String TOO_IRREGULAR = "its posterior is too irregular for independent proposals";
 
     /** The integral may turn out this many times the work that it was chosen on. */
     private static final double OVERRUN = 4;
@@ -47,6 +57,7 @@ final class Tuner implements ModeSearch.Objective {
     private final QuadratureSearch search;
     private final RandomGenerator random = new SplittableRandom(SEED);
     private boolean nearlyNormal;
+    private boolean settled;
 
     /**
      * What every chain of a run shares.
@@ -89,26 +100,22 @@ final class Tuner implements ModeSearch.Objective {
     }
 
     Tuned tune() throws NotIntegrable {
-        ModeSearch mode = new ModeSearch(this, space.start(), space.units());
-        mode.run(MODE_TOLERANCE);
-        search.requireFit();
-        if (!(mode.value() > Double.NEGATIVE_INFINITY)) {
-            throw new NotIntegrable("its data are impossible at the parameters' typical values");
-        }
-        double[][] hessian = mode.hessian();
-        // A flat prior has no curvature, but its bounds still limit the posterior.
-        IntStream.range(0, space.size()).forEach(k -> hessian[k][k] = Math.max(hessian[k][k], space.priorPrecision(k)));
-        MultivariateT base =
-                new MultivariateT(mode.position(), new Curvature(hessian, space.units()).covariance(FLATTEST));
+        List<MultivariateT> modes = findModes();
+        MultivariateT base = modes.get(0);
         refine(sample(base, 2 * WINDOW_DRAWS));
-        Proposal proposal = fitProposal(base);
-        double[] scratch = proposal.scratch();
-        Sample trial = sample(proposal.base(), TRIAL_DRAWS, z -> {
-            proposal.draw(random, z, scratch);
-            return proposal.logDensity(z, scratch);
-        });
+        Proposal proposal = modes.size() == 1 ? fitPolynomial(base) : MixtureProposal.of(modes);
+        Sample trial = sample(proposal, TRIAL_DRAWS);
+        if (modes.size() > 1 || trial.efficiency() < GOOD || !settled) {
+            Proposal mixture = fitMixture(modes.size() > 1 ? proposal : MixtureProposal.of(List.of(proposal.base())));
+            Sample other = sample(mixture, MIXTURE_DRAWS);
+            if (modes.size() > 1
+                    || other.efficiency() > sample(proposal, MIXTURE_DRAWS).efficiency()) {
+                proposal = mixture;
+                trial = other;
+            }
+        }
         if (trial.efficiency() < (requested ? Double.MIN_NORMAL : USABLE)) {
-            throw new NotIntegrable("its posterior is too far from normal for independent proposals");
+            throw new NotIntegrable(TOO_IRREGULAR);
         }
         if (!nearlyNormal) {
             refine(trial);
@@ -116,7 +123,68 @@ final class Tuner implements ModeSearch.Objective {
         return new Tuned(search.shared(), search.quadrature(), proposal, trial.efficiency(), search.inWords());
     }
 
-    private Proposal fitProposal(MultivariateT first) throws NotIntegrable {
+    /** Returns Laplace's approximation at the mode that each start leads to, the highest first. */
+    private List<MultivariateT> findModes() throws NotIntegrable {
+        List<ModeSearch> modes = new ArrayList<>();
+        for (double[] start : space.startsAround(space.start())) {
+            modes.add(new ModeSearch(this, start, space.units()));
+            modes.get(modes.size() - 1).run(MODE_TOLERANCE);
+        }
+        modes.sort(Comparator.comparingDouble(ModeSearch::value).reversed());
+        if (modes.size() > 1) {
+            search.layOutAt(modes.get(0).position());
+        }
+        search.requireFit();
+        if (!(modes.get(0).value() > Double.NEGATIVE_INFINITY)) {
+            throw new NotIntegrable("its data are impossible at the parameters' typical values");
+        }
+        return modes.stream().map(this::approximation).toList();
+    }
+
+    private MultivariateT approximation(ModeSearch mode) {
+        double[][] hessian = mode.hessian();
+        // A flat prior has no curvature, but its bounds still limit the posterior.
+        IntStream.range(0, space.size()).forEach(k -> hessian[k][k] = Math.max(hessian[k][k], space.priorPrecision(k)));
+        return new MultivariateT(mode.position(), new Curvature(hessian, space.units()).covariance(FLATTEST));
+    }
+
+    /** Fits a mixture by rounds of importance sampling, each to the draws of all the rounds so far. */
+    private Proposal fitMixture(Proposal first) throws NotIntegrable {
+        List<double[]> points = new ArrayList<>();
+        List<Double> weights = new ArrayList<>();
+        Proposal proposal = first;
+        for (int round = 0; round < MIXTURE_ROUNDS; round++) {
+            Sample sample = sample(proposal, MIXTURE_DRAWS);
+            if (round >= FEWEST_ROUNDS && sample.efficiency() > GOOD) {
+                break;
+            }
+            // Cutting the largest weights keeps a lucky draw from deciding a component, and a better round counts for
+            // more.
+            double largest = 1 / Math.sqrt(MIXTURE_DRAWS);
+            points.addAll(sample.points());
+            Arrays.stream(sample.weights())
+                    .forEach(weight -> weights.add(Math.min(weight, largest) * Math.sqrt(sample.efficiency())));
+            if (round % FEWEST_ROUNDS == 0) {
+                refine(sample);
+            }
+            proposal = MixtureProposal.fit(
+                    proposal.base(),
+                    points,
+                    weights.stream().mapToDouble(Double::doubleValue).toArray(),
+                    random);
+        }
+        return proposal;
+    }
+
+    private Sample sample(Proposal proposal, int count) {
+        double[] scratch = proposal.scratch();
+        return sample(proposal.base(), count, z -> {
+            proposal.draw(random, z, scratch);
+            return proposal.logDensity(z, scratch);
+        });
+    }
+
+    private Proposal fitPolynomial(MultivariateT first) throws NotIntegrable {
         Monomials monomials = new Monomials(space.size());
         int count = 30 + Math.max(monomials.count() * 2 / 3, 6 * space.size());
         List<double[]> points = new ArrayList<>();
@@ -128,7 +196,7 @@ final class Tuner implements ModeSearch.Objective {
             efficiency = sample.efficiency();
             nearlyNormal |= round == 0 && efficiency > NEARLY_NORMAL;
             if (efficiency == 0) {
-                throw new NotIntegrable("its posterior is too far from normal for independent proposals");
+                throw new NotIntegrable(TOO_IRREGULAR);
             }
             for (int k = 0; k < count; k++) {
                 if (sample.logs()[k] > Double.NEGATIVE_INFINITY) {
@@ -138,7 +206,8 @@ final class Tuner implements ModeSearch.Objective {
             }
             base = base.towards(sample.points(), sample.weights());
         }
-        return new Proposal(base, monomials, points, logs.build().toArray(), model.kernels());
+        settled = efficiency >= SETTLED;
+        return new PolynomialProposal(base, monomials, points, logs.build().toArray(), model.kernels());
     }
 
     private Sample sample(MultivariateT base, int count) {
@@ -175,18 +244,27 @@ final class Tuner implements ModeSearch.Objective {
         double least = 0.1 / sample.weights().length;
         List<double[]> likely = IntStream.range(0, sample.weights().length)
                 .filter(k -> sample.weights()[k] > least)
-                .limit(WINDOW_DRAWS)
                 .mapToObj(sample.points()::get)
                 .toList();
         if (likely.isEmpty()) {
-            throw new NotIntegrable("its posterior is too far from normal for independent proposals");
+            throw new NotIntegrable(TOO_IRREGULAR);
         }
         WorkCount count = search.count();
         double mostWork = requested
                 ? Double.POSITIVE_INFINITY
                 : OVERRUN * count.ofLives(space.size()) * count.evaluation() / count.integrated(space.size());
-        if (!search.refine(likely, CHECKED_DRAWS, mostWork)) {
+        if (!search.refine(withExtremes(likely), CHECKED_DRAWS, mostWork)) {
             throw new NotIntegrable("no quadrature of a usable size is accurate enough for it");
         }
+    }
+
+    /** Returns a few of some draws, and if they are many, those that are extreme in a parameter too. */
+    private List<double[]> withExtremes(List<double[]> draws) {
+        Stream<double[]> extremes = IntStream.range(0, draws.size() > 2 * WINDOW_DRAWS ? space.size() : 0)
+                .mapToObj(k -> Comparator.<double[]>comparingDouble(draw -> draw[k]))
+                .flatMap(order -> Stream.of(Collections.min(draws, order), Collections.max(draws, order)));
+        return Stream.concat(draws.stream().limit(WINDOW_DRAWS), extremes)
+                .distinct()
+                .toList();
     }
 }

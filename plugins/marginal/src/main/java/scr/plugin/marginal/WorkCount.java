@@ -23,12 +23,19 @@ final class WorkCount {
     /** The sweeps of the shortest warm-up of lives, for each effective draw of a usual fit. */
     private static final double WARMUP = 3;
 
+    /**
+     * How much more slowly lives mix when a trait is known for no animal, since its effect and its values hold each
+     * other.
+     */
+    private static final double HIDDEN_TRAIT = 10;
+
     /** The share of detection's reach within which an animal is likely to be seen. */
     private static final double NEAR = 0.25;
 
     private final ModelStructure model;
     private final Quadrature quadrature;
     private final double spacing;
+    private final boolean hidden;
     private final double reach;
     private final double components;
     private double work;
@@ -46,11 +53,14 @@ final class WorkCount {
                 : 1;
         TraitNodes traits = new TraitNodes(model.chain().traits(), resolution.order());
         double classes = traits.count(new Animal(""));
+        int unknown = 0;
         for (int slot = 0; slot < model.lives().seen(); slot++) {
             Life life = model.lives().get(slot);
             countAnimal(life, traits.count(life.animal()));
+            unknown += traits.count(life.animal()) > 1 ? 1 : 0;
             classes += model.moves() && traits.isUnique(life.animal()) ? traits.count(life.animal()) : 0;
         }
+        hidden = unknown > 0 && unknown == model.lives().seen();
         countShared(classes);
     }
 
@@ -159,6 +169,7 @@ final class WorkCount {
         double sweeps = WARMUP
                 + 1.5
                         * Math.pow(perSeen(), 1.6)
+                        * (hidden ? HIDDEN_TRAIT : 1)
                         * (model.steps().compareTo(ModelStructure.StepKind.NORMAL) >= 0 ? 3 : 1);
         return sweeps * lives() * (4 + 1.5 * parameters) * (60 + 0.3 * reached(model.sessions() / 2) * variants());
     }

@@ -69,7 +69,8 @@ class IntegratedSamplerTest {
 
         @Override
         protected int replicates() {
-            return 300; }
+            return 300;
+        }
 
         @Override
         protected Set<Fault> faults() {

@@ -46,23 +46,28 @@ final class PoorlyTuned implements Sampler {
             SplittableRandom random = new SplittableRandom(1);
             List<double[]> points = new ArrayList<>();
             double[] logs = new double[200];
-for (int k = 0; k < logs.length; k++) {
-    double[] z = DoubleStream.generate(random::nextGaussian).limit(space.size()).toArray();
-    logs[k] = -MultivariateT.squares(z) / 2;
-    points.add(new double[z.length]);
-    good.proposal().base().unwhiten(Arrays.stream(z).map(each -> each + 1.2).toArray(), points.get(k));
-}
+            for (int k = 0; k < logs.length; k++) {
+                double[] z = DoubleStream.generate(random::nextGaussian)
+                        .limit(space.size())
+                        .toArray();
+                logs[k] = -MultivariateT.squares(z) / 2;
+                points.add(new double[z.length]);
+                good.proposal()
+                        .base()
+                        .unwhiten(Arrays.stream(z).map(each -> each + 1.2).toArray(), points.get(k));
+            }
             MultivariateT base = good.proposal()
                     .base()
                     .towards(
                             points,
                             DoubleStream.generate(() -> 1).limit(points.size()).toArray());
-            
+
             return new Tuner.Tuned(
                     good.shared(),
                     good.quadrature(),
-                    new Proposal(base, new Monomials(space.size()), points, logs, model.kernels()),
-                    0.61, "");
+                    new PolynomialProposal(base, new Monomials(space.size()), points, logs, model.kernels()),
+                    0.61,
+                    "");
         } catch (NotIntegrable e) {
             throw new AssertionError(e);
         }

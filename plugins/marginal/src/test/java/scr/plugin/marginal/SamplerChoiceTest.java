@@ -82,33 +82,43 @@ class SamplerChoiceTest {
     }
 
     @Test
-void aNanFromAPluginStopsTheRun() {
-    try (Scr scr = Scr.create(new NanWhenWide())) {
-        SimulatedData data = scr.simulate(CLOSED + "detection.type = 'nan-when-wide'", Designs.small(), 1);
-        assertThatThrownBy(() -> scr.fit(data).method("ml").seed(1).chains(1).run()).isInstanceOf(PluginException.class).hasMessageContaining("nan-when-wide").hasMessageContaining("NaN");
-    }
-}
-
-/** It fails only at a scale that the search reaches, and no start does. */
-private static final class NanWhenWide implements DistanceFunction {
-    @Override
-    public String name() { return "nan-when-wide"; }
-
-    @Override
-    public String summary() { return "For tests."; }
-
-    @Override
-    public List<Rate> rates(double spacing) { return List.of(Rate.positive("sigma", "scale", 0.2, 1)); }
-
-    @Override
-    public void logShape(double[] theta, double[] distances, int n, Kernels kernels) {
-        for (int k = 0; k < n; k++) {
-            distances[k] = theta[0] > 0.701 ? Double.NaN : -Math.pow(distances[k] / theta[0], 2) / 2;
+    void aNanFromAPluginStopsTheRun() {
+        try (Scr scr = Scr.create(new NanWhenWide())) {
+            SimulatedData data = scr.simulate(CLOSED + "detection.type = 'nan-when-wide'", Designs.small(), 1);
+            assertThatThrownBy(
+                            () -> scr.fit(data).method("ml").seed(1).chains(1).run())
+                    .isInstanceOf(PluginException.class)
+                    .hasMessageContaining("nan-when-wide")
+                    .hasMessageContaining("NaN");
         }
     }
-}
 
-/** Animals survive their first session less often than later ones. */
+    /** It fails only at a scale that the search reaches, and no start does. */
+    private static final class NanWhenWide implements DistanceFunction {
+        @Override
+        public String name() {
+            return "nan-when-wide";
+        }
+
+        @Override
+        public String summary() {
+            return "For tests.";
+        }
+
+        @Override
+        public List<Rate> rates(double spacing) {
+            return List.of(Rate.positive("sigma", "scale", 0.2, 1));
+        }
+
+        @Override
+        public void logShape(double[] theta, double[] distances, int n, Kernels kernels) {
+            for (int k = 0; k < n; k++) {
+                distances[k] = theta[0] > 0.701 ? Double.NaN : -Math.pow(distances[k] / theta[0], 2) / 2;
+            }
+        }
+    }
+
+    /** Animals survive their first session less often than later ones. */
     private static final class Transients implements Survival.Type, Survival {
         @Override
         public String name() {

@@ -3,6 +3,7 @@ package scr.plugin.report;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import scr.api.result.PredictiveCheck;
 import scr.api.result.SurveyData;
@@ -16,10 +17,23 @@ final class Checks {
         List<String> misfits = new ArrayList<>();
         for (PredictiveCheck check : checks) {
             if (isFlagged(check)) {
-                misfits.add(check.survey() + " by " + check.unit());
+                misfits.add(check.survey() + " by " + check.unit()
+                        + remedy(check).map(term -> " (try " + term + ")").orElse(""));
             }
         }
         return misfits;
+    }
+
+    /** Returns the terms that most often mend a misfit by this unit. */
+    private static Optional<String> remedy(PredictiveCheck check) {
+        return Optional.ofNullable(
+                switch (check.unit()) {
+                    case "animal" -> "re(individual) or fm(individual) in detection";
+                    case "detector" -> "re(detector) or sare(detector) in the baseline";
+                    case "occasion" -> "occasion or seen_before() in the baseline";
+                    case "session" -> "session or re(session) in the baseline";
+                    default -> null;
+                });
     }
 
     private static boolean isFlagged(PredictiveCheck check) {
@@ -49,7 +63,15 @@ final class Checks {
                     continue;
                 }
                 if (check.observed().size() > 1) {
-                    page.figure(Charts.check(check), "By " + check.unit() + (isFlagged(check) ? ": a misfit." : "."));
+                    page.figure(
+                            Charts.check(check),
+                            "By " + check.unit()
+                                    + (isFlagged(check)
+                                            ? ": a misfit."
+                                                    + remedy(check)
+                                                            .map(term -> " Try " + term + ".")
+                                                            .orElse("")
+                                            : "."));
                 }
                 for (PredictiveCheck.Statistic each : check.statistics()) {
                     if (each.isFlagged()) {

@@ -13,6 +13,7 @@ import scr.api.model.Axis;
 import scr.api.model.Context;
 import scr.api.model.Covariate;
 import scr.api.model.Crowd;
+import scr.api.model.Effect;
 import scr.api.model.Input;
 import scr.api.model.Intensity;
 import scr.api.model.Life;
@@ -141,7 +142,9 @@ final class Conditioning implements LifeFactor.Gridded {
                     .toList();
             smooth = covariates.stream().filter(Started::isSmooth).toArray(Covariate[]::new);
             exact = covariates.stream()
-                    .filter(covariate -> covariate.axes().contains(Axis.TRAIT) && !isSmooth(covariate))
+                    .filter(covariate -> covariate.axes().contains(Axis.TRAIT)
+                            && !isSmooth(covariate)
+                            && !(covariate instanceof Effect))
                     .toArray(Covariate[]::new);
             cellsDiffer = !intensity.isUniform()
                     || covariates.stream().anyMatch(c -> c.axes().contains(Axis.CELL));

@@ -18,6 +18,7 @@ public final class RobustDesignPlugin implements Plugin {
                 new ExponentialDispersal(),
                 TrapResponse.ANYWHERE,
                 TrapResponse.HERE,
+                TrapResponse.LAST_OCCASION,
                 new LiveTrapSampler());
     }
 }

@@ -92,7 +92,7 @@ final class CovariateEffects {
             for (int level = 0; level < effect.classes(); level++) {
                 sum += effect.coefficient(level);
             }
-            return sum / effect.classes();
+            return sum / Math.max(1, effect.classes());
         }
         return values.getOrDefault(key(covariate), 0.0);
     }

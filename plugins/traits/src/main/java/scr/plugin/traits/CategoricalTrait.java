@@ -22,6 +22,7 @@ import scr.api.model.Parameter;
 import scr.api.model.Rate;
 import scr.api.model.Sessions;
 import scr.plugin.traits.IndividualTables.Entry;
+import scr.support.model.FunctionNodes;
 
 /**
  * A categorical individual covariate. Its proportions break a stick from the last level down: level k takes a share

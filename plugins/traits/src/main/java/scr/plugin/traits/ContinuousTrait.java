@@ -19,6 +19,7 @@ import scr.api.model.Life;
 import scr.api.model.Parameter;
 import scr.api.model.Rate;
 import scr.plugin.traits.IndividualTables.Entry;
+import scr.support.model.FunctionNodes;
 
 /** A continuous individual covariate: normal, lognormal or uniform in the population. */
 final class ContinuousTrait extends IndividualCovariate {
@@ -169,14 +170,12 @@ final class ContinuousTrait extends IndividualCovariate {
     /** Returns a Gauss-Legendre rule for a uniform trait, and otherwise a Gauss-Hermite rule. */
     @Override
     public Optional<Nodes> quadrature(int order) {
-        GaussIntegratorFactory rules = new GaussIntegratorFactory();
+
         if (uniform) {
-            GaussIntegrator rule = rules.legendre(order, first, second);
+            GaussIntegrator rule = new GaussIntegratorFactory().legendre(order, first, second);
             return Optional.of(new FunctionNodes(order, rule::getPoint, k -> rule.getWeight(k) / (second - first)));
         }
-        GaussIntegrator rule = rules.hermite(order);
-        return Optional.of(new FunctionNodes(
-                order, k -> natural(Math.sqrt(2) * rule.getPoint(k)), k -> rule.getWeight(k) / Math.sqrt(Math.PI)));
+        return Optional.of(FunctionNodes.normal(order, this::natural));
     }
 
     /** Returns the value that lies so many SDs above the mean, on the scale on which the trait is normal. */

@@ -18,10 +18,11 @@ import scr.api.model.Settings;
  */
 record Declaration(String family, List<String> arguments, Location location) {
     static final String CATEGORICAL = "categorical";
+    static final String LATENT = "latent";
     static final String UNIFORM = "uniform";
     static final String LOGNORMAL = "lognormal";
 
-    private static final List<String> FAMILIES = List.of(CATEGORICAL, "normal", LOGNORMAL, UNIFORM);
+    private static final List<String> FAMILIES = List.of(CATEGORICAL, "normal", LOGNORMAL, UNIFORM, LATENT);
     private static final Pattern CALL = Pattern.compile("([\\w-]+)\\s*(?:\\((.*)\\))?");
 
     static Declaration read(Settings traits, String name) {
@@ -41,15 +42,13 @@ record Declaration(String family, List<String> arguments, Location location) {
             throw traits.error(
                     name,
                     "The arguments of '" + text + "' are not valid.",
-                    "Write categorical(A, B, ...) with distinct levels, normal(mean, sd) or lognormal(mu, sd) with "
-                            + "sd above 0, or uniform(a, b) with a below b. Leave out the brackets of the first "
-                            + "three to have them found from the data.");
+                    "Write categorical(A, B, ...) or latent(A, B, ...) with distinct levels, normal(mean, sd) or lognormal(mu, sd) with sd above 0, or uniform(a, b) with a below b. Leave out the brackets of categorical, normal or lognormal to have them found from the data.");
         }
         return declaration;
     }
 
     boolean isCategorical() {
-        return family.equals(CATEGORICAL);
+        return family.equals(CATEGORICAL) || family.equals(LATENT);
     }
 
     /** Returns a numeric argument, or NaN if it is no finite number. */
@@ -64,7 +63,9 @@ record Declaration(String family, List<String> arguments, Location location) {
 
     private boolean isValid() {
         if (isCategorical()) {
-            return !arguments.contains("") && new HashSet<>(arguments).size() == arguments.size();
+            return (arguments.size() > 1 || !family.equals(LATENT))
+                    && !arguments.contains("")
+                    && new HashSet<>(arguments).size() == arguments.size();
         }
         if (arguments.size() != 2) {
             return arguments.isEmpty() && !family.equals(UNIFORM);

@@ -60,7 +60,7 @@ abstract sealed class IndividualCovariate implements Trait permits CategoricalTr
         long unknown = seen.stream()
                 .filter(who -> IndividualTables.find(values, who) == null)
                 .count();
-        if (unknown > 0 && !context.isSimulating()) {
+        if (unknown > 0 && !context.isSimulating() && !tables.columns(name).isEmpty()) {
             context.describe("The " + name + " of " + unknown + " of the " + seen.size()
                     + " animals on record is unknown, and is estimated.");
         }

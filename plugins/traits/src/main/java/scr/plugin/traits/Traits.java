@@ -2,9 +2,12 @@ package scr.plugin.traits;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.Column;
@@ -30,6 +33,7 @@ final class Traits implements CovariateSource {
     private final Map<String, Declaration> declarations = new LinkedHashMap<>();
     private final Map<String, TraitCovariate> covariates = new LinkedHashMap<>();
     private final List<IndividualCovariate> attributes = new ArrayList<>();
+    private final Set<String> recorded = new LinkedHashSet<>();
     private final List<String> names;
     private boolean populationIsThere;
 
@@ -72,14 +76,7 @@ final class Traits implements CovariateSource {
     private void add(String name) {
         Declaration declaration = declarations.get(name);
         List<Column> columns = tables.columns(name);
-        if (declaration != null && columns.isEmpty() && !context.isSimulating()) {
-            throw InputException.at(
-                    declaration.location(),
-                    "No table of individuals or captures has a column '" + name + "'.",
-                    tables.names().isEmpty()
-                            ? "Add that column, with NA where the value is unknown."
-                            : Names.suggest(name, tables.names()));
-        }
+        boolean latent = declaration != null && isLatent(name, declaration, columns);
         boolean categorical = declaration != null
                 ? declaration.isCategorical()
                 : columns.stream().noneMatch(Column::isNumeric);
@@ -88,7 +85,9 @@ final class Traits implements CovariateSource {
                 : new ContinuousTrait(name, declaration, columns);
         covariates.put(name, attribute.join(context));
         attributes.add(attribute);
-        if (attributes.size() == 1) {
+        if (declaration != null && latent) {
+            LatentTrait.add(context, Objects.requireNonNull(covariates.get(name)), declaration);
+        } else if (recorded.add(name) && recorded.size() == 1) {
             context.simulates(INDIVIDUALS, this::write);
         }
         if (populationIsThere) {
@@ -96,12 +95,41 @@ final class Traits implements CovariateSource {
         }
     }
 
+    /** A simulation writes a column for every trait but those that are declared latent. */
+    private boolean isLatent(String name, Declaration declaration, List<Column> columns) {
+        if (declaration.family().equals(Declaration.LATENT)) {
+            if (!columns.isEmpty()) {
+                throw InputException.at(
+                        declaration.location(),
+                        "'" + name + "' is declared latent, but a table has a column of that name.",
+                        "Write categorical(...) to use the column, or give the latent trait another name.");
+            }
+            return true;
+        }
+        if (!columns.isEmpty() || context.isSimulating()) {
+            return false;
+        }
+        Optional<String> near = Names.nearest(name, tables.names());
+        if (declaration.arguments().isEmpty()) {
+            throw InputException.at(
+                    declaration.location(),
+                    "No table of individuals or captures has a column '" + name + "'.",
+                    near.map(other -> "Did you mean '" + other + "'? ").orElse("")
+                            + "Add that column, with NA where the value is unknown. For a latent trait, state its levels or its distribution, as in latent(A, B).");
+        }
+        near.ifPresent(other -> context.warn(
+                "No table has a column '" + name + "', though one has '" + other + "'.",
+                "It is fitted as a latent trait, which is known for no animal.",
+                "Correct the name if you meant that column."));
+        return true;
+    }
+
     /** Which values are latent, and whether an ID spans sessions, depend on the population. */
     private void finish() {
         populationIsThere = true;
         attributes.forEach(attribute -> attribute.settle(context, tables));
         if (context.isSimulating()) {
-            if (attributes.isEmpty() && context.settings().has(INDIVIDUALS)) {
+            if (recorded.isEmpty() && context.settings().has(INDIVIDUALS)) {
                 context.simulates(INDIVIDUALS, this::write);
             }
             return;
@@ -117,14 +145,15 @@ final class Traits implements CovariateSource {
         boolean bySession =
                 context.population().separatesSessions() && context.sessions().count() > 1;
         List<String> columns = new ArrayList<>(bySession ? List.of("individual", "session") : List.of("individual"));
-        columns.addAll(covariates.keySet());
+        columns.addAll(recorded);
         Table.Builder table = Table.builder(new Location("individuals.csv", 1), columns);
         for (Life life : simulation.seen()) {
             List<Object> row = new ArrayList<>(List.of(life.animal().id()));
             if (bySession) {
                 row.add(context.sessions().label(life.opens()));
             }
-            for (TraitCovariate covariate : covariates.values()) {
+            for (String name : recorded) {
+                TraitCovariate covariate = Objects.requireNonNull(covariates.get(name));
                 double value = life.trait(covariate.index());
                 row.add(
                         covariate.levels().isEmpty()
