@@ -29,7 +29,10 @@ import scr.testkit.Designs;
 
 /** Any two choices from the plugins, put into one model, give a result or a clear refusal. */
 class RandomPairsTest {
-    private static final int TRIES = Integer.getInteger("scr.pairs", 30);
+    /** The number of pairs to fit. Most pairs are refused, and their share changes with the plugins. */
+    private static final int FITS = Integer.getInteger("scr.pairs", 10);
+
+    private static final int MOST_TRIES = 20 * FITS;
 
     private static final String BASE = """
             habitat = { grid = "habitat.csv", units = "km" }
@@ -55,7 +58,7 @@ class RandomPairsTest {
         Map<String, String> failures = new TreeMap<>();
         try (Scr scr = Scr.create()) {
             List<UnaryOperator<Document>> choices = choices(scr.workspace());
-            for (int k = 0; k < TRIES; k++) {
+            for (int k = 0; fitted < FITS && k < MOST_TRIES; k++) {
                 Document model = population(
                         TomlReader.parse(BASE, "m"),
                         pick(List.of("closed", "closed-poisson", "open", "open-poisson", "open", "first-capture")));
@@ -69,7 +72,7 @@ class RandomPairsTest {
             }
         }
         assertThat(failures).isEmpty();
-        assertThat(fitted).as("pairs that were fitted").isGreaterThan(TRIES / 5);
+        assertThat(fitted).as("pairs that were fitted").isEqualTo(FITS);
     }
 
     private static Document population(Document model, String type) {

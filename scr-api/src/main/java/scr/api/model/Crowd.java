@@ -20,9 +20,9 @@ public interface Crowd extends Covariate, Coupling {
     void neighbours(Change change, int t, boolean waiting, Consumer<Life> neighbours);
 
     /**
-     * Speed hook: returns whether it reads no centre, and has one value for all the living and one for all who wait, as the
-     * size of the population does. The terms of a {@link LifeFactor.Classified} factor that reads it are then recomputed
-     * once for each class, and not for each neighbour.
+     * Speed hook: returns whether it reads no centre, and has one value for all the living and one for all who wait, as
+     * the size of the population does. The terms of a {@link LifeFactor.Classified} factor that reads it are then
+     * recomputed once for each class, and not for each neighbour.
      *
      * @since 0.2.0
      */

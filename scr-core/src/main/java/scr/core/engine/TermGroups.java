@@ -14,8 +14,9 @@ import scr.support.model.Classifier;
 import scr.support.model.InputGraph;
 
 /**
- * The lives whose terms of one factor are equal, where that factor reads only crowds that are {@link Crowd#isSameForAll the
- * same for all}. A change to one life then costs one term for each group, however many lives it affects.
+ * The lives whose terms of one factor are equal, where that factor reads only crowds that are
+ * {@link Crowd#isSameForAll the same for all}. A change to one life then costs one term for each group, however many
+ * lives it affects.
  */
 final class TermGroups {
     private static final int NONE = -1;

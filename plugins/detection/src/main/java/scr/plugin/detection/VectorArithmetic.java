@@ -11,15 +11,21 @@ import scr.api.model.NodeGrid;
  * The arithmetic on the Vector API.
  *
  * <p>It has its own polynomials for exp and log, and adds lanes in a fixed order: the JDK's versions give different
- * last bits before and after compilation, so a seed would not fix the draws. No vector is passed between methods,
- * since one that the compiler fails to inline allocates. For the same reason the launcher has each of these methods
- * compiled on its own: within a large caller the compiler runs out of room to inline.
+ * last bits before and after compilation, so a seed would not fix the draws. No vector is passed between methods, since
+ * one that the compiler fails to inline allocates. For the same reason the launcher has each of these methods compiled
+ * on its own: within a large caller the compiler runs out of room to inline. A vector that was reinterpreted, or summed
+ * in a loop, is cast to its exact class, which the compiler would otherwise know only if it had happened to profile the
+ * call.
  */
 final class VectorArithmetic implements Arithmetic {
     private static final VectorShape SHAPE =
             VectorShape.forBitSize(Math.min(512, VectorShape.preferredShape().vectorBitSize()));
     private static final VectorSpecies<Double> LANES = VectorSpecies.of(double.class, SHAPE);
     private static final int WIDTH = LANES.length();
+    private static final Class<? extends DoubleVector> DOUBLES =
+            LANES.vectorType().asSubclass(DoubleVector.class);
+    private static final Class<? extends LongVector> LONGS =
+            LANES.withLanes(long.class).vectorType().asSubclass(LongVector.class);
     private static final double LN2 = 0.6931471805599453;
     private static final double LOG2E = 1.4426950408889634;
     /** Adding this rounds to a whole number, which is then found in the low bits. */
@@ -52,12 +58,11 @@ final class VectorArithmetic implements Arithmetic {
             DoubleVector r4 = r2.mul(r2);
             DoubleVector low = r.fma(1 / 6.0, 0.5).fma(r2, r.add(1));
             DoubleVector middle = r.fma(1 / 5040.0, 1 / 720.0).fma(r2, r.fma(1 / 120.0, 1 / 24.0));
-            r2.fma(r.broadcast(1 / 3628800.0), r.fma(1 / 362880.0, 1 / 40320.0))
+            DoubleVector mantissa = r2.fma(r.broadcast(1 / 3628800.0), r.fma(1 / 362880.0, 1 / 40320.0))
                     .fma(r4, middle)
-                    .fma(r4, low)
-                    .reinterpretAsLongs()
-                    .add(whole.reinterpretAsLongs().lanewise(VectorOperators.LSHL, MANTISSA))
-                    .reinterpretAsDoubles()
+                    .fma(r4, low);
+            LongVector exponent = LONGS.cast(whole.reinterpretAsLongs()).lanewise(VectorOperators.LSHL, MANTISSA);
+            DOUBLES.cast(exponent.add(LONGS.cast(mantissa.reinterpretAsLongs())).reinterpretAsDoubles())
                     .intoArray(values, k);
         }
         for (; k < n; k++) {
@@ -70,15 +75,15 @@ final class VectorArithmetic implements Arithmetic {
         int k = 0;
         for (; k <= n - WIDTH; k += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(LANES, values, k);
-            LongVector bits = x.blend(1e-307, x.lt(1e-307)).reinterpretAsLongs();
+            LongVector bits = LONGS.cast(x.blend(1e-307, x.lt(1e-307)).reinterpretAsLongs());
             // x = 2^e m with m between sqrt(1/2) and sqrt(2); log m = 2 atanh((m - 1) / (m + 1)).
             LongVector e = bits.sub(SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, MANTISSA);
-            DoubleVector m =
-                    bits.sub(e.lanewise(VectorOperators.LSHL, MANTISSA)).reinterpretAsDoubles();
+            DoubleVector m = DOUBLES.cast(
+                    bits.sub(e.lanewise(VectorOperators.LSHL, MANTISSA)).reinterpretAsDoubles());
             DoubleVector s = m.sub(1).div(m.add(1));
             DoubleVector z = s.mul(s);
-            DoubleVector power = e.add(Double.doubleToRawLongBits(ROUND))
-                    .reinterpretAsDoubles()
+            DoubleVector power = DOUBLES.cast(
+                            e.add(Double.doubleToRawLongBits(ROUND)).reinterpretAsDoubles())
                     .sub(ROUND);
             DoubleVector z2 = z.mul(z);
             z.fma(2 / 15.0, 2 / 13.0)
@@ -106,7 +111,7 @@ final class VectorArithmetic implements Arithmetic {
         for (; k <= n - WIDTH; k += WIDTH) {
             sums = DoubleVector.fromArray(LANES, a, aFrom + k).fma(DoubleVector.fromArray(LANES, b, bFrom + k), sums);
         }
-        sums.add(others).intoArray(lanes, 0);
+        DOUBLES.cast(sums).add(DOUBLES.cast(others)).intoArray(lanes, 0);
         double sum = sumOfLanes();
         for (; k < n; k++) {
             sum += a[aFrom + k] * b[bFrom + k];
@@ -279,7 +284,7 @@ final class VectorArithmetic implements Arithmetic {
             sums = DoubleVector.fromArray(LANES, values, k)
                     .fma(DoubleVector.fromArray(LANES, weights, Arithmetic.site(blocks, k)), sums);
         }
-        sums.intoArray(lanes, 0);
+        DOUBLES.cast(sums).intoArray(lanes, 0);
         return sumOfLanes();
     }
 

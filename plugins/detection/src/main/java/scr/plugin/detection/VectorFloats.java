@@ -12,6 +12,10 @@ final class VectorFloats {
             float.class,
             VectorShape.forBitSize(Math.min(512, VectorShape.preferredShape().vectorBitSize())));
     private static final int WIDTH = LANES.length();
+    private static final Class<? extends FloatVector> FLOATS =
+            LANES.vectorType().asSubclass(FloatVector.class);
+    private static final Class<? extends IntVector> INTS =
+            LANES.withLanes(int.class).vectorType().asSubclass(IntVector.class);
     private static final double LOG2E = 1.4426950408889634;
 
     /** Adding this rounds to a whole number, which is then found in the low bits. */
@@ -52,22 +56,23 @@ final class VectorFloats {
             int j = Arithmetic.site(blocks, k);
             FloatVector dx = FloatVector.fromArray(LANES, xs, j).sub(centreX);
             FloatVector dy = FloatVector.fromArray(LANES, ys, j).sub(centreY);
-            FloatVector square =
-                    dx.fma(dx, dy.mul(dy)).reinterpretAsInts().min(furthest).reinterpretAsFloats();
+            FloatVector square = FLOATS.cast(INTS.cast(dx.fma(dx, dy.mul(dy)).reinterpretAsInts())
+                    .min(furthest)
+                    .reinterpretAsFloats());
             FloatVector whole = square.fma(slope, round);
             FloatVector r = square.fma(slope, round.sub(whole));
-            products = r.fma(C5, C4)
+            FloatVector mantissa = r.fma(C5, C4)
                     .fma(r, r.broadcast(C3))
                     .fma(r, r.broadcast(C2))
                     .fma(r, r.broadcast(C1))
-                    .fma(r, r.broadcast(C0))
-                    .reinterpretAsInts()
-                    .add(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, MANTISSA))
-                    .reinterpretAsFloats()
+                    .fma(r, r.broadcast(C0));
+            IntVector exponent = INTS.cast(whole.reinterpretAsInts()).lanewise(VectorOperators.LSHL, MANTISSA);
+            products = FLOATS.cast(exponent.add(INTS.cast(mantissa.reinterpretAsInts()))
+                            .reinterpretAsFloats())
                     .mul(FloatVector.fromArray(LANES, base, j).mul(minus))
                     .fma(products, products);
         }
-        products.intoArray(lanes, 0);
+        FLOATS.cast(products).intoArray(lanes, 0);
         double product = 1;
         for (int k = 0; k < WIDTH; k += 4) {
             product *= (lanes[k] * lanes[k + 1]) * (lanes[k + 2] * lanes[k + 3]);
@@ -107,13 +112,8 @@ final class VectorFloats {
             int j = Arithmetic.site(blocks, k);
             FloatVector dx = FloatVector.fromArray(LANES, xs, j).sub(centreX);
             FloatVector dy = FloatVector.fromArray(LANES, ys, j).sub(centreY);
-            dx.fma(dx, dy.mul(dy))
-                    .mul(factor)
-                    .reinterpretAsInts()
-                    .min(most)
-                    .max(least)
-                    .reinterpretAsFloats()
-                    .intoArray(out, k);
+            IntVector bits = INTS.cast(dx.fma(dx, dy.mul(dy)).mul(factor).reinterpretAsInts());
+            FLOATS.cast(bits.min(most).max(least).reinterpretAsFloats()).intoArray(out, k);
         }
     }
 
@@ -126,14 +126,13 @@ final class VectorFloats {
             FloatVector v = FloatVector.fromArray(LANES, held, k);
             FloatVector whole = v.fma(slope, round);
             FloatVector r = v.fma(slope, round.sub(whole));
-            r.fma(C5, C4)
+            FloatVector mantissa = r.fma(C5, C4)
                     .fma(r, r.broadcast(C3))
                     .fma(r, r.broadcast(C2))
                     .fma(r, r.broadcast(C1))
-                    .fma(r, r.broadcast(C0))
-                    .reinterpretAsInts()
-                    .add(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, MANTISSA))
-                    .reinterpretAsFloats()
+                    .fma(r, r.broadcast(C0));
+            IntVector exponent = INTS.cast(whole.reinterpretAsInts()).lanewise(VectorOperators.LSHL, MANTISSA);
+            FLOATS.cast(exponent.add(INTS.cast(mantissa.reinterpretAsInts())).reinterpretAsFloats())
                     .intoArray(held, k);
         }
     }
@@ -142,17 +141,17 @@ final class VectorFloats {
     private void logsOfTwo(int n) {
         float[] held = values;
         for (int k = 0; k < n; k += WIDTH) {
-            IntVector bits = FloatVector.fromArray(LANES, held, k).reinterpretAsInts();
+            IntVector bits = INTS.cast(FloatVector.fromArray(LANES, held, k).reinterpretAsInts());
             IntVector e = bits.sub(SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, MANTISSA);
-            FloatVector m = bits.sub(e.lanewise(VectorOperators.LSHL, MANTISSA)).reinterpretAsFloats();
+            FloatVector m = FLOATS.cast(
+                    bits.sub(e.lanewise(VectorOperators.LSHL, MANTISSA)).reinterpretAsFloats());
             FloatVector s = m.sub(1).div(m.add(1));
             FloatVector z = s.mul(s);
             z.fma((float) (2 * LOG2E / 7), (float) (2 * LOG2E / 5))
                     .fma(z.mul(z), z.fma((float) (2 * LOG2E / 3), (float) (2 * LOG2E)))
                     .fma(
                             s,
-                            e.add(Float.floatToRawIntBits(ROUND))
-                                    .reinterpretAsFloats()
+                            FLOATS.cast(e.add(Float.floatToRawIntBits(ROUND)).reinterpretAsFloats())
                                     .sub(ROUND))
                     .intoArray(held, k);
         }

@@ -11,8 +11,8 @@ import scr.support.model.FunctionNodes;
 import scr.support.stats.StandardNormal;
 
 /**
- * {@code re(individual)}: each animal's effect is sd x z, with z standard normal. An animal has few records, and sd then mixes
- * better given z than given the effects themselves.
+ * {@code re(individual)}: each animal's effect is sd x z, with z standard normal. An animal has few records, and sd
+ * then mixes better given z than given the effects themselves.
  */
 final class IndividualNormal extends HiddenTrait {
     private IndividualNormal(TermArguments call) {

@@ -134,8 +134,8 @@ final class ParameterSpace {
     }
 
     /**
-     * Returns where to search for modes: at one position, or around it if there are latent classes. Those are alike at the
-     * typical values, which is a saddle, and tend to have several modes.
+     * Returns where to search for modes: at one position, or around it if there are latent classes. Those are alike at
+     * the typical values, which is a saddle, and tend to have several modes.
      */
     List<double[]> startsAround(double[] position) {
         if (Stream.of(latentPriors).noneMatch(prior -> prior.latents().isEmpty())) {

@@ -10,8 +10,8 @@ import scr.api.model.Sessions;
 import scr.support.stats.Quantiles;
 
 /**
- * Says when hidden differences in detection leave abundance unidentified. The data then allow any number of animals that
- * are all but undetectable, which shows as a long upper tail of N that only the priors or M cut off.
+ * Says when hidden differences in detection leave abundance unidentified. The data then allow any number of animals
+ * that are all but undetectable, which shows as a long upper tail of N that only the priors or M cut off.
  *
  * @since 0.2.0
  */

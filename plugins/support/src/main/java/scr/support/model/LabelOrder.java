@@ -9,7 +9,8 @@ import scr.api.model.LatentFactor;
 import scr.api.model.Parameter;
 
 /**
- * A constraint on parameters that keeps the labels of latent classes from switching. The priors are cut to where it holds.
+ * A constraint on parameters that keeps the labels of latent classes from switching. The priors are cut to where it
+ * holds.
  *
  * @since 0.2.0
  */

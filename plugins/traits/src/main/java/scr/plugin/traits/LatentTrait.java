@@ -13,8 +13,8 @@ import scr.support.model.InputGraph;
 import scr.support.model.LabelOrder;
 
 /**
- * A trait that is on record for no animal. Its levels have no meaning but their effects, so they are put in order: the first
- * formula that has it as a main effect must not fall from one level to the next, or with a number.
+ * A trait that is on record for no animal. Its levels have no meaning but their effects, so they are put in order: the
+ * first formula that has it as a main effect must not fall from one level to the next, or with a number.
  */
 final class LatentTrait {
     /** Detection comes first, since it is what the data say most about. */
