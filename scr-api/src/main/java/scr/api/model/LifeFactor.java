@@ -51,6 +51,16 @@ public interface LifeFactor extends Factor {
     }
 
     /**
+     * Speed hook for a factor that has sufficient statistics for some of its parameters, but not for all.
+     *
+     * @since 0.2.0
+     */
+    interface QuickTotal extends LifeFactor {
+        /** Returns the sum of all terms, or NaN if taking them one by one would be as quick at these parameters. */
+        double quickTotal();
+    }
+
+    /**
      * Speed hook for a factor that can give a term at many centres at once, when the animals are integrated out. Any
      * other factor is asked node by node.
      *

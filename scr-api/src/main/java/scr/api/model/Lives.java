@@ -57,4 +57,13 @@ public interface Lives {
     default Life.Draft standIn(int slot) {
         throw new UnsupportedOperationException("Only the framework's lives make probes.");
     }
+
+    /**
+     * Returns a copy of a life or a draft, with its record, which later changes to the original leave as it is.
+     *
+     * @since 0.2.0
+     */
+    default Life copy(Life life) {
+        throw new UnsupportedOperationException("Only the framework's lives make copies.");
+    }
 }

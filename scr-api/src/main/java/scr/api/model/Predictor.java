@@ -1,6 +1,7 @@
 package scr.api.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -67,5 +68,15 @@ public interface Predictor extends Input {
      */
     default double linkedAt(ToDoubleFunction<Covariate> values) {
         throw new UnsupportedOperationException("Only the framework's predictors take chosen values.");
+    }
+
+    /**
+     * Returns the coefficient that the main effect of one of its {@link #covariates} has at a level; nothing for the
+     * baseline level, or if the formula has no such term.
+     *
+     * @since 0.2.0
+     */
+    default Optional<Parameter> coefficient(Covariate factor, int level) {
+        return Optional.empty();
     }
 }

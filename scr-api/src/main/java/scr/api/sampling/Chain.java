@@ -145,4 +145,14 @@ public interface Chain {
     default Sessions sessions() {
         throw new UnsupportedOperationException("Only the framework's chains know their sessions.");
     }
+
+    /**
+     * Replaces all the lives at once, with no test: the caller accepts or rejects the move as a whole. The list is by
+     * slot, and has one life for each unless the population is unbounded.
+     *
+     * @since 0.2.0
+     */
+    default void replaceLives(List<Life> lives) {
+        throw new UnsupportedOperationException("Only the framework's chains replace all their lives.");
+    }
 }

@@ -16,13 +16,15 @@ import scr.support.model.InputGraph;
 final class LifeFactorCache implements Summand {
     private final LifeFactor factor;
     private final LifeFactor.@Nullable Summed summed;
-    private final @Nullable ClassifiedTermCache tally;
+    private final LifeFactor.@Nullable QuickTotal quick;
+private final @Nullable ClassifiedTermCache tally;
     private final @Nullable TermGroups groups;
     private final LifeSlots lifeSlots;
     private final Role role;
     private final int column;
     private final boolean kept;
     private double[] trials = {};
+private boolean hasTrials;
 
     LifeFactorCache(LifeFactor factor, int column, LifeSlots lifeSlots, InputGraph graph) {
         this.factor = factor;
@@ -30,6 +32,7 @@ final class LifeFactorCache implements Summand {
         this.lifeSlots = lifeSlots;
         role = factor.role();
         summed = factor instanceof LifeFactor.Summed fast ? fast : null;
+quick = factor instanceof LifeFactor.QuickTotal fast ? fast : null;
         // A coupling's terms change with other lives in ways that only it knows.
         boolean coupled = factor instanceof Coupling;
         tally = !coupled && factor instanceof LifeFactor.Classified classified
@@ -115,7 +118,12 @@ final class LifeFactorCache implements Summand {
         }
         if (tally != null) {
             return tally.total();
-        }
+ }
+ double total = quick == null ? Double.NaN : quick.quickTotal();
+ hasTrials = Double.isNaN(total);
+ if (!hasTrials) {
+ return Summand.checked(factor, total);
+ }
         double sum = 0;
         int n = 0;
         for (LifeState life : lifeSlots.states()) {
@@ -141,6 +149,7 @@ final class LifeFactorCache implements Summand {
 
     /** Does what {@link #trial()} does, given the sessions whose terms are as settled, or as in the last trial. */
     double trial(boolean[] asSettled, boolean[] asTried) {
+hasTrials = true;
         double sum = 0;
         int n = 0;
         for (LifeState life : lifeSlots.states()) {
@@ -163,7 +172,7 @@ final class LifeFactorCache implements Summand {
         if (!kept) {
             return;
         }
-        boolean adopt = atLastTrial && summed == null;
+        boolean adopt = atLastTrial && hasTrials;
         int n = 0;
         for (LifeState life : lifeSlots.states()) {
             life.forgetTerms(column);

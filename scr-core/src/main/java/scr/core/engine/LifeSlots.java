@@ -218,4 +218,11 @@ public final class LifeSlots implements Lives {
     public LifeState standIn(int slot) {
         return new LifeState(this, slot, new Animal(""), 0, alive.length - 1);
     }
+
+    @Override
+    public Life copy(Life life) {
+        LifeState copy = new LifeState(this, life.slot(), life.animal(), life.opens(), life.closes());
+        copy.copy((LifeState) life);
+        return copy;
+    }
 }

@@ -249,6 +249,20 @@ final class Posterior implements Chain {
     }
 
     @Override
+    public void replaceLives(List<Life> lives) {
+        if (lifeSlots.isUnbounded()) {
+            lifeSlots.unseenSlots().reset(lives.size() - lifeSlots.seen());
+        }
+        for (int slot = 0; slot < lifeSlots.size(); slot++) {
+            if (lifeSlots.isUnbounded() && slot >= lifeSlots.seen()) {
+                lifeSlots.unseenSlots().open(lifeSlots.get(slot), lives.get(slot).entry());
+            }
+            lifeSlots.get(slot).become(lives.get(slot));
+        }
+        refresh();
+    }
+
+    @Override
     public void dropVacancies() {
         if (lifeSlots.isUnbounded() && lifeSlots.unseenSlots().compact()) {
             sums.rebuild();

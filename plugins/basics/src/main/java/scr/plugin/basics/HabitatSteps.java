@@ -3,6 +3,7 @@ package scr.plugin.basics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import scr.api.data.Habitat;
 import scr.api.model.Context;
 import scr.api.model.Input;
@@ -22,7 +23,8 @@ final class HabitatSteps implements NormalSteps.Step {
     private static final double TOLERANCE = 1e-6;
     private static final double NO_MASS = 1e-300;
     private static final int PLAIN_TRIES = 8;
-    private static final int VECTOR_LENGTH = 24;
+    
+private static final int VECTOR_LENGTH = 24;
 
     private final Habitat habitat;
     private final Intensity intensity;
@@ -42,6 +44,7 @@ final class HabitatSteps implements NormalSteps.Step {
     // The window of the lattice that was summed last.
     private final double[] byColumn;
     private final double[] byRow;
+private final double[] westOf;
     private int firstColumn;
     private int endColumn;
     private int firstRow;
@@ -62,6 +65,7 @@ final class HabitatSteps implements NormalSteps.Step {
         height = habitat.cellHeight();
         byColumn = new double[habitat.columns()];
         byRow = new double[habitat.rows()];
+westOf = new double[byColumn.length + 1];
         heaviest = new double[context.sessions().count()];
         heaviestVersion = new long[heaviest.length];
         Arrays.fill(heaviestVersion, Long.MIN_VALUE);
@@ -131,23 +135,26 @@ final class HabitatSteps implements NormalSteps.Step {
         StandardNormal.slices((south + firstRow * height - y) * scale, height * scale, endRow - firstRow, byRow);
         StandardNormal.slices(
                 (west + firstColumn * width - x) * scale, width * scale, endColumn - firstColumn, byColumn);
-        return uniform ? sumOfRuns(x, scale) : sumOfCells(intensity.shares(t));
+        if (!uniform) {
+ return sumOfCells(intensity.shares(t));
+ }
+ // Differences of running sums are the quicker way, but would lose a tiny mass to rounding.
+ return reach == USUAL_REACH ? sumOfRuns() : sumOfCells(null);
     }
 
-    private double sumOfRuns(double x, double scale) {
-        double whole = StandardNormal.between(
-                (west + firstColumn * width - x) * scale, (west + endColumn * width - x) * scale);
+    private double sumOfRuns() {
+        int columns = endColumn - firstColumn;
+        double running = 0;
+        for (int k = 0; k < columns; k++) {
+            running += byColumn[k];
+            westOf[k + 1] = running;
+        }
         double mass = 0;
-        for (int row = firstRow; row < endRow; row++) {
+        for (int row = firstRow, run = runs.first(row); row < endRow; row++) {
             double sum = 0;
-            for (int run = runs.first(row); run < runs.first(row + 1); run++) {
-                int from = Math.max(runs.start(run), firstColumn);
-                int to = Math.min(runs.end(run), endColumn);
-                if (from == firstColumn && to == endColumn) {
-                    sum = whole;
-                } else if (from < to) {
-                    sum += StandardNormal.between((west + from * width - x) * scale, (west + to * width - x) * scale);
-                }
+            for (int next = runs.first(row + 1); run < next; run++) {
+                sum += westOf[Math.max(0, Math.min(runs.end(run) - firstColumn, columns))]
+                        - westOf[Math.max(0, Math.min(runs.start(run) - firstColumn, columns))];
             }
             byRow[row - firstRow] *= sum;
             mass += byRow[row - firstRow];
@@ -155,7 +162,8 @@ final class HabitatSteps implements NormalSteps.Step {
         return mass;
     }
 
-    private double sumOfCells(double[] shares) {
+    /** Sums with the cells' weights, or with equal ones. */
+private double sumOfCells(double @Nullable [] shares) {
         double mass = 0;
         for (int row = firstRow; row < endRow; row++) {
             double sum = 0;
@@ -170,13 +178,13 @@ final class HabitatSteps implements NormalSteps.Step {
         return mass;
     }
 
-    private double dot(double[] shares, int cell, int column, int n) {
-        if (n >= VECTOR_LENGTH) {
+    private double dot(double @Nullable [] shares, int cell, int column, int n) {
+ if (shares != null && n >= VECTOR_LENGTH) {
             return kernels.dot(shares, cell, byColumn, column, n);
         }
         double sum = 0;
         for (int k = 0; k < n; k++) {
-            sum += shares[cell + k] * byColumn[column + k];
+            sum += shares == null ? byColumn[column + k] : shares[cell + k] * byColumn[column + k];
         }
         return sum;
     }
@@ -203,7 +211,7 @@ final class HabitatSteps implements NormalSteps.Step {
             end[0] = fromX + sd * random.nextGaussian();
             end[1] = fromY + sd * random.nextGaussian();
             int cell = habitat.cellAt(end[0], end[1]);
-            if (cell >= 0 && (uniform || random.nextDouble() * heaviest(t) < weight(cell, t))) {
+ if (cell >= 0 && (uniform || random.nextDouble() * heaviest(t) < weight(cell, t))) {
                 return true;
             }
         }
@@ -222,6 +230,8 @@ final class HabitatSteps implements NormalSteps.Step {
         end[1] = within(south + row * height, south + (row + 1) * height, fromY, sd, random);
         return true;
     }
+
+
 
     private int drawColumn(int row, int t, RandomGenerator random) {
         for (int column = firstColumn; column < endColumn; column++) {

@@ -58,6 +58,9 @@ interface Arithmetic extends Kernels {
             double scale,
             double[] out);
 
+    /** Returns the sum of those hazards over a layer, each times its effort. */
+    double bellHazard(EqualHazardVisits layer, int[] blocks, int n, double x, double y, double a, double scale);
+
     /** Writes {@code scale} base g. */
     void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out);
 
@@ -133,5 +136,40 @@ interface Arithmetic extends Kernels {
                 out[row * columns + c] = product ? byRow[row] * byColumn[from + c] : byRow[row] + byColumn[from + c];
             }
         }
+    }
+
+    /** Adds the first terms D(g) of the {@link HazardSeries} to their sums, which are by term and then by site. */
+    default void addTerms(double[] g, int[] blocks, int n, int terms, double[][] sums) {
+        for (int k = 0; k < n * BLOCK; k++) {
+            double before = 0;
+            double term = 2 * g[k];
+            for (int m = 0; m < terms; m++) {
+                sums[m][site(blocks, k)] += term;
+                double next = nextTerm(g[k], m, term, before);
+                before = term;
+                term = next;
+            }
+        }
+    }
+
+    /** Returns the sum of those terms, each times its weight at its site. */
+    default double weighTerms(double[] g, int[] blocks, int n, int terms, double[][] weights) {
+        double sum = 0;
+        for (int k = 0; k < n * BLOCK; k++) {
+            double before = 0;
+            double term = 2 * g[k];
+            for (int m = 0; m < terms; m++) {
+                sum += weights[m][site(blocks, k)] * term;
+                double next = nextTerm(g[k], m, term, before);
+                before = term;
+                term = next;
+            }
+        }
+        return sum;
+    }
+
+    /** Chebyshev's recurrence, from the term with index {@code m} and the one before it. */
+    private static double nextTerm(double g, int m, double term, double before) {
+        return (4 * g - 2) * term - before + (m % 2 == 0 ? -4 : 4) * g;
     }
 }

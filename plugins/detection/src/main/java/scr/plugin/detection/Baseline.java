@@ -17,6 +17,7 @@ import scr.api.model.Predictor;
 import scr.api.model.Rate;
 import scr.api.model.Surface;
 import scr.api.model.Visit;
+import scr.support.model.Classifier;
 
 /**
  * The predictor of {@code p0} or {@code lambda0}, split by what each part varies with, so that the part for a site is
@@ -25,13 +26,17 @@ import scr.api.model.Visit;
 final class Baseline {
     private static final Set<Axis> OF_LIFE = EnumSet.of(Axis.CELL, Axis.TRAIT, Axis.HISTORY, Axis.CROWD);
 
-    private final Predictor whole;
+    private static final int MOST_CLASSES = 8;
+
+ private final Predictor whole;
     private final Predictor bulk;
     private final Predictor bySite;
     private final Predictor byLife;
     private final boolean isRate;
     private final boolean hasLocal;
     private final boolean hasLife;
+ private final Classifier classifier;
+ private final int classes;
     private final List<Covariate> layering = new ArrayList<>();
     private final List<Covariate> varying = new ArrayList<>();
 
@@ -43,6 +48,9 @@ final class Baseline {
         bySite = bulk.part(c -> c.stream().noneMatch(Baseline::readsLife));
         byLife = bulk.part(c -> c.stream().anyMatch(Baseline::readsLife));
         hasLife = !byLife.covariates().isEmpty();
+        classifier = new Classifier(byLife.covariates());
+boolean few = classifier.count() <= MOST_CLASSES && byLife.covariates().stream().noneMatch(Baseline::readsVisit);
+classes = few ? (int) classifier.count() : 0;
         for (Covariate covariate : bulk.covariates()) {
             boolean byDetector = covariate.axes().contains(Axis.DETECTOR);
             if (readsVisit(covariate) && (!byDetector || byLife.covariates().contains(covariate))) {
@@ -96,6 +104,15 @@ final class Baseline {
     boolean hasLife() {
         return hasLife;
     }
+
+    /** Returns into how many classes a session's animals fall by the bulk; 0 if they are many, or change within it. */
+    int classes() {
+        return classes;
+    }
+
+int classOf(Point point) {
+ return (int) classifier.classOf(point);
+}
 
     /** Returns the covariates that must be the same at all sites of a layer. */
     List<Covariate> layering() {

@@ -1,26 +1,25 @@
 package scr.plugin.detection;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scr.api.model.Animal;
 import scr.api.model.Context;
-import scr.api.model.Detection;
 import scr.api.model.Effect;
 import scr.api.model.Guide;
 import scr.api.model.Input;
-import scr.api.model.Kernels;
 import scr.api.model.Life;
 import scr.api.model.LifeFactor;
 import scr.api.model.Lives;
 import scr.api.model.NodeGrid;
 import scr.api.model.Observation;
-import scr.api.model.Point;
 import scr.api.model.Role;
 import scr.api.model.Separable;
 import scr.api.model.Sighting;
@@ -30,29 +29,31 @@ import scr.api.model.Visit;
  * The likelihood of an animal's captures in a session: the probability of missing it everywhere within reach, times
  * the odds of each capture against a miss, however far away that capture lies.
  */
-final class CaptureLikelihood implements Observation, LifeFactor.Gridded, Separable {
+final class CaptureLikelihood implements Observation, LifeFactor.Gridded, LifeFactor.QuickTotal, Separable {
     private final Encounter encounter;
     private final LocalDetection detection;
     private final Design design;
     private final Lives lives;
-    private final Kernels kernels;
+    
     private final int sessions;
     private final CaptureSimulator simulator;
 
-    private final Point point = new Point();
-    private final IdentityHashMap<Effect, int[][]> levels = new IdentityHashMap<>();
+    
+    
     private @Nullable MergedCaptures[] captures = {};
     private int[] removedOn = {};
     private double[] logShapes = {};
     private double[] baselines = {};
-    private double[] bySite = {};
+    private boolean isSplit;
+private double constant;
+private @Nullable SiteLikelihood split;
 
     CaptureLikelihood(Context context, Encounter encounter, LocalDetection detection) {
         this.encounter = encounter;
         this.detection = detection;
         design = detection.design();
         lives = context.lives();
-        kernels = context.service(Kernels.class);
+        
         sessions = context.sessions().count();
         simulator = new CaptureSimulator(encounter, detection);
     }
@@ -76,6 +77,9 @@ final class CaptureLikelihood implements Observation, LifeFactor.Gridded, Separa
         }
         logShapes = new double[most];
         baselines = new double[most];
+isSplit = detection.hasEvenSites() && IntStream.of(removedOn).allMatch(occasion -> occasion < 0);
+constant = Stream.of(captures).filter(Objects::nonNull).mapToDouble(MergedCaptures::constant).sum();
+split = null;
     }
 
     @Override
@@ -134,7 +138,8 @@ final class CaptureLikelihood implements Observation, LifeFactor.Gridded, Separa
     }
 
     private double logOdds(Life life, int t, MergedCaptures caught) {
-        detection.atCaptures(life, t, caught, logShapes, baselines);
+        detection.shapesAt(life, t, caught, logShapes);
+detection.baselinesAt(life, caught, baselines);
         double sum = caught.constant();
         double product = 1;
         for (int k = 0; k < caught.size(); k++) {
@@ -188,61 +193,41 @@ final class CaptureLikelihood implements Observation, LifeFactor.Gridded, Separa
 
     @Override
     public boolean addByLevel(Effect effect, double[] byLevel) {
-        if (!levels.containsKey(effect)) {
-            levels.put(effect, levelsOf(effect));
-        }
-        int[][] levelOf = levels.get(effect);
-        for (int t = 0; t < levelOf.length; t++) {
-            Arrays.fill(bySite, 0);
-            List<Visit> visits = design.in(t);
-            int first = visits.isEmpty() ? 0 : visits.get(0).index();
-            for (int slot = 0; slot < lives.size() && !visits.isEmpty(); slot++) {
-                if (lives.get(slot).isAlive(t)) {
-                    expose(lives.get(slot), t);
-                    addCaptures(lives.get(slot), t, levelOf[t], first, byLevel);
-                }
-            }
-            for (int k = 0; k < visits.size(); k++) {
-                Visit visit = visits.get(k);
-                byLevel[levelOf[t][k]] -= visit.effort() * bySite[detection.site(visit)];
-            }
-        }
-        return levelOf.length > 0;
+        return isSplit && split().addByLevel(effect, byLevel);
     }
 
-    /** Returns the level of each visit by session, or nothing if the likelihood does not split by them. */
-    private int[][] levelsOf(Effect effect) {
-        if (!detection.separatesBy(effect) || IntStream.of(removedOn).anyMatch(occasion -> occasion >= 0)) {
-            return new int[0][];
-        }
-        bySite = new double
-                [IntStream.range(0, sessions).map(detection::sites).max().orElse(0)];
-        return IntStream.range(0, sessions)
-                .mapToObj(t -> design.in(t).stream()
-                        .mapToInt(visit -> effect.classOf(point.at(null, visit)))
-                        .toArray())
-                .toArray(int[][]::new);
+    @Override
+    public double quickTotal() {
+        return isSplit ? constant + split().quickTotal() : Double.NaN;
     }
 
-    private void expose(Life life, int t) {
-        Detection.Exposure exposure = detection.exposure(life, t);
-        int from = 0;
-        for (int run = 0; run < exposure.runs(); run++) {
-            kernels.add(1, exposure.hazards(), from, bySite, exposure.site(run), exposure.length(run));
-            from += exposure.length(run);
-        }
+    /** Returns it split by site, unless an animal's record changes the hazard of some sites. */
+    Optional<SiteLikelihood> bySite() {
+        return isSplit ? Optional.of(split()) : Optional.empty();
     }
 
-    private void addCaptures(Life life, int t, int[] levelOf, int firstVisit, double[] byLevel) {
-        MergedCaptures caught = captures(life, t);
-        if (caught != null) {
-            detection.atCaptures(life, t, caught, logShapes, baselines);
-            for (int k = 0; k < caught.visits().length; k++) {
-                Visit visit = caught.visits()[k];
-                double trial = caught.trial(k);
-                byLevel[levelOf[visit.index() - firstVisit]] +=
-                        caught.count(k) * (logShapes[k] + logOddsOverShape(k, trial, oddsOverShape(k, trial)));
-            }
+    private SiteLikelihood split() {
+        if (split == null) {
+            CaptureOdds[] odds = new CaptureOdds[sessions];
+            Arrays.setAll(odds, this::odds);
+            split = new SiteLikelihood(detection, lives, odds);
         }
+        return split;
     }
+
+    private CaptureOdds odds(int t) {
+        List<Life> caught = IntStream.range(0, lives.seen())
+                .mapToObj(lives::get)
+                .filter(life -> captures(life, t) != null)
+                .toList();
+        return new CaptureOdds(
+                detection, encounter, t, caught, caught.stream().map(life -> Objects.requireNonNull(captures(life, t))).toList());
+    }
+
+    Baseline baseline() {
+        return detection.bound().baseline();
+    }
+
+
+
 }

@@ -20,6 +20,6 @@ public final class DetectionPlugin implements Plugin {
                 new HazardRate(),
                 new CaptureSurvey(Encounter.PROXIMITY),
                 new CaptureSurvey(Encounter.BINOMIAL),
-                new CaptureSurvey(Encounter.COUNT));
+                new CaptureSurvey(Encounter.COUNT), new LevelSampler());
     }
 }

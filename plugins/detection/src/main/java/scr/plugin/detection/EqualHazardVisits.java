@@ -21,6 +21,7 @@ final class EqualHazardVisits {
     private final double[] effort;
     private final double[] base;
     private final float[] floatBase;
+private final float[] floatEffort;
     private final List<Visit> visits = new ArrayList<>();
     private final DetectorIndex layout;
     private double evenEffort;
@@ -40,6 +41,7 @@ final class EqualHazardVisits {
         effort = new double[layout.size()];
         base = new double[layout.size()];
         floatBase = new float[layout.size()];
+floatEffort = new float[layout.size()];
     }
 
     /** Adds a visit; returns its site. */
@@ -47,6 +49,7 @@ final class EqualHazardVisits {
         int position = layout.position(visit.detector());
         visits.add(visit);
         effort[position] += visit.effort();
+floatEffort[position] = (float) effort[position];
         base[position] = 1;
         floatBase[position] = 1;
         return firstSite + position;
@@ -83,7 +86,11 @@ final class EqualHazardVisits {
         return effort;
     }
 
-    /** Returns the effort that every sampled site has, or NaN if they differ. */
+    float[] floatEffort() {
+return floatEffort;
+}
+
+/** Returns the effort that every sampled site has, or NaN if they differ. */
     double evenEffort() {
         return evenEffort;
     }

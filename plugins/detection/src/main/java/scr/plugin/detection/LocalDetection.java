@@ -70,7 +70,7 @@ final class LocalDetection implements Detection {
         });
     }
 
-    private Bound bound() {
+    Bound bound() {
         return Objects.requireNonNull(bound, "detection is not ready before the model has started");
     }
 
@@ -86,7 +86,6 @@ final class LocalDetection implements Detection {
     /** Returns whether an effect scales the hazard of each site by itself, the same for every animal. */
     boolean separatesBy(Effect effect) {
         return !Baseline.readsLife(effect)
-                && !bound().baseline.hasLocal()
                 && predictors().anyMatch(predictor -> predictor.covariates().contains(effect));
     }
 
@@ -113,8 +112,7 @@ final class LocalDetection implements Detection {
             sum += group.effort() * response(life, group.sample());
         }
         for (Stratum stratum : to.sites.strata(t)) {
-            stratum.aim(life, to.shape, point, to.negligible);
-            sum += stratum.hazard();
+            sum += stratum.hazard(life, to.shape, point, to.negligible);
         }
         return sum;
     }
@@ -214,8 +212,8 @@ final class LocalDetection implements Detection {
         return sum;
     }
 
-    /** Writes log g and the baseline at each of an animal's captures in one session. */
-    void atCaptures(Life life, int t, MergedCaptures captures, double[] logShapes, double[] baselines) {
+    /** Writes log g at each of an animal's captures in one session. */
+    void shapesAt(Life life, int t, MergedCaptures captures, double[] logShapes) {
         Bound to = bound();
         Stratum[] strata = to.sites.strata(t);
         if (strata.length == 1) {
@@ -226,7 +224,12 @@ final class LocalDetection implements Detection {
                 logShapes[k] = logShape(life, captures.visits()[k]);
             }
         }
-        EqualHazardVisits layer = null;
+        }
+
+ /** Writes the baseline at each of them. */
+ void baselinesAt(Life life, MergedCaptures captures, double[] baselines) {
+ Bound to = bound();
+ EqualHazardVisits layer = null;
         double scale = 0;
         for (int k = 0; k < captures.size(); k++) {
             if (to.baseline.hasLocal()) {

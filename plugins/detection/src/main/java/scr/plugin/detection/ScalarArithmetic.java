@@ -120,6 +120,16 @@ final class ScalarArithmetic implements Arithmetic {
     }
 
     @Override
+    public double bellHazard(EqualHazardVisits layer, int[] blocks, int n, double x, double y, double a, double scale) {
+        double sum = 0;
+        for (int k = 0; k < n * BLOCK; k++) {
+            int j = Arithmetic.site(blocks, k);
+            sum -= layer.effort()[j] * Math.log1p(-scale * layer.base()[j] * Math.exp(a * layer.layout().squaredDistance(j, x, y)));
+        }
+        return sum;
+    }
+
+    @Override
     public void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out) {
         for (int k = 0; k < n * BLOCK; k++) {
             out[k] = scale * base[Arithmetic.site(blocks, k)] * g[k];

@@ -101,7 +101,11 @@ final class ShapeWithinReach {
                 return -layer.evenEffort() * Math.log(miss);
             }
         }
-        return weigh(layer, scale, isRate, layer.effort());
+        // A flat layer's hazards are worth holding, since other sessions may share them.
+if (bell != null && !layer.isFlat() && isModest(layer, scale, isRate) && suitsFloats(exponent)) {
+return arithmetic.bellHazard(layer, blocks, count, x, y, exponent, scale);
+}
+return weigh(layer, scale, isRate, layer.effort());
     }
 
     /** Returns the sum of a layer's hazards, weighted by some effort. */
@@ -127,8 +131,7 @@ final class ShapeWithinReach {
         held = layer;
         heldScale = scale;
         heldVersion = layer.version();
-        boolean modest = !isRate && !layer.holdsOdds() && layer.largest(scale) < Arithmetic.MODEST;
-        if (bell != null && modest && suitsFloats(exponent)) {
+        if (bell != null && isModest(layer, scale, isRate) && suitsFloats(exponent)) {
             float[] base = layer.isFlat() ? floatOnes : layer.floatBase();
             arithmetic.bellHazards(layout, base, blocks, count, x, y, exponent, scale, hazards);
             return hazards;
@@ -144,7 +147,21 @@ final class ShapeWithinReach {
         return hazards;
     }
 
-    private boolean suitsFloats(double a) {
+    /** Adds the first terms of the {@link HazardSeries} to their sums by site. */
+    void addTerms(int terms, double[][] sums) {
+        arithmetic.addTerms(shape(), blocks, count, terms, sums);
+    }
+
+    /** Returns the sum of those terms, each times its weight at its site. */
+    double weighTerms(int terms, double[][] weights) {
+        return arithmetic.weighTerms(shape(), blocks, count, terms, weights);
+    }
+
+    private static boolean isModest(EqualHazardVisits layer, double scale, boolean isRate) {
+return !isRate && !layer.holdsOdds() && layer.largest(scale) < Arithmetic.MODEST;
+}
+
+private boolean suitsFloats(double a) {
         return count > FEW_BLOCKS && layout.suitsFloats(a);
     }
 

@@ -55,7 +55,7 @@ final class Sites {
                                 shape,
                                 arithmetic));
                 List<EqualHazardVisits> layers = layers(each.getValue(), footprint.layout(), baseline, arithmetic);
-                built.add(new Stratum(own.get(0), footprint, layers, baseline.isRate()));
+                built.add(new Stratum(own.get(0), footprint, layers, baseline, arithmetic));
             }
             strata[t] = built.toArray(new Stratum[0]);
         }

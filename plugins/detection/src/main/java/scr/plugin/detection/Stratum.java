@@ -2,6 +2,7 @@ package scr.plugin.detection;
 
 import java.util.Arrays;
 import java.util.List;
+import scr.api.model.Kernels;
 import scr.api.model.Life;
 import scr.api.model.Point;
 import scr.api.model.Shape;
@@ -12,20 +13,30 @@ final class Stratum {
     private final Visit sample;
     private final ShapeWithinReach footprint;
     private final EqualHazardVisits[] layers;
+ private final List<EqualHazardVisits> listed;
+ private final Baseline baseline;
+
+ /** By class of animals, if there are enough layers to merge. */
+ private final MergedLayers[] merged;
+
     private final double[] scales;
     private final boolean isRate;
     private double[][][] efforts = {};
 
-    Stratum(Visit sample, ShapeWithinReach footprint, List<EqualHazardVisits> layers, boolean isRate) {
+    Stratum(Visit sample, ShapeWithinReach footprint, List<EqualHazardVisits> layers, Baseline baseline, Kernels kernels) {
         this.sample = sample;
         this.footprint = footprint;
         this.layers = layers.toArray(new EqualHazardVisits[0]);
-        this.isRate = isRate;
+        this.baseline = baseline;
+ listed = List.copyOf(layers);
+ isRate = baseline.isRate();
+ merged = new MergedLayers[layers.size() < MergedLayers.FEWEST ? 0 : baseline.classes()];
+ Arrays.setAll(merged, c -> new MergedLayers(this.layers, baseline, kernels));
         scales = new double[layers.size()];
     }
 
     List<EqualHazardVisits> layers() {
-        return List.of(layers);
+        return listed;
     }
 
     Visit sample() {
@@ -37,15 +48,29 @@ final class Stratum {
         double largest = 0;
         for (int k = 0; k < layers.length; k++) {
             scales[k] = layers[k].scale(life, point);
-            double baseline = layers[k].largest(scales[k]);
-            largest = baseline > largest ? baseline : largest;
-        }
+            double most = layers[k].largest(scales[k]);
+ largest = most > largest ? most : largest;
+ }
+ place(life, shape, point, negligible, largest);
+ }
+
+ /** Aims the shape alone, for baselines up to the {@code largest}. */
+ ShapeWithinReach place(Life life, Shape shape, Point point, double negligible, double largest) {
         shape.aim(point.at(life, sample));
         int t = sample.session();
         footprint.place(life.x(t), life.y(t), negligible < largest / 2 ? negligible / largest : 0.5);
+ return footprint;
     }
 
-    double hazard() {
+    /** Aims at an animal, and returns the sum of effort x hazard. */
+ double hazard(Life life, Shape shape, Point point, double negligible) {
+ if (merged.length > 0) {
+ MergedLayers all = merged[baseline.classOf(point.at(life, sample))];
+ if (all.update(life, point)) {
+ return all.hazard(place(life, shape, point, negligible, all.largest()));
+ }
+ }
+ aim(life, shape, point, negligible);
         double sum = 0;
         for (int k = 0; k < layers.length; k++) {
             sum += footprint.hazard(layers[k], scales[k], isRate);

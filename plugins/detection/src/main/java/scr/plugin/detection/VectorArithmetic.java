@@ -235,6 +235,13 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
+    public double bellHazard(EqualHazardVisits layer, int[] blocks, int n, double x, double y, double a, double scale) {
+        floats.bell(layer.layout(), blocks, n, x, y, a);
+        floats.toHazards(layer.floatBase(), blocks, n, (float) scale);
+        return floats.weigh(layer.floatEffort(), blocks, n);
+    }
+
+    @Override
     public void scale(double[] g, double[] base, int[] blocks, int n, double scale, double[] out) {
         for (int k = 0; k < n * BLOCK; k += WIDTH) {
             DoubleVector.fromArray(LANES, base, Arithmetic.site(blocks, k))
@@ -360,6 +367,17 @@ final class VectorArithmetic implements Arithmetic {
         } else {
             Arithmetic.super.outer(byRow, rows, byColumn, from, columns, product, out);
         }
+    }
+
+    @Override
+    public void addTerms(double[] g, int[] blocks, int n, int terms, double[][] sums) {
+        VectorSeries.addTerms(g, blocks, n, terms, sums);
+    }
+
+    @Override
+    public double weighTerms(double[] g, int[] blocks, int n, int terms, double[][] weights) {
+        VectorSeries.weighTerms(g, blocks, n, terms, weights, lanes);
+        return sumOfLanes();
     }
 
     private double sumOfLanes() {

@@ -177,6 +177,21 @@ final class VectorFloats {
         }
     }
 
+    /** Returns the sum of what it holds, each value times the weight of its detector. */
+    double weigh(float[] weights, int[] blocks, int n) {
+        float[] held = values;
+        FloatVector sums = FloatVector.zero(LANES);
+        for (int k = 0; k < n * Arithmetic.BLOCK; k += WIDTH) {
+            sums = FloatVector.fromArray(LANES, held, k).fma(FloatVector.fromArray(LANES, weights, Arithmetic.site(blocks, k)), sums);
+        }
+        FLOATS.cast(sums).intoArray(lanes, 0);
+        double sum = 0;
+        for (int k = 0; k < WIDTH; k += 4) {
+            sum += (lanes[k] + lanes[k + 1]) + (lanes[k + 2] + lanes[k + 3]);
+        }
+        return sum;
+    }
+
     /** Writes what it holds for some blocks. */
     void widen(int n, double[] out) {
         float[] held = values;

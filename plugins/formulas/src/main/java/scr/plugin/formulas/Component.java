@@ -2,7 +2,10 @@ package scr.plugin.formulas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -27,6 +30,7 @@ final class Component {
     private final Covariate[] numbers;
     private final double[] coefficients;
     private final List<Parameter> parameters = new ArrayList<>();
+private final Map<Integer, Parameter> byCombination = new HashMap<>();
 
     /** Creates a component whose coefficients are 0 until they are bound. */
     Component(List<Covariate> factors, List<Covariate> numbers) {
@@ -48,8 +52,9 @@ final class Component {
         if (!parameters.contains(parameter)) {
             parameters.add(parameter);
         }
-        coefficients[combination] = parameter.linked();
-        host.onChange(parameter, () -> coefficients[combination] = parameter.linked());
+        byCombination.put(combination, parameter);
+coefficients[combination] = parameter.linked();
+ host.onChange(parameter, () -> coefficients[combination] = parameter.linked());
         host.addSessions(parameter, t -> canOccurIn(combination, t));
     }
 
@@ -115,7 +120,11 @@ final class Component {
         return parameters;
     }
 
-    /** Returns an evaluator that adds this component's value at each of some fixed points to an array. */
+    Optional<Parameter> parameter(int combination) {
+ return Optional.ofNullable(byCombination.get(combination));
+ }
+
+ /** Returns an evaluator that adds this component's value at each of some fixed points to an array. */
     Consumer<double[]> tabulate(int count, IntFunction<Point> points) {
         Effect effect = Arrays.stream(numbers)
                 .filter(Effect.class::isInstance)

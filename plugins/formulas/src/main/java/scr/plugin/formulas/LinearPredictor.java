@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -187,6 +188,14 @@ final class LinearPredictor implements Predictor {
         }
         inputs.addAll(covariates);
         return inputs;
+    }
+
+    @Override
+    public Optional<Parameter> coefficient(Covariate factor, int level) {
+        return Arrays.stream(components)
+                .filter(each -> each.covariates().equals(List.of(factor)))
+                .flatMap(each -> each.parameter(level).stream())
+                .findFirst();
     }
 
     @Override

@@ -5,12 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import scr.api.model.Animal;
-import scr.api.model.JointFactor;
-import scr.api.model.LatentFactor;
 import scr.api.model.Life;
 import scr.api.model.Lives;
 import scr.api.model.Population;
@@ -28,7 +27,7 @@ final class Integral {
     private final Cohorts cohorts;
     private final SeenAnimal[] seen;
     private final List<Unseen> unseen = new ArrayList<>();
-    private final JointFactor[] joint;
+    
     private final CentrePath path;
     private final UnseenLives unseenLives;
     private final double constant;
@@ -54,11 +53,9 @@ final class Integral {
                         scratch))
                 .toArray(SeenAnimal[]::new);
         constant = listUnseen();
-        joint = model.chain().factors().stream()
-                .filter(factor -> factor instanceof JointFactor && !(factor instanceof LatentFactor))
-                .toArray(JointFactor[]::new);
+        
         path = new CentrePath(model.sessions(), model.chain().random(), model.kernels());
-        unseenLives = new UnseenLives(model);
+        unseenLives = new UnseenLives(model, model.chain().random());
     }
 
     private NodeLattice lattice(Quadrature quadrature, int slot) {
@@ -105,11 +102,8 @@ final class Integral {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The fit was stopped.");
         }
-        cohorts.update();
-        double sum = constant;
-        for (JointFactor factor : joint) {
-            sum += factor.logDensity();
-        }
+        double sum = constant + (model.chain().isCoupled() ? model.logTwinJoint() : model.logJoint());
+ cohorts.update();
         expectedUnseen = 0;
         for (int k = 0; k < unseen.size(); k++) {
             sum += logUnseen(unseen.get(k));
@@ -148,6 +142,17 @@ final class Integral {
             animal.draw(path);
         }
         unseenLives.draw();
+    }
+
+    /** Returns such a draw, and leaves the chain's lives as they are. Every trait must have levels. */
+    List<Life> drawCopies(RandomGenerator random) {
+        CentrePath centres = new CentrePath(model.sessions(), random, model.kernels());
+        List<Life> drawn = new ArrayList<>();
+        for (SeenAnimal animal : seen) {
+            drawn.add(model.lives().copy(animal.drawHistory(random).draw(centres)));
+        }
+        new UnseenLives(model, random).addCopies(drawn);
+        return drawn;
     }
 
     /** Returns each seen animal's log P(records | seen, known traits) at the current parameters. */

@@ -1,6 +1,8 @@
 package scr.plugin.marginal;
 
 import java.util.Arrays;
+import java.util.List;
+import scr.api.model.Life;
 import scr.api.sampling.Chain;
 
 /**
@@ -26,7 +28,8 @@ final class IntegratedMoves {
     private final double[] tried;
     private final double[] found;
     private double heldLog = Double.NaN;
-    private boolean moved;
+    private double foundLog;
+private boolean moved;
     private boolean evaluatedAtHeld;
 
     IntegratedMoves(ModelStructure model, ParameterSpace space, Tuner.Tuned tuned) {
@@ -44,29 +47,65 @@ final class IntegratedMoves {
     }
 
     void run() {
+        begin();
+        for (int k = 0; k < rounds; k++) {
+            if (chain.random().nextDouble() < walks) {
+                walk();
+            }
+            jump();
+        }
+        // Lives that stay with their parameters are still a draw given them.
+        if (finish()) {
+            integral.drawLives();
+        }
+    }
+
+    /**
+     * Moves the parameters by steps in a random order, which makes them reversible as a whole. Returns a draw of the
+     * lives there, or nothing if they did not move.
+     */
+    List<Life> propose() {
+        begin();
+        for (int k = 0; k < rounds; k++) {
+            if (chain.random().nextDouble() < walks / (1 + walks)) {
+                walk();
+            } else {
+                jump();
+            }
+        }
+        return finish() ? integral.drawCopies(chain.random()) : List.of();
+    }
+
+    /** Hears that the parameters are put back where the last proposal began, which saves evaluating them again. */
+    void undo() {
+        System.arraycopy(found, 0, held, 0, held.length);
+        heldLog = foundLog;
+    }
+
+    private void begin() {
         space.read(found);
         if (Double.isNaN(heldLog) || !Arrays.equals(found, held)) {
             System.arraycopy(found, 0, held, 0, held.length);
             heldLog = logPosterior(held);
         }
+        foundLog = heldLog;
         moved = false;
-        for (int k = 0; k < rounds; k++) {
-            if (chain.random().nextDouble() < walks) {
-                walk();
-            }
-            proposal.base().whiten(held, z);
-            double back = proposal.logDensity(z, scratch);
-            proposal.draw(chain.random(), z, scratch);
-            offer(back - proposal.logDensity(z, scratch));
-        }
-        // Lives that stay with their parameters are still a draw given them.
+    }
+
+    private void jump() {
+        proposal.base().whiten(held, z);
+        double back = proposal.logDensity(z, scratch);
+        proposal.draw(chain.random(), z, scratch);
+        offer(back - proposal.logDensity(z, scratch));
+    }
+
+    /** Returns whether the parameters moved, and then has the integral evaluated where they are. */
+    private boolean finish() {
         if (moved && !evaluatedAtHeld) {
             logPosterior(held);
         }
         space.settle(held);
-        if (moved) {
-            integral.drawLives();
-        }
+        return moved;
     }
 
     /** Takes a step whose size varies tenfold, for a posterior that is narrower in some parts than in others. */

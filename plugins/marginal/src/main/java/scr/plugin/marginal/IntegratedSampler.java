@@ -48,13 +48,9 @@ final class IntegratedSampler implements Sampler {
                     "The animals of this model cannot be integrated out, because " + obstacle.get() + ".",
                     "Leave out 'sampler', so that their lives are sampled.");
         }
-        if (obstacle.isEmpty()
-                && !requested
-                && (!unknowns.isUntouched() || chain.parameters().stream().anyMatch(Parameter::isLatent))) {
-            obstacle = Optional.of("parts of the model have samplers of their own that work on lives");
-        } else if (obstacle.isEmpty() && !requested && chain.parameters().size() > MOST_PARAMETERS) {
-            obstacle = Optional.of("the model has more than " + MOST_PARAMETERS + " parameters");
-        }
+        if (obstacle.isEmpty() && !requested) {
+ obstacle = obstacleInUnknowns(chain, unknowns);
+ }
         if (obstacle.isPresent()) {
             String clause = obstacle.get();
             unknowns.explain(() -> ofLives(clause));
@@ -63,9 +59,19 @@ final class IntegratedSampler implements Sampler {
         return choose(new ModelStructure(chain), unknowns, requested);
     }
 
+    /** Returns why it had better not be chosen, though the model allows it. */
+    static Optional<String> obstacleInUnknowns(Chain chain, Unknowns unknowns) {
+        if (!unknowns.isUntouched() || chain.parameters().stream().anyMatch(Parameter::isLatent)) {
+            return Optional.of("parts of the model have samplers of their own that work on lives");
+        }
+        return chain.parameters().size() > MOST_PARAMETERS
+                ? Optional.of("the model has more than " + MOST_PARAMETERS + " parameters")
+                : Optional.empty();
+    }
+
     private static List<Update> choose(ModelStructure model, Unknowns unknowns, boolean requested) {
         double advantage =
-                requested ? 1 : model.chain().shared("advantage of integrating", Double.class, () -> advantage(model));
+                requested ? 1 : advantage(model);
         if (advantage < 1) {
             unknowns.explain(() -> ofLives(
                     advantage > 0
@@ -84,7 +90,11 @@ final class IntegratedSampler implements Sampler {
     }
 
     /** Returns the work of sampling lives over that of integrating them out, at the typical parameters. */
-    private static double advantage(ModelStructure model) {
+    static double advantage(ModelStructure model) {
+ return model.chain().shared("advantage of integrating", Double.class, () -> countAdvantage(model));
+ }
+
+ private static double countAdvantage(ModelStructure model) {
         FirstQuadrature first = new FirstQuadrature(model, life -> life.animal().lastAlive());
         WorkCount count = new WorkCount(model, first.quadrature(), first.reach());
         int parameters = model.chain().parameters().size();

@@ -8,6 +8,6 @@ import scr.api.Plugin;
 public final class MarginalPlugin implements Plugin {
     @Override
     public List<Extension> extensions() {
-        return List.of(new IntegratedSampler(), new MaximumLikelihood(), new LikelihoodSummary());
+        return List.of(new IntegratedSampler(), new TwinSampler(), new MaximumLikelihood(), new LikelihoodSummary());
     }
 }

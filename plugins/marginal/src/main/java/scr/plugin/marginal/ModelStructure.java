@@ -11,7 +11,9 @@ import scr.api.model.Animal;
 import scr.api.model.Axis;
 import scr.api.model.Covariate;
 import scr.api.model.Input;
+import scr.api.model.JointFactor;
 import scr.api.model.Kernels;
+import scr.api.model.LatentFactor;
 import scr.api.model.Life;
 import scr.api.model.Lives;
 import scr.api.model.Movement;
@@ -25,7 +27,11 @@ import scr.support.model.ParameterWatch;
 
 /** What kind of model one chain has, as far as integrating its animals out goes. */
 final class ModelStructure {
-    private final Chain chain;
+    private static final String WHOLE_LIFE = "one of its parts speaks of a life as a whole";
+
+private final Chain chain;
+private final JointFactor[] joint;
+private final Life outsider;
     private final Population population;
     private final Kernels kernels;
     private final NodeTerms terms;
@@ -47,12 +53,16 @@ final class ModelStructure {
 
     private record Inputs(List<Input> inputs) implements Input {}
 
-    /** Reads a model that has no {@link #obstacle}. */
+    /** Reads a model that has no {@link #obstacle}, or else the {@link Twin} of a coupled one. */
     ModelStructure(Chain chain) {
         this.chain = chain;
         population = chain.population();
         kernels = chain.findService(Kernels.class).orElseThrow();
         terms = new NodeTerms(chain);
+ joint = chain.factors().stream()
+                .filter(factor -> factor instanceof JointFactor && !(factor instanceof LatentFactor))
+                .toArray(JointFactor[]::new);
+ outsider = chain.lives().probe();
         causes = population.survival().map(survival -> survival.causes().size()).orElse(0);
         entryPlaced = population.recruitment().map(Recruitment::dependsOnPlace).orElse(false);
         responses = Stream.of(Role.PLACE, Role.SURVIVAL, Role.RECOVERY)
@@ -76,13 +86,17 @@ final class ModelStructure {
 
     /** Returns why a model's animals cannot be integrated out, as a clause, if that shows in its parts. */
     static Optional<String> obstacle(Chain chain) {
-        Lives lives = chain.lives();
         if (chain.isCoupled()) {
             return Optional.of(
                     "its animals are not independent: unmarked records, or rates that depend on other animals, tie each to the rest");
         }
-        if (!lives.factors(Role.OTHER).isEmpty() || lives.factors(Role.PLACE).size() > 1) {
-            return Optional.of("one of its parts speaks of a life as a whole");
+        return chain.lives().factors(Role.OTHER).isEmpty() ? obstacleInParts(chain) : Optional.of(WHOLE_LIFE);
+    }
+
+    /** Returns the same of the parts that a model shares with its {@link Twin}. */
+    static Optional<String> obstacleInParts(Chain chain) {
+        if (chain.lives().factors(Role.PLACE).size() > 1) {
+            return Optional.of(WHOLE_LIFE);
         }
         if (chain.traits().stream()
                 .anyMatch(trait ->
@@ -92,6 +106,26 @@ final class ModelStructure {
         return chain.findService(Kernels.class).isEmpty()
                 ? Optional.of("no plugin offers arithmetic on arrays")
                 : Optional.empty();
+    }
+
+    /** Returns the sum of the joint factors, without the prior of any latent effects. */
+    double logJoint() {
+        double sum = 0;
+        for (JointFactor factor : joint) {
+            sum += factor.logDensity();
+        }
+        return sum;
+    }
+
+    /** Returns what stands for them in a twin: without M, the log probability that no other animal enters. */
+    double logTwinJoint() {
+        // This brings the couplings up to date, which the parts that are asked directly rely on.
+        chain.edit(lives().get(0));
+        double sum = 0;
+        for (int t = 0; t < sessions() && population.isUnbounded(); t++) {
+            sum -= population.expectedEntries(outsider, t);
+        }
+        return sum;
     }
 
     /** Returns the kind of a life's step into session {@code t}. */
@@ -120,7 +154,15 @@ final class ModelStructure {
 
     /** Returns an unseen life whose traits are possible and whose centres all lie in the habitat. */
     Life.Draft probe(int opens, int closes) {
-        Life.Draft probe = chain.lives().probe(opens, closes);
+        return settled(chain.lives().probe(opens, closes));
+ }
+
+ /** Returns the same with the slot of another life. */
+ Life.Draft standIn(Life life) {
+ return settled(chain.lives().standIn(life.slot()));
+ }
+
+ private Life.Draft settled(Life.Draft probe) {
         for (int k = 0; k < chain.traits().size(); k++) {
             probe.setTrait(
                     k,
@@ -130,8 +172,8 @@ final class ModelStructure {
                             .map(nodes -> nodes.value(0))
                             .orElse(0.0));
         }
-        Habitat habitat = habitat(opens);
-        for (int t = opens; t <= closes; t++) {
+        Habitat habitat = habitat(probe.opens());
+        for (int t = probe.opens(); t <= probe.closes(); t++) {
             probe.setCentre(t, habitat.x(0), habitat.y(0));
         }
         return probe;

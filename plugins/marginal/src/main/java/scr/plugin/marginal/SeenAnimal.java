@@ -1,6 +1,7 @@
 package scr.plugin.marginal;
 
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import scr.api.data.Bounds;
@@ -73,17 +74,23 @@ final class SeenAnimal {
         return posterior;
     }
 
-    /** Replaces the life by a draw from its posterior, given the last evaluation. */
-    void draw(CentrePath path) {
+    /** Draws the animal's class, given the last evaluation. */
+    History drawHistory(RandomGenerator random) {
         int chosen = 0;
-        for (double rest = logs.length == 1 ? 0 : chain.random().nextDouble(); chosen < logs.length - 1; chosen++) {
+        for (double rest = logs.length == 1 ? 0 : random.nextDouble(); chosen < logs.length - 1; chosen++) {
             rest -= Math.exp(logs[chosen] - log);
             if (rest < 0) {
                 break;
             }
         }
-        chain.offer(histories[chosen].draw(path), 0);
-        List<TraitNodes.Choice> choices = histories[chosen].cohort().choices();
+        return histories[chosen];
+    }
+
+    /** Replaces the life by a draw from its posterior, given the last evaluation. */
+    void draw(CentrePath path) {
+        History history = drawHistory(chain.random());
+        chain.offer(history.draw(path), 0);
+        List<TraitNodes.Choice> choices = history.cohort().choices();
         for (int k = 0; k < choices.size(); k++) {
             for (int step = 0; choices.get(k).node() >= 0 && step < TRAIT_STEPS; step++) {
                 Trait trait = chain.traits().get(k);

@@ -123,6 +123,14 @@ final class Tuner implements ModeSearch.Objective {
         return new Tuned(search.shared(), search.quadrature(), proposal, trial.efficiency(), search.inWords());
     }
 
+    /** Returns the integral, evaluated at the posterior's mode. */
+    Integral integralAtMode() throws NotIntegrable {
+        double[] mode = new double[space.size()];
+        findModes().get(0).unwhiten(mode.clone(), mode);
+        at(mode);
+        return search.integral();
+    }
+
     /** Returns Laplace's approximation at the mode that each start leads to, the highest first. */
     private List<MultivariateT> findModes() throws NotIntegrable {
         List<ModeSearch> modes = new ArrayList<>();

@@ -1,5 +1,6 @@
 package scr.plugin.marginal;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import scr.api.model.Life;
@@ -21,12 +22,12 @@ final class UnseenLives {
     private final Life outsider;
     private final @Nullable Survival survival;
 
-    UnseenLives(ModelStructure model) {
+    UnseenLives(ModelStructure model, RandomGenerator random) {
         this.model = model;
         chain = model.chain();
         lives = chain.lives();
         population = chain.population();
-        random = chain.random();
+        this.random = random;
         outsider = lives.probe();
         survival = population.survival().orElse(null);
     }
@@ -56,14 +57,38 @@ final class UnseenLives {
             double mean = population.expectedEntries(outsider, t);
             for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
                 Life.Draft draft = chain.edit(chain.vacancy(t));
-                drawTraits(draft);
-                draft.setSpan(t, t, 0);
-                if (model.movement().draw(draft, t, random) && goesUnseen(draft)) {
+                if (drawEntrant(draft, t)) {
                     chain.offer(draft, 0);
                 }
             }
         }
         chain.dropVacancies();
+    }
+
+    /** Adds them to a list of the seen lives instead, where all lives open in the first session. */
+    void addCopies(List<Life> drawn) {
+        Life.Draft probe = lives.probe();
+        while (!population.isUnbounded() && drawn.size() < lives.size()) {
+            if (drawOneOfM(probe)) {
+                drawn.add(lives.copy(probe));
+            }
+        }
+        for (int t = 0; population.isUnbounded() && t < model.sessions(); t++) {
+            double mean = population.expectedEntries(outsider, t);
+            for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
+                probe.setSpan(Life.NEVER, -1, 0);
+                if (drawEntrant(probe, t)) {
+                    drawn.add(lives.copy(probe));
+                }
+            }
+        }
+    }
+
+    /** Draws a life that enters in session {@code t}, and returns whether it goes unseen. */
+    private boolean drawEntrant(Life.Draft draft, int t) {
+        drawTraits(draft);
+        draft.setSpan(t, t, 0);
+        return model.movement().draw(draft, t, random) && goesUnseen(draft);
     }
 
     /** Draws a life, and returns whether it goes unseen. */

@@ -21,10 +21,10 @@ import scr.api.sampling.Update;
 /**
  * Extra updates for recruitment that depends on a moving place. Nothing is on record of where an animal was before it
  * entered, so those centres hold the parameters of recruitment and movement far more tightly than the data do. They
- * crowd nobody and no survey reads them, so many rounds of them and of those parameters cost little beside a sweep.
+ * crowd nobody and no survey reads them, so they and those parameters get as many extra rounds as they need.
  */
 final class PreEntryPathSampler implements Sampler {
-    private static final int ROUNDS = 6;
+    
 
     @Override
     public String name() {
@@ -51,6 +51,7 @@ final class PreEntryPathSampler implements Sampler {
             return List.of();
         }
         List<Update> blocks = new ArrayList<>();
+List<Parameter> helped = new ArrayList<>();
         for (Factor process : List.of(recruitment, chain.population().movement())) {
             List<Parameter> own = unknowns.parameters().stream()
                     .filter(parameter -> chain.factors().stream()
@@ -58,9 +59,10 @@ final class PreEntryPathSampler implements Sampler {
                     .toList();
             if (!own.isEmpty() && own.size() <= BlockUpdate.LARGEST) {
                 blocks.add(new BlockUpdate(chain, own));
+helped.addAll(own);
             }
         }
-        return blocks.isEmpty() ? List.of() : List.of(new Rounds(chain, blocks));
+        return blocks.isEmpty() ? List.of() : List.of(new Rounds(chain, blocks, new UpdateRate(chain, helped, 3, 0.25, 8)));
     }
 
     private static final class Rounds implements Update {
@@ -69,8 +71,10 @@ final class PreEntryPathSampler implements Sampler {
         private final Movement movement;
         private final BackwardPathProposal backtrack;
         private final Update[] blocks;
+private final UpdateRate rate;
 
-        Rounds(Chain chain, List<Update> blocks) {
+        Rounds(Chain chain, List<Update> blocks, UpdateRate rate) {
+this.rate = rate;
             this.chain = chain;
             this.blocks = blocks.toArray(new Update[0]);
             random = chain.random();
@@ -85,7 +89,7 @@ final class PreEntryPathSampler implements Sampler {
             if (movement.spread(lives.get(0), lives.get(0).opens() + 1) == 0) {
                 return;
             }
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int left = rate.next(adapting); left > 0; left--) {
                 for (int slot = 0; slot < lives.size(); slot++) {
                     Life life = lives.get(slot);
                     if (life.entry() == Life.NEVER) {
@@ -128,6 +132,7 @@ final class PreEntryPathSampler implements Sampler {
 
         @Override
         public void save(DataOutput out) throws IOException {
+rate.save(out);
             for (Update block : blocks) {
                 block.save(out);
             }
@@ -135,6 +140,7 @@ final class PreEntryPathSampler implements Sampler {
 
         @Override
         public void restore(DataInput in) throws IOException {
+rate.restore(in);
             for (Update block : blocks) {
                 block.restore(in);
             }

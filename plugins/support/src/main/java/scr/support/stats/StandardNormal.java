@@ -16,6 +16,12 @@ public final class StandardNormal {
     private static final int KNOTS_PER_UNIT = 64;
     private static final int FRACTION_DEPTH = 8;
 
+/** More slices than this many, narrower than this, are quicker by a series, which is then as accurate as the table. */
+private static final int MANY = 16;
+
+private static final double NARROW = 0.3;
+
+
     /** Wider than this around 0, an interval catches a plain draw more often than a uniform one is accepted. */
     private static final double WIDE = 2.5;
 
@@ -54,6 +60,10 @@ public final class StandardNormal {
 
     /** Writes the probabilities of {@code n} adjoining intervals of one width, the first starting at {@code from}. */
     public static void slices(double from, double width, int n, double[] out) {
+ if (width < NARROW && n > MANY && from > -TABLE_END && from + n * width < TABLE_END) {
+ narrowSlices(from + width / 2, width, n, out);
+ return;
+ }
         double low = from;
         double lowTail = tail(Math.abs(low));
         for (int k = 0; k < n; k++) {
@@ -62,6 +72,26 @@ public final class StandardNormal {
             out[k] = low < 0 && high > 0 ? 1 - lowTail - highTail : Math.abs(lowTail - highTail);
             low = high;
             lowTail = highTail;
+        }
+    }
+
+    /** Expands the density around each middle to the sixth order, and steps it from one to the next by products. */
+    private static void narrowSlices(double first, double width, int n, double[] out) {
+        double h2 = width * width;
+        double c3 = h2 * h2 * h2 / 322_560;
+        double c2 = h2 * h2 / 1920 - 15 * c3;
+        double c1 = h2 / 24 - h2 * h2 / 320 + 45 * c3;
+        double c0 = 1 - h2 / 24 + h2 * h2 / 640 - 15 * c3;
+        double mass = width * density(first);
+        double ratio = Math.exp(-width * (first + width / 2));
+        double shrink = Math.exp(-h2);
+        double middle = first;
+        for (int k = 0; k < n; k++) {
+            double z2 = middle * middle;
+            out[k] = mass * (c0 + z2 * (c1 + z2 * (c2 + z2 * c3)));
+            mass *= ratio;
+            ratio *= shrink;
+            middle += width;
         }
     }
 
