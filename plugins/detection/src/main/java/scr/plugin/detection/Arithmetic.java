@@ -58,7 +58,7 @@ interface Arithmetic extends Kernels {
             double scale,
             double[] out);
 
-    /** Returns the sum of those hazards over a layer, each times its effort. */
+    /** Returns the sum of such hazards over a layer, which may hold odds, each times its effort. */
     double bellHazard(EqualHazardVisits layer, int[] blocks, int n, double x, double y, double a, double scale);
 
     /** Writes {@code scale} base g. */

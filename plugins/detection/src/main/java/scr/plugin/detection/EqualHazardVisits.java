@@ -147,6 +147,11 @@ return floatEffort;
         return natural(scale * largest);
     }
 
+    /** Returns whether single precision and a short series will do for its hazards. */
+    boolean isModest(double scale) {
+        return largest(scale) < Arithmetic.MODEST && (flat || (scale > 1e-6 && scale < 1e6));
+    }
+
     private double natural(double product) {
         return holdsOdds() ? product / (1 + product) : product;
     }

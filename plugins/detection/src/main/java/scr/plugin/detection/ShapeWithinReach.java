@@ -102,7 +102,7 @@ final class ShapeWithinReach {
             }
         }
         // A flat layer's hazards are worth holding, since other sessions may share them.
-if (bell != null && !layer.isFlat() && isModest(layer, scale, isRate) && suitsFloats(exponent)) {
+if (bell != null && !isRate && !layer.isFlat() && layer.isModest(scale) && suitsFloats(exponent)) {
 return arithmetic.bellHazard(layer, blocks, count, x, y, exponent, scale);
 }
 return weigh(layer, scale, isRate, layer.effort());
@@ -131,7 +131,7 @@ return weigh(layer, scale, isRate, layer.effort());
         held = layer;
         heldScale = scale;
         heldVersion = layer.version();
-        if (bell != null && isModest(layer, scale, isRate) && suitsFloats(exponent)) {
+        if (bell != null && !isRate && !layer.holdsOdds() && layer.isModest(scale) && suitsFloats(exponent)) {
             float[] base = layer.isFlat() ? floatOnes : layer.floatBase();
             arithmetic.bellHazards(layout, base, blocks, count, x, y, exponent, scale, hazards);
             return hazards;
@@ -157,9 +157,6 @@ return weigh(layer, scale, isRate, layer.effort());
         return arithmetic.weighTerms(shape(), blocks, count, terms, weights);
     }
 
-    private static boolean isModest(EqualHazardVisits layer, double scale, boolean isRate) {
-return !isRate && !layer.holdsOdds() && layer.largest(scale) < Arithmetic.MODEST;
-}
 
 private boolean suitsFloats(double a) {
         return count > FEW_BLOCKS && layout.suitsFloats(a);

@@ -230,14 +230,14 @@ final class VectorArithmetic implements Arithmetic {
             double scale,
             double[] out) {
         floats.bell(layout, blocks, n, x, y, a);
-        floats.toHazards(base, blocks, n, (float) scale);
+        floats.toHazards(base, blocks, n, (float) scale, false);
         floats.widen(n, out);
     }
 
     @Override
     public double bellHazard(EqualHazardVisits layer, int[] blocks, int n, double x, double y, double a, double scale) {
         floats.bell(layer.layout(), blocks, n, x, y, a);
-        floats.toHazards(layer.floatBase(), blocks, n, (float) scale);
+        floats.toHazards(layer.floatBase(), blocks, n, (float) scale, layer.holdsOdds());
         return floats.weigh(layer.floatEffort(), blocks, n);
     }
 

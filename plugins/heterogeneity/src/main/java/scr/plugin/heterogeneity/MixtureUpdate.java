@@ -25,6 +25,15 @@ final class MixtureUpdate implements Update {
     private static final int ROAMING_STEPS = 64;
     private static final int MOST_FLIPS = 32;
 
+/**
+ * Over so many sweeps of warm-up, the gap between low and high may widen only slowly. Until the lives have settled,
+ * a low value near 0 would fill its groups with unseen animals, and hold the chain in a minor mode.
+ */
+private static final int ANNEALING = 64;
+
+private static final double GAP_PER_SWEEP = 0.03;
+
+
     private final Chain chain;
     private final Mixture mixture;
     private final TermConditional target;
@@ -49,6 +58,7 @@ final class MixtureUpdate implements Update {
     private boolean summed;
     private boolean rough;
     private double density;
+private int tunings;
 
     MixtureUpdate(Chain chain, Mixture mixture) {
         this.chain = chain;
@@ -68,8 +78,9 @@ final class MixtureUpdate implements Update {
         for (int k = LOW; k <= WEIGHT; k++) {
             now[k] = parameters[k].linked();
         }
-        target.begin();
-        summed = tabulate(now, LOW, likelihoods) && tabulate(now, HIGH, likelihoods);
+        tunings += adapting ? 1 : 0;
+target.begin();
+ summed = tabulate(now, LOW, likelihoods) && tabulate(now, HIGH, likelihoods);
         density = summed ? summedOut(now, likelihoods) : 0;
         if (summed) {
             roam(adapting);
@@ -155,7 +166,11 @@ final class MixtureUpdate implements Update {
     }
 
     private void offer(StepSize stride, boolean adapting) {
-        if (next[LOW] > next[HIGH]) {
+        double gap = next[HIGH] - next[LOW];
+ if (adapting && tunings < ANNEALING && gap > Math.max(GAP_PER_SWEEP * tunings, now[HIGH] - now[LOW] + 1e-9)) {
+ return;
+ }
+ if (gap < 0) {
             stride.accept(chain, Double.NEGATIVE_INFINITY, adapting);
         } else if (summed ? acceptSummed(stride, adapting) : acceptHeld(stride, adapting)) {
             System.arraycopy(next, 0, now, 0, now.length);
@@ -270,7 +285,8 @@ final class MixtureUpdate implements Update {
 
     @Override
     public void save(DataOutput out) throws IOException {
-        curves.save(out);
+        out.writeInt(tunings);
+curves.save(out);
         for (StepSize stride : strides) {
             stride.save(out);
         }
@@ -278,7 +294,8 @@ final class MixtureUpdate implements Update {
 
     @Override
     public void restore(DataInput in) throws IOException {
-        curves.restore(in);
+        tunings = in.readInt();
+curves.restore(in);
         for (StepSize stride : strides) {
             stride.restore(in);
         }
