@@ -63,6 +63,16 @@
     </dependency>
     <dependency>
       <groupId>scr</groupId>
+      <artifactId>scr-plugin-density-dependence</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
+      <artifactId>scr-plugin-integrated</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>scr</groupId>
       <artifactId>scr-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -3,6 +3,7 @@ package scr.plugin.basics;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import scr.api.data.Table;
 import scr.testkit.Designs;
 import scr.testkit.Fault;
@@ -89,6 +90,27 @@ class ClosedContractsTest {
                     sigma = "lognormal(-0.3, 0.2)"
                     z = "lognormal(1.3, 0.2)"
                     """;
+        }
+    }
+
+    @Nested
+    @Tag("statistical")
+    class ManyOccasionsInTwoSurveys extends ModelContract {
+        @Override
+        protected String model() {
+            return """
+                    habitat.bounds = [0, 0, 6, 6]
+                    population.augment = 20
+                    detection.p0 = "~ occasion"
+                    survey.a = { type = "proximity", detectors = "detectors.csv", occasions = 18 }
+                    survey.b = { type = "binomial", detectors = "detectors.csv", occasions = 18 }
+                    priors = { psi = "fixed(0.6)", p0 = "beta(6, 60)", sigma = "fixed(0.7)", "p0.occasion" = "normal(0, 0.6)" }
+                    """;
+        }
+
+        @Override
+        protected Set<Fault> faults() {
+            return Set.of(Fault.WRONG_RATIO);
         }
     }
 }

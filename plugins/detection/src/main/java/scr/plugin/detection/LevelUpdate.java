@@ -20,6 +20,10 @@ import scr.support.sampling.StepSize;
 final class LevelUpdate implements Update {
     private static final int STEPS = 4;
 
+/** Steps are bounded, since one probability near 1 would put every level on the slow way of summing. */
+private static final double LONGEST = 3;
+
+
     private final Chain chain;
     private final List<Split> surveys;
     private final int[] levels;
@@ -42,7 +46,7 @@ final class LevelUpdate implements Update {
         levels = byLevel.keySet().stream().mapToInt(Integer::intValue).toArray();
         parameters = Stream.concat(byLevel.values().stream(), intercept.stream()).toList();
         priors = chain.conditional(parameters, chain.factors());
-        strides = Stream.generate(() -> new StepSize(1, 1e-3, 20, 0.44)).limit(parameters.size()).toArray(StepSize[]::new);
+        strides = Stream.generate(() -> new StepSize(1, 1e-3, LONGEST, 0.44)).limit(parameters.size()).toArray(StepSize[]::new);
         position = new double[parameters.size()];
         proposal = new double[position.length];
         now = new double[count];
@@ -65,7 +69,7 @@ final class LevelUpdate implements Update {
     private void walk(boolean adapting) {
         System.arraycopy(position, 0, proposal, 0, position.length);
         for (int k = 0; k < levels.length; k++) {
-            proposal[k] += strides[k].size() * chain.random().nextGaussian();
+            proposal[k] += strides[k].size() * chain.random().nextDouble(-1, 1);
         }
         evaluate(proposal, next);
         for (int k = 0; k < levels.length; k++) {

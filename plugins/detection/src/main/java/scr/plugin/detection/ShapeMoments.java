@@ -14,6 +14,9 @@ final class ShapeMoments {
     /** How far the baseline's odds may grow before the sums are taken again, with more terms and further out. */
     private static final double ROOM = 4;
 
+/** Below this probability, fewer terms save less than summing again would cost. */
+private static final double LEAST_LIMIT = 0.15;
+
     private final Stratum stratum;
     private final LocalDetection.Bound to;
     private final Lives lives;
@@ -74,7 +77,7 @@ final class ShapeMoments {
 
     private boolean sum(double largest) {
         boolean isRate = to.baseline().isRate();
-        limit = ROOM * largest / (isRate ? 1 : 1 + (ROOM - 1) * largest);
+        limit = isRate ? ROOM * largest : Math.max(LEAST_LIMIT, ROOM * largest / (1 + (ROOM - 1) * largest));
         if (HazardSeries.terms(limit, isRate) == 0) {
             limit = largest;
         }

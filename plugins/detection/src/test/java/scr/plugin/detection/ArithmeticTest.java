@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -133,5 +134,30 @@ class ArithmeticTest {
         operation.accept(vector, fast);
         operation.accept(scalar, plain);
         assertThat(fast).containsExactly(plain, within(2e-6));
+    }
+
+    @Test
+    void theSeriesGivesTheHazardToOnePartInAMillion() {
+        double[] g = logUniform(N, 1e-12, 1);
+        g[0] = 1;
+        for (double p : new double[] {1e-4, 0.03, 0.5, 0.9}) {
+            int terms = HazardSeries.terms(p, false);
+            double[][] weights = new double[terms][layout.size()];
+            for (int m = 0; m < terms; m++) {
+                Arrays.fill(weights[m], 2 * Math.pow(HazardSeries.ratio(p, false), m + 1) / (m + 1));
+            }
+            for (Arithmetic twin : List.of(vector, scalar)) {
+                double[][] sums = new double[terms][layout.size()];
+                twin.addTerms(g, blocks, BLOCKS, terms, sums);
+                for (int k = 0; k < N; k++) {
+                    int j = Arithmetic.site(blocks, k);
+                    assertThat(IntStream.range(0, terms).mapToDouble(m -> weights[m][j] * sums[m][j]).sum())
+                            .isCloseTo(-Math.log1p(-p * g[k]), withinPercentage(1e-4));
+                }
+                assertThat(twin.weighTerms(g, blocks, BLOCKS, terms, weights))
+                        .isCloseTo(Arrays.stream(g).map(each -> -Math.log1p(-p * each)).sum(), withinPercentage(1e-4));
+            }
+        }
+        assertThat(HazardSeries.terms(0.99, false)).isZero();
     }
 }

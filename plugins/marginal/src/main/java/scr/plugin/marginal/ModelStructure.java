@@ -119,8 +119,8 @@ private final Life outsider;
 
     /** Returns what stands for them in a twin: without M, the log probability that no other animal enters. */
     double logTwinJoint() {
-        // This brings the couplings up to date, which the parts that are asked directly rely on.
-        chain.edit(lives().get(0));
+        // Asking the chain for any term brings the couplings up to date, which the parts that are asked directly need.
+        chain.logDensity(Role.TRAIT, outsider);
         double sum = 0;
         for (int t = 0; t < sessions() && population.isUnbounded(); t++) {
             sum -= population.expectedEntries(outsider, t);

@@ -36,7 +36,7 @@ class SamplerChoiceTest {
             truth = { psi = 0.5, gamma = 0.3, phi = 0.7, p0 = 0.3, sigma = 0.7 }
             """;
 
-    private static String sampling(Fit fit) {
+    static String sampling(Fit fit) {
         return ((Map<?, ?>) fit.seed(1).chains(2).draws(8).run().metadata().get("description"))
                 .get("sampling")
                 .toString();

@@ -4,7 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import scr.api.model.Parameter;
 import scr.api.sampling.Chain;
@@ -15,12 +17,10 @@ import scr.api.sampling.Update;
  * does.
  *
  * <p>Say a block costs c sweeps of the lives, needs R runs for an effective draw, and runs every p-th sweep. Its
- * autocorrelation time is about L + p R, with L from the lives, and the other blocks' is T. Warm-up measures these and
+ * autocorrelation time is about L + p R, with L from the lives, and the other parameters' is T. Warm-up measures these and
  * minimises (1 + c / p) sqrt((L + p R)^2 + T^2). No clock is read, so the seed fixes the schedule.
  */
 final class BlockScheduler implements Update {
-    /** The first window holds the approach to the posterior, which says nothing about mixing in it. */
-    private static final int FIRST_WINDOW = 5 * MixingEstimate.BATCH;
 
     private static final int LONGEST_PERIOD = 12;
 
@@ -28,16 +28,20 @@ final class BlockScheduler implements Update {
     private static final double DISCOUNT = 0.7;
 
     private final BlockUpdate[] blocks;
-    private final MixingEstimate[][] traces;
+    
+/** By block, and last for the parameters that other samplers update. */
+private final MixingEstimate[][] traces;
+
     private final int[] periods;
     private long sweeps;
-    private long windowEnd = FIRST_WINDOW;
+    private long windowEnd = MixingEstimate.FIRST_WINDOW;
 
     BlockScheduler(Chain chain, List<List<Parameter>> groups) {
         blocks = groups.stream().map(group -> new BlockUpdate(chain, group)).toArray(BlockUpdate[]::new);
-        traces = groups.stream()
-                .map(group -> group.stream().map(MixingEstimate::new).toArray(MixingEstimate[]::new))
-                .toArray(MixingEstimate[][]::new);
+        Set<Parameter> own = groups.stream().flatMap(List::stream).collect(Collectors.toSet());
+ 
+ traces = Stream.concat(groups.stream().map(MixingEstimate::of), Stream.of(MixingEstimate.ofOthers(chain, own)))
+ .map(block -> block.toArray(MixingEstimate[]::new)).toArray(MixingEstimate[][]::new);
         // Until then a large, expensive block gets about as much time as the lives do.
         periods = Stream.of(blocks)
                 .mapToInt(block -> 1 + (int) (block.cost() / 2.5))
@@ -64,11 +68,11 @@ final class BlockScheduler implements Update {
             }
         }
         if (sweeps == windowEnd) {
-            if (sweeps > FIRST_WINDOW) {
+            if (sweeps > MixingEstimate.FIRST_WINDOW) {
                 reschedule();
             }
             Stream.of(traces).flatMap(Stream::of).forEach(MixingEstimate::clear);
-            windowEnd += sweeps > FIRST_WINDOW ? sweeps : 2 * sweeps;
+            windowEnd = MixingEstimate.nextEnd(sweeps);
         }
     }
 
@@ -83,7 +87,7 @@ final class BlockScheduler implements Update {
                 runs = Math.max(runs, trace.runsPerDraw(periods[b]));
             }
             double others = 0;
-            for (int other = 0; other < blocks.length; other++) {
+            for (int other = 0; other < times.length; other++) {
                 others = Math.max(others, other == b ? 0 : times[other]);
             }
             periods[b] =
@@ -108,7 +112,9 @@ final class BlockScheduler implements Update {
         for (int b = 0; b < blocks.length; b++) {
             out.writeInt(periods[b]);
             blocks[b].save(out);
-            for (MixingEstimate trace : traces[b]) {
+ }
+ for (MixingEstimate[] block : traces) {
+ for (MixingEstimate trace : block) {
                 trace.save(out);
             }
         }
@@ -121,7 +127,9 @@ final class BlockScheduler implements Update {
         for (int b = 0; b < blocks.length; b++) {
             periods[b] = in.readInt();
             blocks[b].restore(in);
-            for (MixingEstimate trace : traces[b]) {
+ }
+ for (MixingEstimate[] block : traces) {
+ for (MixingEstimate trace : block) {
                 trace.restore(in);
             }
         }

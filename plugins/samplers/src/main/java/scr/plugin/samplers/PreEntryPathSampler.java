@@ -62,7 +62,7 @@ List<Parameter> helped = new ArrayList<>();
 helped.addAll(own);
             }
         }
-        return blocks.isEmpty() ? List.of() : List.of(new Rounds(chain, blocks, new UpdateRate(chain, helped, 3, 0.25, 8)));
+        return blocks.isEmpty() ? List.of() : List.of(new Rounds(chain, blocks, new UpdateRate(MixingEstimate.of(helped), MixingEstimate.ofOthers(chain, helped))));
     }
 
     private static final class Rounds implements Update {

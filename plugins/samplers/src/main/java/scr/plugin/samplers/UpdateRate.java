@@ -5,8 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import scr.api.model.Parameter;
-import scr.api.sampling.Chain;
 
 /**
  * How many times in a sweep to run an extra update, which is there only to help some parameters mix. Warm-up scales the
@@ -14,34 +12,27 @@ import scr.api.sampling.Chain;
  * seed fixes the schedule.
  */
 final class UpdateRate {
-    /** The first window holds the approach to the posterior, which says nothing about mixing in it. */
-    private static final int FIRST_WINDOW = 5 * MixingEstimate.BATCH;
 
     /** The share of the others' time to aim at: the largest of many rough times is too large. */
     private static final double SHARE = 0.6;
 
     private static final double GREATEST_CHANGE = 4;
+private static final double LEAST = 0.25;
+private static final double MOST = 8;
 
     private final List<MixingEstimate> helped;
     private final List<MixingEstimate> others;
-    private final double least;
-    private final double most;
-    private double rate;
+    
+    
+    private double rate = 3;
     private double owed;
     private long sweeps;
-    private long windowEnd = FIRST_WINDOW;
+    private long windowEnd = MixingEstimate.FIRST_WINDOW;
 
-    /** Starts at the rate {@code first}, which stays from {@code least} to {@code most}. */
-    UpdateRate(Chain chain, List<Parameter> helped, double first, double least, double most) {
-        this.helped = helped.stream().map(MixingEstimate::new).toList();
-        others = chain.parameters().stream()
-                .filter(parameter -> !parameter.isLatent() && !helped.contains(parameter))
-                .map(MixingEstimate::new)
-                .toList();
-        rate = first;
-        this.least = least;
-        this.most = most;
-    }
+UpdateRate(List<MixingEstimate> helped, List<MixingEstimate> others) {
+ this.helped = helped;
+ this.others = others;
+ }
 
     /** Returns how many times to run in this sweep. Call it once in each. */
     int next(boolean adapting) {
@@ -59,13 +50,13 @@ final class UpdateRate {
         others.forEach(MixingEstimate::observe);
         if (++sweeps == windowEnd) {
             double change = slowest(helped) / (SHARE * slowest(others));
-            if (sweeps > FIRST_WINDOW && change > 0) {
+            if (sweeps > MixingEstimate.FIRST_WINDOW && change > 0) {
                 rate *= Math.max(1 / GREATEST_CHANGE, Math.min(GREATEST_CHANGE, change));
-                rate = Math.max(least, Math.min(most, rate));
+                rate = Math.max(LEAST, Math.min(MOST, rate));
             }
             helped.forEach(MixingEstimate::clear);
             others.forEach(MixingEstimate::clear);
-            windowEnd += sweeps > FIRST_WINDOW ? sweeps : 2 * sweeps;
+            windowEnd = MixingEstimate.nextEnd(sweeps);
         }
     }
 

@@ -40,6 +40,18 @@ class StandardNormalTest {
     }
 
     @Test
+    void manyNarrowSlicesAreAsAccurate() {
+        for (double width : new double[] {0.29, 0.05}) {
+            double[] slices = new double[(int) (12 / width)];
+            StandardNormal.slices(-6.1, width, slices.length, slices);
+            for (int k = 0; k < slices.length; k++) {
+                double exact = Erf.erf((-6.1 + k * width) / Math.sqrt(2), (-6.1 + (k + 1) * width) / Math.sqrt(2)) / 2;
+                assertThat(slices[k]).isCloseTo(exact, within(Math.min(1e-10, 1e-6 * exact)));
+            }
+        }
+    }
+
+    @Test
     void truncatedDrawsFollowTheNormal() {
         RandomGenerator random = new SplittableRandom(1);
         for (double[] range : new double[][] {{-1, 1.2}, {-0.5, 3}, {0.1, 2}, {-12.4, -12}}) {
