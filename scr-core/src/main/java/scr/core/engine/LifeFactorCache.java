@@ -17,14 +17,14 @@ final class LifeFactorCache implements Summand {
     private final LifeFactor factor;
     private final LifeFactor.@Nullable Summed summed;
     private final LifeFactor.@Nullable QuickTotal quick;
-private final @Nullable ClassifiedTermCache tally;
+    private final @Nullable ClassifiedTermCache tally;
     private final @Nullable TermGroups groups;
     private final LifeSlots lifeSlots;
     private final Role role;
     private final int column;
     private final boolean kept;
     private double[] trials = {};
-private boolean hasTrials;
+    private boolean hasTrials;
 
     LifeFactorCache(LifeFactor factor, int column, LifeSlots lifeSlots, InputGraph graph) {
         this.factor = factor;
@@ -32,7 +32,7 @@ private boolean hasTrials;
         this.lifeSlots = lifeSlots;
         role = factor.role();
         summed = factor instanceof LifeFactor.Summed fast ? fast : null;
-quick = factor instanceof LifeFactor.QuickTotal fast ? fast : null;
+        quick = factor instanceof LifeFactor.QuickTotal fast ? fast : null;
         // A coupling's terms change with other lives in ways that only it knows.
         boolean coupled = factor instanceof Coupling;
         tally = !coupled && factor instanceof LifeFactor.Classified classified
@@ -118,12 +118,12 @@ quick = factor instanceof LifeFactor.QuickTotal fast ? fast : null;
         }
         if (tally != null) {
             return tally.total();
- }
- double total = quick == null ? Double.NaN : quick.quickTotal();
- hasTrials = Double.isNaN(total);
- if (!hasTrials) {
- return Summand.checked(factor, total);
- }
+        }
+        double total = quick == null ? Double.NaN : quick.quickTotal();
+        hasTrials = Double.isNaN(total);
+        if (!hasTrials) {
+            return Summand.checked(factor, total);
+        }
         double sum = 0;
         int n = 0;
         for (LifeState life : lifeSlots.states()) {
@@ -149,7 +149,7 @@ quick = factor instanceof LifeFactor.QuickTotal fast ? fast : null;
 
     /** Does what {@link #trial()} does, given the sessions whose terms are as settled, or as in the last trial. */
     double trial(boolean[] asSettled, boolean[] asTried) {
-hasTrials = true;
+        hasTrials = true;
         double sum = 0;
         int n = 0;
         for (LifeState life : lifeSlots.states()) {

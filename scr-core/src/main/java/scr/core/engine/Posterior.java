@@ -255,7 +255,9 @@ final class Posterior implements Chain {
         }
         for (int slot = 0; slot < lifeSlots.size(); slot++) {
             if (lifeSlots.isUnbounded() && slot >= lifeSlots.seen()) {
-                lifeSlots.unseenSlots().open(lifeSlots.get(slot), lives.get(slot).entry());
+                lifeSlots
+                        .unseenSlots()
+                        .open(lifeSlots.get(slot), lives.get(slot).entry());
             }
             lifeSlots.get(slot).become(lives.get(slot));
         }

@@ -23,8 +23,8 @@ final class HabitatSteps implements NormalSteps.Step {
     private static final double TOLERANCE = 1e-6;
     private static final double NO_MASS = 1e-300;
     private static final int PLAIN_TRIES = 8;
-    
-private static final int VECTOR_LENGTH = 24;
+
+    private static final int VECTOR_LENGTH = 24;
 
     private final Habitat habitat;
     private final Intensity intensity;
@@ -44,7 +44,7 @@ private static final int VECTOR_LENGTH = 24;
     // The window of the lattice that was summed last.
     private final double[] byColumn;
     private final double[] byRow;
-private final double[] westOf;
+    private final double[] westOf;
     private int firstColumn;
     private int endColumn;
     private int firstRow;
@@ -65,7 +65,7 @@ private final double[] westOf;
         height = habitat.cellHeight();
         byColumn = new double[habitat.columns()];
         byRow = new double[habitat.rows()];
-westOf = new double[byColumn.length + 1];
+        westOf = new double[byColumn.length + 1];
         heaviest = new double[context.sessions().count()];
         heaviestVersion = new long[heaviest.length];
         Arrays.fill(heaviestVersion, Long.MIN_VALUE);
@@ -136,10 +136,10 @@ westOf = new double[byColumn.length + 1];
         StandardNormal.slices(
                 (west + firstColumn * width - x) * scale, width * scale, endColumn - firstColumn, byColumn);
         if (!uniform) {
- return sumOfCells(intensity.shares(t));
- }
- // Differences of running sums are the quicker way, but would lose a tiny mass to rounding.
- return reach == USUAL_REACH ? sumOfRuns() : sumOfCells(null);
+            return sumOfCells(intensity.shares(t));
+        }
+        // Differences of running sums are the quicker way, but would lose a tiny mass to rounding.
+        return reach == USUAL_REACH ? sumOfRuns() : sumOfCells(null);
     }
 
     private double sumOfRuns() {
@@ -163,7 +163,7 @@ westOf = new double[byColumn.length + 1];
     }
 
     /** Sums with the cells' weights, or with equal ones. */
-private double sumOfCells(double @Nullable [] shares) {
+    private double sumOfCells(double @Nullable [] shares) {
         double mass = 0;
         for (int row = firstRow; row < endRow; row++) {
             double sum = 0;
@@ -179,7 +179,7 @@ private double sumOfCells(double @Nullable [] shares) {
     }
 
     private double dot(double @Nullable [] shares, int cell, int column, int n) {
- if (shares != null && n >= VECTOR_LENGTH) {
+        if (shares != null && n >= VECTOR_LENGTH) {
             return kernels.dot(shares, cell, byColumn, column, n);
         }
         double sum = 0;
@@ -211,7 +211,7 @@ private double sumOfCells(double @Nullable [] shares) {
             end[0] = fromX + sd * random.nextGaussian();
             end[1] = fromY + sd * random.nextGaussian();
             int cell = habitat.cellAt(end[0], end[1]);
- if (cell >= 0 && (uniform || random.nextDouble() * heaviest(t) < weight(cell, t))) {
+            if (cell >= 0 && (uniform || random.nextDouble() * heaviest(t) < weight(cell, t))) {
                 return true;
             }
         }
@@ -230,8 +230,6 @@ private double sumOfCells(double @Nullable [] shares) {
         end[1] = within(south + row * height, south + (row + 1) * height, fromY, sd, random);
         return true;
     }
-
-
 
     private int drawColumn(int row, int t, RandomGenerator random) {
         for (int column = firstColumn; column < endColumn; column++) {

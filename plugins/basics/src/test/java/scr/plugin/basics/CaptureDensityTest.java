@@ -71,15 +71,19 @@ class CaptureDensityTest {
 
     @Test
     void occasionsThatAllDifferAddUp() {
-        Scene scene = Scene.of("""
+        Scene scene = Scene.of(
+                        """
                 habitat.bounds = [-5, -5, 5, 5]
                 population.augment = 3
                 detection.p0 = "~ 0 + occasion"
                 survey.s = { type = "proximity", detectors = "detectors.csv", captures = "captures.csv", occasions = 5 }
-                """, Designs.smallWith(
-                        "detectors.csv", "detector,x,y\nnear,1,0\nfar,0,2",
-                        "captures.csv", "individual,detector,occasion\na,near,2"))
-                .set("sigma", 1).live(0, 0, 0, 0, 0, 0).live(1, 0, 0, 0, 0, 0);
+                """,
+                        Designs.smallWith(
+                                "detectors.csv", "detector,x,y\nnear,1,0\nfar,0,2",
+                                "captures.csv", "individual,detector,occasion\na,near,2"))
+                .set("sigma", 1)
+                .live(0, 0, 0, 0, 0, 0)
+                .live(1, 0, 0, 0, 0, 0);
         double missed = 1;
         for (int k = 1; k <= 5; k++) {
             scene.set("p0[" + k + "]", 0.15 * k);

@@ -1,7 +1,5 @@
 package scr.plugin.basics;
 
-import scr.core.Scr;
-import scr.core.spec.TomlReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -23,17 +21,20 @@ import scr.api.sampling.Conditional;
 import scr.api.sampling.Sampler;
 import scr.api.sampling.Unknowns;
 import scr.api.sampling.Update;
+import scr.core.Scr;
+import scr.core.spec.TomlReader;
 import scr.testkit.Designs;
 
 /** A survey's total from sufficient statistics, against the sum of its terms one by one. */
 class QuickTotalTest {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "proximity|p0 = '~ cover + occasion'",
-        "binomial|p0 = '~ cover + zone + sex + session'",
-        "proximity|type = 'hazard-rate', p0 = '~ sex * session', sigma = '~ zone'",
-        "count|type = 'exponential', lambda0 = '~ cover + sex + occasion'"
-    })
+    @ValueSource(
+            strings = {
+                "proximity|p0 = '~ cover + occasion'",
+                "binomial|p0 = '~ cover + zone + sex + session'",
+                "proximity|type = 'hazard-rate', p0 = '~ sex * session', sigma = '~ zone'",
+                "count|type = 'exponential', lambda0 = '~ cover + sex + occasion'"
+            })
     void itIsTheSumOfTheTerms(String parts) {
         Comparison comparison = new Comparison();
         try (Scr scr = Scr.create(comparison)) {
@@ -68,14 +69,19 @@ class QuickTotalTest {
 
         @Override
         public List<Update> create(Chain chain, Unknowns unknowns) {
-            LifeFactor.QuickTotal survey = (LifeFactor.QuickTotal) chain.lives().factors(Role.RECORD).get(0);
-            List<Parameter> baseline = chain.parameters().stream().filter(each -> each.name().matches("(p0|lambda0).*")).toList();
+            LifeFactor.QuickTotal survey =
+                    (LifeFactor.QuickTotal) chain.lives().factors(Role.RECORD).get(0);
+            List<Parameter> baseline = chain.parameters().stream()
+                    .filter(each -> each.name().matches("(p0|lambda0).*"))
+                    .toList();
             Conditional priors = chain.conditional(baseline, chain.factors());
             double[] position = new double[baseline.size()];
             return List.of(adapting -> {
                 priors.begin(position);
                 for (int k = 0; k < 4; k++) {
-                    priors.at(Arrays.stream(position).map(each -> chain.random().nextDouble(-1, 0.3)).toArray());
+                    priors.at(Arrays.stream(position)
+                            .map(each -> chain.random().nextDouble(-1, 0.3))
+                            .toArray());
                     double total = survey.quickTotal();
                     if (!Double.isNaN(total)) {
                         errors.add(total - sum(survey, chain.lives()));
@@ -88,7 +94,8 @@ class QuickTotalTest {
         private static double sum(LifeFactor survey, Lives lives) {
             return IntStream.range(0, lives.size())
                     .mapToObj(lives::get)
-                    .flatMapToDouble(life -> IntStream.rangeClosed(life.entry(), life.last()).mapToDouble(t -> survey.logDensity(life, t)))
+                    .flatMapToDouble(life -> IntStream.rangeClosed(life.entry(), life.last())
+                            .mapToDouble(t -> survey.logDensity(life, t)))
                     .sum();
         }
     }

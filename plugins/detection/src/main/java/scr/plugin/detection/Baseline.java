@@ -28,15 +28,15 @@ final class Baseline {
 
     private static final int MOST_CLASSES = 8;
 
- private final Predictor whole;
+    private final Predictor whole;
     private final Predictor bulk;
     private final Predictor bySite;
     private final Predictor byLife;
     private final boolean isRate;
     private final boolean hasLocal;
     private final boolean hasLife;
- private final Classifier classifier;
- private final int classes;
+    private final Classifier classifier;
+    private final int classes;
     private final List<Covariate> layering = new ArrayList<>();
     private final List<Covariate> varying = new ArrayList<>();
 
@@ -49,8 +49,9 @@ final class Baseline {
         byLife = bulk.part(c -> c.stream().anyMatch(Baseline::readsLife));
         hasLife = !byLife.covariates().isEmpty();
         classifier = new Classifier(byLife.covariates());
-boolean few = classifier.count() <= MOST_CLASSES && byLife.covariates().stream().noneMatch(Baseline::readsVisit);
-classes = few ? (int) classifier.count() : 0;
+        boolean few = classifier.count() <= MOST_CLASSES
+                && byLife.covariates().stream().noneMatch(Baseline::readsVisit);
+        classes = few ? (int) classifier.count() : 0;
         for (Covariate covariate : bulk.covariates()) {
             boolean byDetector = covariate.axes().contains(Axis.DETECTOR);
             if (readsVisit(covariate) && (!byDetector || byLife.covariates().contains(covariate))) {
@@ -110,9 +111,9 @@ classes = few ? (int) classifier.count() : 0;
         return classes;
     }
 
-int classOf(Point point) {
- return (int) classifier.classOf(point);
-}
+    int classOf(Point point) {
+        return (int) classifier.classOf(point);
+    }
 
     /** Returns the covariates that must be the same at all sites of a layer. */
     List<Covariate> layering() {

@@ -34,26 +34,24 @@ final class CaptureLikelihood implements Observation, LifeFactor.Gridded, LifeFa
     private final LocalDetection detection;
     private final Design design;
     private final Lives lives;
-    
+
     private final int sessions;
     private final CaptureSimulator simulator;
 
-    
-    
     private @Nullable MergedCaptures[] captures = {};
     private int[] removedOn = {};
     private double[] logShapes = {};
     private double[] baselines = {};
     private boolean isSplit;
-private double constant;
-private @Nullable SiteLikelihood split;
+    private double constant;
+    private @Nullable SiteLikelihood split;
 
     CaptureLikelihood(Context context, Encounter encounter, LocalDetection detection) {
         this.encounter = encounter;
         this.detection = detection;
         design = detection.design();
         lives = context.lives();
-        
+
         sessions = context.sessions().count();
         simulator = new CaptureSimulator(encounter, detection);
     }
@@ -77,9 +75,12 @@ private @Nullable SiteLikelihood split;
         }
         logShapes = new double[most];
         baselines = new double[most];
-isSplit = detection.hasEvenSites() && IntStream.of(removedOn).allMatch(occasion -> occasion < 0);
-constant = Stream.of(captures).filter(Objects::nonNull).mapToDouble(MergedCaptures::constant).sum();
-split = null;
+        isSplit = detection.hasEvenSites() && IntStream.of(removedOn).allMatch(occasion -> occasion < 0);
+        constant = Stream.of(captures)
+                .filter(Objects::nonNull)
+                .mapToDouble(MergedCaptures::constant)
+                .sum();
+        split = null;
     }
 
     @Override
@@ -139,7 +140,7 @@ split = null;
 
     private double logOdds(Life life, int t, MergedCaptures caught) {
         detection.shapesAt(life, t, caught, logShapes);
-detection.baselinesAt(life, caught, baselines);
+        detection.baselinesAt(life, caught, baselines);
         double sum = caught.constant();
         double product = 1;
         for (int k = 0; k < caught.size(); k++) {
@@ -221,13 +222,16 @@ detection.baselinesAt(life, caught, baselines);
                 .filter(life -> captures(life, t) != null)
                 .toList();
         return new CaptureOdds(
-                detection, encounter, t, caught, caught.stream().map(life -> Objects.requireNonNull(captures(life, t))).toList());
+                detection,
+                encounter,
+                t,
+                caught,
+                caught.stream()
+                        .map(life -> Objects.requireNonNull(captures(life, t)))
+                        .toList());
     }
 
     Baseline baseline() {
         return detection.bound().baseline();
     }
-
-
-
 }

@@ -29,8 +29,7 @@ final class CaptureOdds {
     private final double[] scratch;
 
     /** Creates it for some lives, each with its captures in session {@code t}. */
-    CaptureOdds(
-            LocalDetection detection, Encounter encounter, int t, List<Life> lives, List<MergedCaptures> captures) {
+    CaptureOdds(LocalDetection detection, Encounter encounter, int t, List<Life> lives, List<MergedCaptures> captures) {
         this.detection = detection;
         this.t = t;
         this.lives = lives;

@@ -20,6 +20,7 @@ public final class DetectionPlugin implements Plugin {
                 new HazardRate(),
                 new CaptureSurvey(Encounter.PROXIMITY),
                 new CaptureSurvey(Encounter.BINOMIAL),
-                new CaptureSurvey(Encounter.COUNT), new LevelSampler());
+                new CaptureSurvey(Encounter.COUNT),
+                new LevelSampler());
     }
 }

@@ -21,7 +21,7 @@ final class EqualHazardVisits {
     private final double[] effort;
     private final double[] base;
     private final float[] floatBase;
-private final float[] floatEffort;
+    private final float[] floatEffort;
     private final List<Visit> visits = new ArrayList<>();
     private final DetectorIndex layout;
     private double evenEffort;
@@ -41,7 +41,7 @@ private final float[] floatEffort;
         effort = new double[layout.size()];
         base = new double[layout.size()];
         floatBase = new float[layout.size()];
-floatEffort = new float[layout.size()];
+        floatEffort = new float[layout.size()];
     }
 
     /** Adds a visit; returns its site. */
@@ -49,7 +49,7 @@ floatEffort = new float[layout.size()];
         int position = layout.position(visit.detector());
         visits.add(visit);
         effort[position] += visit.effort();
-floatEffort[position] = (float) effort[position];
+        floatEffort[position] = (float) effort[position];
         base[position] = 1;
         floatBase[position] = 1;
         return firstSite + position;
@@ -87,10 +87,10 @@ floatEffort[position] = (float) effort[position];
     }
 
     float[] floatEffort() {
-return floatEffort;
-}
+        return floatEffort;
+    }
 
-/** Returns the effort that every sampled site has, or NaN if they differ. */
+    /** Returns the effort that every sampled site has, or NaN if they differ. */
     double evenEffort() {
         return evenEffort;
     }

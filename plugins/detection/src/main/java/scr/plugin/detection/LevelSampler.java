@@ -98,7 +98,8 @@ final class LevelSampler implements Sampler {
     private static Optional<Covariate> sameFactor(Predictor predictor, Map<Integer, Parameter> byLevel) {
         return predictor.covariates().stream()
                 .filter(factor -> byLevel.entrySet().stream()
-                        .allMatch(each -> predictor.coefficient(factor, each.getKey()).equals(Optional.of(each.getValue()))))
+                        .allMatch(each ->
+                                predictor.coefficient(factor, each.getKey()).equals(Optional.of(each.getValue()))))
                 .findFirst();
     }
 }

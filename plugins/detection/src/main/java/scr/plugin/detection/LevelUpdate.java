@@ -20,9 +20,8 @@ import scr.support.sampling.StepSize;
 final class LevelUpdate implements Update {
     private static final int STEPS = 4;
 
-/** Steps are bounded, since one probability near 1 would put every level on the slow way of summing. */
-private static final double LONGEST = 3;
-
+    /** Steps are bounded, since one probability near 1 would put every level on the slow way of summing. */
+    private static final double LONGEST = 3;
 
     private final Chain chain;
     private final List<Split> surveys;
@@ -44,9 +43,12 @@ private static final double LONGEST = 3;
         this.chain = chain;
         this.surveys = surveys;
         levels = byLevel.keySet().stream().mapToInt(Integer::intValue).toArray();
-        parameters = Stream.concat(byLevel.values().stream(), intercept.stream()).toList();
+        parameters =
+                Stream.concat(byLevel.values().stream(), intercept.stream()).toList();
         priors = chain.conditional(parameters, chain.factors());
-        strides = Stream.generate(() -> new StepSize(1, 1e-3, LONGEST, 0.44)).limit(parameters.size()).toArray(StepSize[]::new);
+        strides = Stream.generate(() -> new StepSize(1, 1e-3, LONGEST, 0.44))
+                .limit(parameters.size())
+                .toArray(StepSize[]::new);
         position = new double[parameters.size()];
         proposal = new double[position.length];
         now = new double[count];

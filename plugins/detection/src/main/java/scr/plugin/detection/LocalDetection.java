@@ -224,12 +224,12 @@ final class LocalDetection implements Detection {
                 logShapes[k] = logShape(life, captures.visits()[k]);
             }
         }
-        }
+    }
 
- /** Writes the baseline at each of them. */
- void baselinesAt(Life life, MergedCaptures captures, double[] baselines) {
- Bound to = bound();
- EqualHazardVisits layer = null;
+    /** Writes the baseline at each of them. */
+    void baselinesAt(Life life, MergedCaptures captures, double[] baselines) {
+        Bound to = bound();
+        EqualHazardVisits layer = null;
         double scale = 0;
         for (int k = 0; k < captures.size(); k++) {
             if (to.baseline.hasLocal()) {

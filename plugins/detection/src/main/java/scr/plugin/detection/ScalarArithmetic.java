@@ -124,7 +124,9 @@ final class ScalarArithmetic implements Arithmetic {
         double sum = 0;
         for (int k = 0; k < n * BLOCK; k++) {
             int j = Arithmetic.site(blocks, k);
-            sum -= layer.effort()[j] * Math.log1p(-layer.baseline(scale, j) * Math.exp(a * layer.layout().squaredDistance(j, x, y)));
+            sum -= layer.effort()[j]
+                    * Math.log1p(-layer.baseline(scale, j)
+                            * Math.exp(a * layer.layout().squaredDistance(j, x, y)));
         }
         return sum;
     }

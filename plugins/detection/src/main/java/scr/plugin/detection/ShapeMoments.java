@@ -14,8 +14,8 @@ final class ShapeMoments {
     /** How far the baseline's odds may grow before the sums are taken again, with more terms and further out. */
     private static final double ROOM = 4;
 
-/** Below this probability, fewer terms save less than summing again would cost. */
-private static final double LEAST_LIMIT = 0.15;
+    /** Below this probability, fewer terms save less than summing again would cost. */
+    private static final double LEAST_LIMIT = 0.15;
 
     private final Stratum stratum;
     private final LocalDetection.Bound to;
@@ -106,7 +106,8 @@ private static final double LEAST_LIMIT = 0.15;
             Life life = examples[c];
             for (int k = 0; life != null && k < stratum.layers().size(); k++) {
                 EqualHazardVisits layer = stratum.layers().get(k);
-                HazardSeries.ratios(layer, layer.scale(life, point), to.baseline().isRate(), ratios);
+                HazardSeries.ratios(
+                        layer, layer.scale(life, point), to.baseline().isRate(), ratios);
                 Arrays.fill(hazards, 0);
                 for (int m = terms; m > 0; m--) {
                     addHornerStep(2.0 / m, sums[c][m - 1]);

@@ -102,10 +102,10 @@ final class ShapeWithinReach {
             }
         }
         // A flat layer's hazards are worth holding, since other sessions may share them.
-if (bell != null && !isRate && !layer.isFlat() && layer.isModest(scale) && suitsFloats(exponent)) {
-return arithmetic.bellHazard(layer, blocks, count, x, y, exponent, scale);
-}
-return weigh(layer, scale, isRate, layer.effort());
+        if (bell != null && !isRate && !layer.isFlat() && layer.isModest(scale) && suitsFloats(exponent)) {
+            return arithmetic.bellHazard(layer, blocks, count, x, y, exponent, scale);
+        }
+        return weigh(layer, scale, isRate, layer.effort());
     }
 
     /** Returns the sum of a layer's hazards, weighted by some effort. */
@@ -157,8 +157,7 @@ return weigh(layer, scale, isRate, layer.effort());
         return arithmetic.weighTerms(shape(), blocks, count, terms, weights);
     }
 
-
-private boolean suitsFloats(double a) {
+    private boolean suitsFloats(double a) {
         return count > FEW_BLOCKS && layout.suitsFloats(a);
     }
 

@@ -51,9 +51,11 @@ final class SiteLikelihood {
         heldShaping = new double[shaping.length];
         hasManyCoefficients = graph.find(to.baseline().whole(), Parameter.class).size() >= MANY_COEFFICIENTS;
         moments = new ShapeMoments[to.baseline().classes() > 0 ? odds.length : 0][];
-        Arrays.setAll(moments, t -> Stream.of(to.sites().strata(t))
-                .map(stratum -> new ShapeMoments(stratum, to, lives))
-                .toArray(ShapeMoments[]::new));
+        Arrays.setAll(
+                moments,
+                t -> Stream.of(to.sites().strata(t))
+                        .map(stratum -> new ShapeMoments(stratum, to, lives))
+                        .toArray(ShapeMoments[]::new));
         efforts = new double[odds.length][];
         bySite = new double[odds.length][];
         for (int t = 0; t < odds.length; t++) {
@@ -110,7 +112,6 @@ final class SiteLikelihood {
     }
 
     /** Returns each site's part by session, less a constant, in arrays that the next call overwrites. */
-
     private double[][] evaluate(boolean fromMoments) {
         for (int t = 0; t < bySite.length; t++) {
             double[] sites = bySite[t];
@@ -148,9 +149,11 @@ final class SiteLikelihood {
     /** Adds each site's part to its level's; returns false if a site's part can depend on several levels. */
     boolean addByLevel(Effect effect, double[] byLevel) {
         if (!levels.containsKey(effect)) {
-            levels.put(effect, new Levels(
-                    detection.separatesBy(effect) ? levelsOf(effect) : new int[0][],
-                    !new InputGraph().reads(detection.bound().shape(), effect)));
+            levels.put(
+                    effect,
+                    new Levels(
+                            detection.separatesBy(effect) ? levelsOf(effect) : new int[0][],
+                            !new InputGraph().reads(detection.bound().shape(), effect)));
         }
         Levels known = levels.get(effect);
         if (known.ofSite().length > 0) {
@@ -162,7 +165,7 @@ final class SiteLikelihood {
     /** Does the same given the {@link #levelsOf} a covariate, and whether further calls are likely under this shape. */
     void addByLevel(int[][] levelOfSite, boolean sameShape, double[] byLevel) {
         holds();
-double[][] parts = evaluate(sameShape && prepareMoments());
+        double[][] parts = evaluate(sameShape && prepareMoments());
         for (int t = 0; t < parts.length; t++) {
             for (int j = 0; j < parts[t].length; j++) {
                 byLevel[levelOfSite[t][j]] += parts[t][j];

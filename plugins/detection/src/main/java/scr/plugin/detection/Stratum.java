@@ -13,25 +13,30 @@ final class Stratum {
     private final Visit sample;
     private final ShapeWithinReach footprint;
     private final EqualHazardVisits[] layers;
- private final List<EqualHazardVisits> listed;
- private final Baseline baseline;
+    private final List<EqualHazardVisits> listed;
+    private final Baseline baseline;
 
- /** By class of animals, if there are enough layers to merge. */
- private final MergedLayers[] merged;
+    /** By class of animals, if there are enough layers to merge. */
+    private final MergedLayers[] merged;
 
     private final double[] scales;
     private final boolean isRate;
     private double[][][] efforts = {};
 
-    Stratum(Visit sample, ShapeWithinReach footprint, List<EqualHazardVisits> layers, Baseline baseline, Kernels kernels) {
+    Stratum(
+            Visit sample,
+            ShapeWithinReach footprint,
+            List<EqualHazardVisits> layers,
+            Baseline baseline,
+            Kernels kernels) {
         this.sample = sample;
         this.footprint = footprint;
         this.layers = layers.toArray(new EqualHazardVisits[0]);
         this.baseline = baseline;
- listed = List.copyOf(layers);
- isRate = baseline.isRate();
- merged = new MergedLayers[layers.size() < MergedLayers.FEWEST ? 0 : baseline.classes()];
- Arrays.setAll(merged, c -> new MergedLayers(this.layers, baseline, kernels));
+        listed = List.copyOf(layers);
+        isRate = baseline.isRate();
+        merged = new MergedLayers[layers.size() < MergedLayers.FEWEST ? 0 : baseline.classes()];
+        Arrays.setAll(merged, c -> new MergedLayers(this.layers, baseline, kernels));
         scales = new double[layers.size()];
     }
 
@@ -49,28 +54,28 @@ final class Stratum {
         for (int k = 0; k < layers.length; k++) {
             scales[k] = layers[k].scale(life, point);
             double most = layers[k].largest(scales[k]);
- largest = most > largest ? most : largest;
- }
- place(life, shape, point, negligible, largest);
- }
+            largest = most > largest ? most : largest;
+        }
+        place(life, shape, point, negligible, largest);
+    }
 
- /** Aims the shape alone, for baselines up to the {@code largest}. */
- ShapeWithinReach place(Life life, Shape shape, Point point, double negligible, double largest) {
+    /** Aims the shape alone, for baselines up to the {@code largest}. */
+    ShapeWithinReach place(Life life, Shape shape, Point point, double negligible, double largest) {
         shape.aim(point.at(life, sample));
         int t = sample.session();
         footprint.place(life.x(t), life.y(t), negligible < largest / 2 ? negligible / largest : 0.5);
- return footprint;
+        return footprint;
     }
 
     /** Aims at an animal, and returns the sum of effort x hazard. */
- double hazard(Life life, Shape shape, Point point, double negligible) {
- if (merged.length > 0) {
- MergedLayers all = merged[baseline.classOf(point.at(life, sample))];
- if (all.update(life, point)) {
- return all.hazard(place(life, shape, point, negligible, all.largest()));
- }
- }
- aim(life, shape, point, negligible);
+    double hazard(Life life, Shape shape, Point point, double negligible) {
+        if (merged.length > 0) {
+            MergedLayers all = merged[baseline.classOf(point.at(life, sample))];
+            if (all.update(life, point)) {
+                return all.hazard(place(life, shape, point, negligible, all.largest()));
+            }
+        }
+        aim(life, shape, point, negligible);
         double sum = 0;
         for (int k = 0; k < layers.length; k++) {
             sum += footprint.hazard(layers[k], scales[k], isRate);

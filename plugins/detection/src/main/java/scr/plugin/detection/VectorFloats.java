@@ -159,12 +159,13 @@ final class VectorFloats {
 
     /** Replaces g by -log(1 - p) = 2 atanh(p / (2 - p)), where p / g is scale base, or else has those odds. */
     void toHazards(float[] base, int[] blocks, int n, float scale, boolean odds) {
-    float twiceOdds = odds ? 2 : 0;
+        float twiceOdds = odds ? 2 : 0;
         float[] held = values;
         for (int k = 0; k < n * Arithmetic.BLOCK; k += WIDTH) {
-            FloatVector v = FloatVector.fromArray(LANES, base, Arithmetic.site(blocks, k)).mul(scale);
- FloatVector p = v.mul(FloatVector.fromArray(LANES, held, k));
- FloatVector s = p.div(v.fma(twiceOdds, 2).sub(p));
+            FloatVector v = FloatVector.fromArray(LANES, base, Arithmetic.site(blocks, k))
+                    .mul(scale);
+            FloatVector p = v.mul(FloatVector.fromArray(LANES, held, k));
+            FloatVector s = p.div(v.fma(twiceOdds, 2).sub(p));
             // The addend keeps powers of a tiny s from going subnormal.
             FloatVector z = s.fma(s, s.broadcast(1e-12f));
             FloatVector z2 = z.mul(z);
@@ -182,7 +183,8 @@ final class VectorFloats {
         float[] held = values;
         FloatVector sums = FloatVector.zero(LANES);
         for (int k = 0; k < n * Arithmetic.BLOCK; k += WIDTH) {
-            sums = FloatVector.fromArray(LANES, held, k).fma(FloatVector.fromArray(LANES, weights, Arithmetic.site(blocks, k)), sums);
+            sums = FloatVector.fromArray(LANES, held, k)
+                    .fma(FloatVector.fromArray(LANES, weights, Arithmetic.site(blocks, k)), sums);
         }
         FLOATS.cast(sums).intoArray(lanes, 0);
         double sum = 0;

@@ -1,5 +1,6 @@
 package scr.plugin.detection;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
@@ -10,7 +11,6 @@ final class VectorSeries {
             double.class,
             VectorShape.forBitSize(Math.min(512, VectorShape.preferredShape().vectorBitSize())));
     private static final int WIDTH = LANES.length();
-    private static final Class<? extends DoubleVector> DOUBLES = LANES.vectorType().asSubclass(DoubleVector.class);
 
     private VectorSeries() {}
 
@@ -32,20 +32,22 @@ final class VectorSeries {
 
     /** Writes the sum of each lane. */
     static void weighTerms(double[] g, int[] blocks, int n, int terms, double[][] weights, double[] lanes) {
-        DoubleVector sums = DoubleVector.zero(LANES);
+        // The sums wait in the array, since a vector carried through two nested loops is allocated.
+        Arrays.fill(lanes, 0);
         for (int k = 0; k < n * Arithmetic.BLOCK; k += WIDTH) {
             int j = Arithmetic.site(blocks, k);
             DoubleVector v = DoubleVector.fromArray(LANES, g, k);
             DoubleVector twice = v.fma(4, -2);
             DoubleVector before = DoubleVector.zero(LANES);
             DoubleVector term = v.add(v);
+            DoubleVector sums = DoubleVector.zero(LANES);
             for (int m = 0; m < terms; m++) {
                 sums = DoubleVector.fromArray(LANES, weights[m], j).fma(term, sums);
                 DoubleVector next = twice.fma(term, v.mul(8 * (m & 1) - 4).sub(before));
                 before = term;
                 term = next;
             }
+            DoubleVector.fromArray(LANES, lanes, 0).add(sums).intoArray(lanes, 0);
         }
-        DOUBLES.cast(sums).intoArray(lanes, 0);
     }
 }

@@ -151,11 +151,17 @@ class ArithmeticTest {
                 twin.addTerms(g, blocks, BLOCKS, terms, sums);
                 for (int k = 0; k < N; k++) {
                     int j = Arithmetic.site(blocks, k);
-                    assertThat(IntStream.range(0, terms).mapToDouble(m -> weights[m][j] * sums[m][j]).sum())
+                    assertThat(IntStream.range(0, terms)
+                                    .mapToDouble(m -> weights[m][j] * sums[m][j])
+                                    .sum())
                             .isCloseTo(-Math.log1p(-p * g[k]), withinPercentage(1e-4));
                 }
                 assertThat(twin.weighTerms(g, blocks, BLOCKS, terms, weights))
-                        .isCloseTo(Arrays.stream(g).map(each -> -Math.log1p(-p * each)).sum(), withinPercentage(1e-4));
+                        .isCloseTo(
+                                Arrays.stream(g)
+                                        .map(each -> -Math.log1p(-p * each))
+                                        .sum(),
+                                withinPercentage(1e-4));
             }
         }
         assertThat(HazardSeries.terms(0.99, false)).isZero();

@@ -30,7 +30,7 @@ final class Component {
     private final Covariate[] numbers;
     private final double[] coefficients;
     private final List<Parameter> parameters = new ArrayList<>();
-private final Map<Integer, Parameter> byCombination = new HashMap<>();
+    private final Map<Integer, Parameter> byCombination = new HashMap<>();
 
     /** Creates a component whose coefficients are 0 until they are bound. */
     Component(List<Covariate> factors, List<Covariate> numbers) {
@@ -53,8 +53,8 @@ private final Map<Integer, Parameter> byCombination = new HashMap<>();
             parameters.add(parameter);
         }
         byCombination.put(combination, parameter);
-coefficients[combination] = parameter.linked();
- host.onChange(parameter, () -> coefficients[combination] = parameter.linked());
+        coefficients[combination] = parameter.linked();
+        host.onChange(parameter, () -> coefficients[combination] = parameter.linked());
         host.addSessions(parameter, t -> canOccurIn(combination, t));
     }
 
@@ -121,10 +121,10 @@ coefficients[combination] = parameter.linked();
     }
 
     Optional<Parameter> parameter(int combination) {
- return Optional.ofNullable(byCombination.get(combination));
- }
+        return Optional.ofNullable(byCombination.get(combination));
+    }
 
- /** Returns an evaluator that adds this component's value at each of some fixed points to an array. */
+    /** Returns an evaluator that adds this component's value at each of some fixed points to an array. */
     Consumer<double[]> tabulate(int count, IntFunction<Point> points) {
         Effect effect = Arrays.stream(numbers)
                 .filter(Effect.class::isInstance)

@@ -25,14 +25,13 @@ final class MixtureUpdate implements Update {
     private static final int ROAMING_STEPS = 64;
     private static final int MOST_FLIPS = 32;
 
-/**
- * Over so many sweeps of warm-up, the gap between low and high may widen only slowly. Until the lives have settled,
- * a low value near 0 would fill its groups with unseen animals, and hold the chain in a minor mode.
- */
-private static final int ANNEALING = 64;
+    /**
+     * Over so many sweeps of warm-up, the gap between low and high may widen only slowly. Until the lives have settled,
+     * a low value near 0 would fill its groups with unseen animals, and hold the chain in a minor mode.
+     */
+    private static final int ANNEALING = 64;
 
-private static final double GAP_PER_SWEEP = 0.03;
-
+    private static final double GAP_PER_SWEEP = 0.03;
 
     private final Chain chain;
     private final Mixture mixture;
@@ -58,7 +57,7 @@ private static final double GAP_PER_SWEEP = 0.03;
     private boolean summed;
     private boolean rough;
     private double density;
-private int tunings;
+    private int tunings;
 
     MixtureUpdate(Chain chain, Mixture mixture) {
         this.chain = chain;
@@ -79,8 +78,8 @@ private int tunings;
             now[k] = parameters[k].linked();
         }
         tunings += adapting ? 1 : 0;
-target.begin();
- summed = tabulate(now, LOW, likelihoods) && tabulate(now, HIGH, likelihoods);
+        target.begin();
+        summed = tabulate(now, LOW, likelihoods) && tabulate(now, HIGH, likelihoods);
         density = summed ? summedOut(now, likelihoods) : 0;
         if (summed) {
             roam(adapting);
@@ -167,10 +166,10 @@ target.begin();
 
     private void offer(StepSize stride, boolean adapting) {
         double gap = next[HIGH] - next[LOW];
- if (adapting && tunings < ANNEALING && gap > Math.max(GAP_PER_SWEEP * tunings, now[HIGH] - now[LOW] + 1e-9)) {
- return;
- }
- if (gap < 0) {
+        if (adapting && tunings < ANNEALING && gap > Math.max(GAP_PER_SWEEP * tunings, now[HIGH] - now[LOW] + 1e-9)) {
+            return;
+        }
+        if (gap < 0) {
             stride.accept(chain, Double.NEGATIVE_INFINITY, adapting);
         } else if (summed ? acceptSummed(stride, adapting) : acceptHeld(stride, adapting)) {
             System.arraycopy(next, 0, now, 0, now.length);
@@ -286,7 +285,7 @@ target.begin();
     @Override
     public void save(DataOutput out) throws IOException {
         out.writeInt(tunings);
-curves.save(out);
+        curves.save(out);
         for (StepSize stride : strides) {
             stride.save(out);
         }
@@ -295,7 +294,7 @@ curves.save(out);
     @Override
     public void restore(DataInput in) throws IOException {
         tunings = in.readInt();
-curves.restore(in);
+        curves.restore(in);
         for (StepSize stride : strides) {
             stride.restore(in);
         }

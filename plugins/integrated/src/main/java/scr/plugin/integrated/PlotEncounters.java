@@ -98,7 +98,11 @@ final class PlotEncounters implements Encounters, Detection.Exposure {
             double inside = inside((visit.x() - x) / sd, (visit.y() - y) / sd, halfSize[visit.index()] / sd);
             if (inside > 0) {
                 found[runs] = site;
-                hazards[runs++] = -Math.log1p(-Math.min(NEARLY_SURE, inside * p.value(point.at(life, visit))));
+                double chance = Math.min(NEARLY_SURE, inside * p.value(point.at(life, visit)));
+                // Most plots are far out, where the series is exact to rounding and far quicker.
+                hazards[runs++] = chance < 1e-4
+                        ? chance * (1 + chance * (0.5 + chance * (1 / 3.0 + chance / 4)))
+                        : -Math.log1p(-chance);
             }
         }
         return this;

@@ -27,7 +27,7 @@ final class Integral {
     private final Cohorts cohorts;
     private final SeenAnimal[] seen;
     private final List<Unseen> unseen = new ArrayList<>();
-    
+
     private final CentrePath path;
     private final UnseenLives unseenLives;
     private final double constant;
@@ -53,7 +53,7 @@ final class Integral {
                         scratch))
                 .toArray(SeenAnimal[]::new);
         constant = listUnseen();
-        
+
         path = new CentrePath(model.sessions(), model.chain().random(), model.kernels());
         unseenLives = new UnseenLives(model, model.chain().random());
     }
@@ -103,7 +103,7 @@ final class Integral {
             throw new CancellationException("The fit was stopped.");
         }
         double sum = constant + (model.chain().isCoupled() ? model.logTwinJoint() : model.logJoint());
- cohorts.update();
+        cohorts.update();
         expectedUnseen = 0;
         for (int k = 0; k < unseen.size(); k++) {
             sum += logUnseen(unseen.get(k));

@@ -29,7 +29,7 @@ final class IntegratedMoves {
     private final double[] found;
     private double heldLog = Double.NaN;
     private double foundLog;
-private boolean moved;
+    private boolean moved;
     private boolean evaluatedAtHeld;
 
     IntegratedMoves(ModelStructure model, ParameterSpace space, Tuner.Tuned tuned) {

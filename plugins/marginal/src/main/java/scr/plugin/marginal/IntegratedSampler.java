@@ -49,8 +49,8 @@ final class IntegratedSampler implements Sampler {
                     "Leave out 'sampler', so that their lives are sampled.");
         }
         if (obstacle.isEmpty() && !requested) {
- obstacle = obstacleInUnknowns(chain, unknowns);
- }
+            obstacle = obstacleInUnknowns(chain, unknowns);
+        }
         if (obstacle.isPresent()) {
             String clause = obstacle.get();
             unknowns.explain(() -> ofLives(clause));
@@ -70,8 +70,7 @@ final class IntegratedSampler implements Sampler {
     }
 
     private static List<Update> choose(ModelStructure model, Unknowns unknowns, boolean requested) {
-        double advantage =
-                requested ? 1 : advantage(model);
+        double advantage = requested ? 1 : advantage(model);
         if (advantage < 1) {
             unknowns.explain(() -> ofLives(
                     advantage > 0
@@ -91,10 +90,10 @@ final class IntegratedSampler implements Sampler {
 
     /** Returns the work of sampling lives over that of integrating them out, at the typical parameters. */
     static double advantage(ModelStructure model) {
- return model.chain().shared("advantage of integrating", Double.class, () -> countAdvantage(model));
- }
+        return model.chain().shared("advantage of integrating", Double.class, () -> countAdvantage(model));
+    }
 
- private static double countAdvantage(ModelStructure model) {
+    private static double countAdvantage(ModelStructure model) {
         FirstQuadrature first = new FirstQuadrature(model, life -> life.animal().lastAlive());
         WorkCount count = new WorkCount(model, first.quadrature(), first.reach());
         int parameters = model.chain().parameters().size();

@@ -29,9 +29,9 @@ import scr.support.model.ParameterWatch;
 final class ModelStructure {
     private static final String WHOLE_LIFE = "one of its parts speaks of a life as a whole";
 
-private final Chain chain;
-private final JointFactor[] joint;
-private final Life outsider;
+    private final Chain chain;
+    private final JointFactor[] joint;
+    private final Life outsider;
     private final Population population;
     private final Kernels kernels;
     private final NodeTerms terms;
@@ -59,10 +59,10 @@ private final Life outsider;
         population = chain.population();
         kernels = chain.findService(Kernels.class).orElseThrow();
         terms = new NodeTerms(chain);
- joint = chain.factors().stream()
+        joint = chain.factors().stream()
                 .filter(factor -> factor instanceof JointFactor && !(factor instanceof LatentFactor))
                 .toArray(JointFactor[]::new);
- outsider = chain.lives().probe();
+        outsider = chain.lives().probe();
         causes = population.survival().map(survival -> survival.causes().size()).orElse(0);
         entryPlaced = population.recruitment().map(Recruitment::dependsOnPlace).orElse(false);
         responses = Stream.of(Role.PLACE, Role.SURVIVAL, Role.RECOVERY)
@@ -155,14 +155,14 @@ private final Life outsider;
     /** Returns an unseen life whose traits are possible and whose centres all lie in the habitat. */
     Life.Draft probe(int opens, int closes) {
         return settled(chain.lives().probe(opens, closes));
- }
+    }
 
- /** Returns the same with the slot of another life. */
- Life.Draft standIn(Life life) {
- return settled(chain.lives().standIn(life.slot()));
- }
+    /** Returns the same with the slot of another life. */
+    Life.Draft standIn(Life life) {
+        return settled(chain.lives().standIn(life.slot()));
+    }
 
- private Life.Draft settled(Life.Draft probe) {
+    private Life.Draft settled(Life.Draft probe) {
         for (int k = 0; k < chain.traits().size(); k++) {
             probe.setTrait(
                     k,

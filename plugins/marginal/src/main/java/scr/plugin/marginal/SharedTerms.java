@@ -51,7 +51,7 @@ final class SharedTerms {
         Animal animal = life.animal();
         Life.Draft own = model.edit(life);
         // A crowd counts an animal in place of the one in its slot, which has nothing to do with its record.
- Life.Draft probe = model.chain().isCoupled() ? model.standIn(life) : model.probe(life.opens(), life.closes());
+        Life.Draft probe = model.chain().isCoupled() ? model.standIn(life) : model.probe(life.opens(), life.closes());
         List<double[]> places = places(model, life);
         int last = animal.end() == null ? life.closes() : animal.lastAlive();
         for (int t = life.opens(); t <= last; t++) {

@@ -45,7 +45,9 @@ final class Twin {
             if (!couplings.isEmpty() && !(replaced && couplings.stream().allMatch(Twin::readsNumbersAlone))) {
                 return false;
             }
-            if (replaced && InputGraph.predictors(factor).anyMatch(each -> each.axes().contains(Axis.HISTORY))) {
+            if (replaced
+                    && InputGraph.predictors(factor)
+                            .anyMatch(each -> each.axes().contains(Axis.HISTORY))) {
                 return false;
             }
         }
@@ -53,7 +55,8 @@ final class Twin {
         return chain.isCoupled()
                 && !population.separatesSessions()
                 && !population.isConditional()
-                && chain.traits().stream().noneMatch(trait -> trait.traitLevels().isEmpty())
+                && chain.traits().stream()
+                        .noneMatch(trait -> trait.traitLevels().isEmpty())
                 && ModelStructure.obstacleInParts(chain).isEmpty();
     }
 
@@ -66,7 +69,9 @@ final class Twin {
     /** Returns copies of the chain's lives. */
     List<Life> copyLives() {
         Lives lives = chain.lives();
-        return IntStream.range(0, lives.size()).mapToObj(slot -> lives.copy(lives.get(slot))).toList();
+        return IntStream.range(0, lives.size())
+                .mapToObj(slot -> lives.copy(lives.get(slot)))
+                .toList();
     }
 
     /** Returns the model's own log density of the chain's lives, in the parts in which the twin's differs. */

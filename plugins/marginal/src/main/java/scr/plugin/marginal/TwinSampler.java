@@ -8,7 +8,9 @@ import scr.api.sampling.Sampler;
 import scr.api.sampling.Unknowns;
 import scr.api.sampling.Update;
 
-/** Adds proposals from a model's {@link Twin} where hidden steps make its lives slow, or where the user asks for them. */
+/**
+ * Adds proposals from a model's {@link Twin} where hidden steps make its lives slow, or where the user asks for them.
+ */
 final class TwinSampler implements Sampler {
     private static final String NAME = "uncoupled-twin";
 
@@ -41,7 +43,8 @@ final class TwinSampler implements Sampler {
                     "This model has no uncoupled twin. That takes an open population whose entry or survival depends on abundance, and on nothing else about other animals.",
                     "Leave out 'sampler'.");
         }
-        boolean free = unknowns.requested().isEmpty() && IntegratedSampler.obstacleInUnknowns(chain, unknowns).isEmpty();
+        boolean free = unknowns.requested().isEmpty()
+                && IntegratedSampler.obstacleInUnknowns(chain, unknowns).isEmpty();
         if (!exists || !(requested || free)) {
             return List.of();
         }

@@ -39,8 +39,9 @@ final class TwinTuner {
         model.chain().replaceLives(seenThroughout());
         Integral atMode = new Tuner(model, space, requested).integralAtMode();
         RandomGenerator random = new SplittableRandom(SEED);
-        List<Life> reference =
-                mostTypical(Stream.generate(() -> atMode.drawCopies(random)).limit(CANDIDATES).toList());
+        List<Life> reference = mostTypical(Stream.generate(() -> atMode.drawCopies(random))
+                .limit(CANDIDATES)
+                .toList());
         model.chain().replaceLives(reference);
         return new Tuned(reference, new Tuner(model, space, requested).tune());
     }

@@ -12,8 +12,8 @@ import scr.api.sampling.Update;
 /**
  * Proposes the parameters and all the lives together from the model's {@link Twin}, in turn with the other samplers.
  *
- * <p>The proposal is reversible under the twin's posterior. So it is accepted by the ratio, new over old, of the model's
- * density to the twin's, in which the surveys and the centres cancel.
+ * <p>The proposal is reversible under the twin's posterior. So it is accepted by the ratio, new over old, of the
+ * model's density to the twin's, in which the surveys and the centres cancel.
  */
 final class TwinUpdate implements Update {
     /** The other samplers run once in this many sweeps, which gives each kind about half the time. */

@@ -90,9 +90,12 @@ class TwinTest {
         try (Scr scr = Scr.create()) {
             SimulatedData still = scr.simulate(open, Designs.small(), 1);
             assertThat(SamplerChoiceTest.sampling(scr.fit(still).warmup(8))).doesNotContain("twin");
-            SimulatedData moving = scr.simulate(open.replace("phi = 0.7", "phi = 0.7, tau = 1") + "movement.type = 'gaussian'", Designs.small(), 1);
+            SimulatedData moving = scr.simulate(
+                    open.replace("phi = 0.7", "phi = 0.7, tau = 1") + "movement.type = 'gaussian'", Designs.small(), 1);
             assertThat(SamplerChoiceTest.sampling(scr.fit(moving).warmup(8))).contains("come from a twin");
-            assertThatThrownBy(() -> scr.fit(scr.simulate(SamplerChoiceTest.CLOSED, Designs.small(), 1)).sampler("uncoupled-twin").run())
+            assertThatThrownBy(() -> scr.fit(scr.simulate(SamplerChoiceTest.CLOSED, Designs.small(), 1))
+                            .sampler("uncoupled-twin")
+                            .run())
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("no uncoupled twin");
         }

@@ -17,8 +17,8 @@ import scr.api.sampling.Update;
  * does.
  *
  * <p>Say a block costs c sweeps of the lives, needs R runs for an effective draw, and runs every p-th sweep. Its
- * autocorrelation time is about L + p R, with L from the lives, and the other parameters' is T. Warm-up measures these and
- * minimises (1 + c / p) sqrt((L + p R)^2 + T^2). No clock is read, so the seed fixes the schedule.
+ * autocorrelation time is about L + p R, with L from the lives, and the other parameters' is T. Warm-up measures these
+ * and minimises (1 + c / p) sqrt((L + p R)^2 + T^2). No clock is read, so the seed fixes the schedule.
  */
 final class BlockScheduler implements Update {
 
@@ -28,9 +28,9 @@ final class BlockScheduler implements Update {
     private static final double DISCOUNT = 0.7;
 
     private final BlockUpdate[] blocks;
-    
-/** By block, and last for the parameters that other samplers update. */
-private final MixingEstimate[][] traces;
+
+    /** By block, and last for the parameters that other samplers update. */
+    private final MixingEstimate[][] traces;
 
     private final int[] periods;
     private long sweeps;
@@ -39,9 +39,10 @@ private final MixingEstimate[][] traces;
     BlockScheduler(Chain chain, List<List<Parameter>> groups) {
         blocks = groups.stream().map(group -> new BlockUpdate(chain, group)).toArray(BlockUpdate[]::new);
         Set<Parameter> own = groups.stream().flatMap(List::stream).collect(Collectors.toSet());
- 
- traces = Stream.concat(groups.stream().map(MixingEstimate::of), Stream.of(MixingEstimate.ofOthers(chain, own)))
- .map(block -> block.toArray(MixingEstimate[]::new)).toArray(MixingEstimate[][]::new);
+
+        traces = Stream.concat(groups.stream().map(MixingEstimate::of), Stream.of(MixingEstimate.ofOthers(chain, own)))
+                .map(block -> block.toArray(MixingEstimate[]::new))
+                .toArray(MixingEstimate[][]::new);
         // Until then a large, expensive block gets about as much time as the lives do.
         periods = Stream.of(blocks)
                 .mapToInt(block -> 1 + (int) (block.cost() / 2.5))
@@ -112,9 +113,9 @@ private final MixingEstimate[][] traces;
         for (int b = 0; b < blocks.length; b++) {
             out.writeInt(periods[b]);
             blocks[b].save(out);
- }
- for (MixingEstimate[] block : traces) {
- for (MixingEstimate trace : block) {
+        }
+        for (MixingEstimate[] block : traces) {
+            for (MixingEstimate trace : block) {
                 trace.save(out);
             }
         }
@@ -127,9 +128,9 @@ private final MixingEstimate[][] traces;
         for (int b = 0; b < blocks.length; b++) {
             periods[b] = in.readInt();
             blocks[b].restore(in);
- }
- for (MixingEstimate[] block : traces) {
- for (MixingEstimate trace : block) {
+        }
+        for (MixingEstimate[] block : traces) {
+            for (MixingEstimate trace : block) {
                 trace.restore(in);
             }
         }

@@ -102,7 +102,8 @@ final class BlockUpdate implements Update {
     @Override
     public void run(boolean adapting) {
         // A cheap block that is far from normal makes up for its refusals by going again.
-        int runs = cheap && reflectionsRefused >= RELIABLE ? (int) Math.min(1.5 + 6 * reflectionsRefused, 16.0 / size) : 1;
+        int runs =
+                cheap && reflectionsRefused >= RELIABLE ? (int) Math.min(1.5 + 6 * reflectionsRefused, 16.0 / size) : 1;
         for (int k = 0; k < Math.max(1, runs); k++) {
             runOnce(adapting);
         }

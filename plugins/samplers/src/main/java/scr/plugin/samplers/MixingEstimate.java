@@ -35,12 +35,16 @@ final class MixingEstimate {
     }
 
     static List<MixingEstimate> of(List<Parameter> parameters) {
-        return parameters.stream().map(parameter -> new MixingEstimate(parameter::linked)).toList();
+        return parameters.stream()
+                .map(parameter -> new MixingEstimate(parameter::linked))
+                .toList();
     }
 
     /** Follows a chain's other parameters, but for its latent ones. */
     static List<MixingEstimate> ofOthers(Chain chain, Collection<Parameter> own) {
-        return of(chain.parameters().stream().filter(each -> !each.isLatent() && !own.contains(each)).toList());
+        return of(chain.parameters().stream()
+                .filter(each -> !each.isLatent() && !own.contains(each))
+                .toList());
     }
 
     /** Returns the sweep at which the next window ends, given that at which one has. */

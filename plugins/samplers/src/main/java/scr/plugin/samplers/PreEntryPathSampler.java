@@ -24,7 +24,6 @@ import scr.api.sampling.Update;
  * crowd nobody and no survey reads them, so they and those parameters get as many extra rounds as they need.
  */
 final class PreEntryPathSampler implements Sampler {
-    
 
     @Override
     public String name() {
@@ -51,7 +50,7 @@ final class PreEntryPathSampler implements Sampler {
             return List.of();
         }
         List<Update> blocks = new ArrayList<>();
-List<Parameter> helped = new ArrayList<>();
+        List<Parameter> helped = new ArrayList<>();
         for (Factor process : List.of(recruitment, chain.population().movement())) {
             List<Parameter> own = unknowns.parameters().stream()
                     .filter(parameter -> chain.factors().stream()
@@ -59,10 +58,15 @@ List<Parameter> helped = new ArrayList<>();
                     .toList();
             if (!own.isEmpty() && own.size() <= BlockUpdate.LARGEST) {
                 blocks.add(new BlockUpdate(chain, own));
-helped.addAll(own);
+                helped.addAll(own);
             }
         }
-        return blocks.isEmpty() ? List.of() : List.of(new Rounds(chain, blocks, new UpdateRate(MixingEstimate.of(helped), MixingEstimate.ofOthers(chain, helped))));
+        return blocks.isEmpty()
+                ? List.of()
+                : List.of(new Rounds(
+                        chain,
+                        blocks,
+                        new UpdateRate(MixingEstimate.of(helped), MixingEstimate.ofOthers(chain, helped))));
     }
 
     private static final class Rounds implements Update {
@@ -71,10 +75,10 @@ helped.addAll(own);
         private final Movement movement;
         private final BackwardPathProposal backtrack;
         private final Update[] blocks;
-private final UpdateRate rate;
+        private final UpdateRate rate;
 
         Rounds(Chain chain, List<Update> blocks, UpdateRate rate) {
-this.rate = rate;
+            this.rate = rate;
             this.chain = chain;
             this.blocks = blocks.toArray(new Update[0]);
             random = chain.random();
@@ -132,7 +136,7 @@ this.rate = rate;
 
         @Override
         public void save(DataOutput out) throws IOException {
-rate.save(out);
+            rate.save(out);
             for (Update block : blocks) {
                 block.save(out);
             }
@@ -140,7 +144,7 @@ rate.save(out);
 
         @Override
         public void restore(DataInput in) throws IOException {
-rate.restore(in);
+            rate.restore(in);
             for (Update block : blocks) {
                 block.restore(in);
             }

@@ -17,22 +17,21 @@ final class UpdateRate {
     private static final double SHARE = 0.6;
 
     private static final double GREATEST_CHANGE = 4;
-private static final double LEAST = 0.25;
-private static final double MOST = 8;
+    private static final double LEAST = 0.25;
+    private static final double MOST = 8;
 
     private final List<MixingEstimate> helped;
     private final List<MixingEstimate> others;
-    
-    
+
     private double rate = 3;
     private double owed;
     private long sweeps;
     private long windowEnd = MixingEstimate.FIRST_WINDOW;
 
-UpdateRate(List<MixingEstimate> helped, List<MixingEstimate> others) {
- this.helped = helped;
- this.others = others;
- }
+    UpdateRate(List<MixingEstimate> helped, List<MixingEstimate> others) {
+        this.helped = helped;
+        this.others = others;
+    }
 
     /** Returns how many times to run in this sweep. Call it once in each. */
     int next(boolean adapting) {

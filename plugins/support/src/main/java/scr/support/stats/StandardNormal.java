@@ -16,11 +16,10 @@ public final class StandardNormal {
     private static final int KNOTS_PER_UNIT = 64;
     private static final int FRACTION_DEPTH = 8;
 
-/** More slices than this many, narrower than this, are quicker by a series, which is then as accurate as the table. */
-private static final int MANY = 16;
+    /** More slices than this many, narrower than this, are quicker by a series, which is then as accurate as the table. */
+    private static final int MANY = 16;
 
-private static final double NARROW = 0.3;
-
+    private static final double NARROW = 0.3;
 
     /** Wider than this around 0, an interval catches a plain draw more often than a uniform one is accepted. */
     private static final double WIDE = 2.5;
@@ -60,10 +59,10 @@ private static final double NARROW = 0.3;
 
     /** Writes the probabilities of {@code n} adjoining intervals of one width, the first starting at {@code from}. */
     public static void slices(double from, double width, int n, double[] out) {
- if (width < NARROW && n > MANY && from > -TABLE_END && from + n * width < TABLE_END) {
- narrowSlices(from + width / 2, width, n, out);
- return;
- }
+        if (width < NARROW && n > MANY && from > -TABLE_END && from + n * width < TABLE_END) {
+            narrowSlices(from + width / 2, width, n, out);
+            return;
+        }
         double low = from;
         double lowTail = tail(Math.abs(low));
         for (int k = 0; k < n; k++) {
