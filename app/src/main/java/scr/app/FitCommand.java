@@ -57,7 +57,7 @@ final class FitCommand extends Subcommand {
     @Option(
             names = "--sampler",
             paramLabel = "NAME",
-            description = "integrated, whole-lives, or auto for the one that needs less work (default).")
+            description = "integrated, whole-lives, uncoupled-twin, or auto for the one that needs least work (default).")
     private @Nullable String sampler;
 
     @Mixin
