@@ -4,6 +4,7 @@ module scr.plugin.detection {
     requires scr.support;
     requires commons.math3;
     requires static jdk.incubator.vector;
+    requires static jdk.management;
 
     opens scr.plugin.detection to com.google.guice;
 

@@ -55,7 +55,9 @@ public final class DataFiles {
             Map<String, Table> inMemory,
             int rules,
             BiFunction<String, Table, Table> adapter) {
-        this.extensions = List.copyOf(extensions);
+        this.extensions = extensions.stream()
+ .map(each -> rules != RULES && each instanceof RuleBound bound ? bound.under(rules) : each)
+ .toList();
         this.paths = paths;
         this.inMemory = Map.copyOf(inMemory);
         this.rules = rules;

@@ -109,7 +109,7 @@ public final class Names {
             if (isDigit(a, i) && isDigit(b, j)) {
                 int endA = endOfDigits(a, i);
                 int endB = endOfDigits(b, j);
-                order = compareDigits(a.substring(i, endA), b.substring(j, endB));
+                order = compareDigits(a, i, endA, b, j, endB);
                 i = endA;
                 j = endB;
             } else {
@@ -122,10 +122,14 @@ public final class Names {
         return Boolean.compare(i < a.length(), j < b.length());
     }
 
-    private static int compareDigits(String a, String b) {
-        int width = Math.max(a.length(), b.length());
-        return ("0".repeat(width - a.length()) + a).compareTo("0".repeat(width - b.length()) + b);
-    }
+/** Compares two runs of digits by value, as if the shorter began with zeros. */
+private static int compareDigits(String a, int startA, int endA, String b, int startB, int endB) {
+int order = 0;
+for (int back = Math.max(endA - startA, endB - startB); order == 0 && back > 0; back--) {
+order = Character.compare(endA - back < startA ? '0' : a.charAt(endA - back), endB - back < startB ? '0' : b.charAt(endB - back));
+}
+return order;
+}
 
     private static boolean isDigit(String text, int at) {
         return text.charAt(at) >= '0' && text.charAt(at) <= '9';

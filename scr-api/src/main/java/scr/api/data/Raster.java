@@ -1,6 +1,8 @@
 package scr.api.data;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -12,6 +14,7 @@ public final class Raster {
     private final Grid grid;
     private final List<double[]> bands;
     private final String referenceSystem;
+private final Map<Integer, Map<Integer, String>> categories;
 
     /**
      * Where a raster's cells lie.
@@ -24,8 +27,9 @@ public final class Raster {
      */
     public record Grid(int columns, int rows, double xMin, double yMin, double cellSize) {}
 
-    private Raster(Grid grid, List<double[]> bands, String referenceSystem) {
-        this.grid = grid;
+    private Raster(Grid grid, List<double[]> bands, String referenceSystem, Map<Integer, Map<Integer, String>> categories) {
+ this.categories = categories;
+ this.grid = grid;
         this.bands = bands;
         this.referenceSystem = referenceSystem;
     }
@@ -40,7 +44,27 @@ public final class Raster {
         if (bands.isEmpty() || bands.stream().anyMatch(band -> band.length != (long) grid.columns() * grid.rows())) {
             throw new IllegalArgumentException("Each band needs one value per cell of " + grid);
         }
-        return new Raster(grid, List.copyOf(bands), referenceSystem);
+        return new Raster(grid, List.copyOf(bands), referenceSystem, Map.of());
+    }
+
+    /**
+     * Returns the same raster, with a band's values standing for categories. A value that has no name is one too.
+     *
+     * @since 0.2.0
+     */
+    public Raster withCategories(int band, Map<Integer, String> names) {
+        Map<Integer, Map<Integer, String>> all = new HashMap<>(categories);
+        all.put(band, Map.copyOf(names));
+        return new Raster(grid, bands, referenceSystem, Map.copyOf(all));
+    }
+
+    /**
+     * Returns the names of a band's values, if the file says that they are categories.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Map<Integer, String>> categories(int band) {
+        return Optional.ofNullable(categories.get(band));
     }
 
     /** Returns where the cells lie. */

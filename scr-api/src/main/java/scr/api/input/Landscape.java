@@ -2,9 +2,11 @@ package scr.api.input;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import scr.api.data.Bounds;
 import scr.api.data.Column;
 import scr.api.data.Problems;
+import scr.api.data.Projection;
 import scr.api.data.Region;
 import scr.api.data.Table;
 
@@ -42,4 +44,18 @@ public interface Landscape {
      * @since 0.2.0
      */
     Column sample(String covariate, String session, Bounds area, int columns, int rows);
+
+    /**
+     * The reference system that a model's coordinates are in, up to a change of unit.
+     *
+     * @param name as {@link Projection} names it
+     * @param factor the system's own units in one of the model's
+     * @since 0.2.0
+     */
+    record Plane(String name, double factor) {}
+
+    /** Returns the model's plane, if it is known where that lies. */
+    default Optional<Plane> plane() {
+        return Optional.empty();
+    }
 }

@@ -3,6 +3,7 @@ package scr.api.result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import scr.api.Extension;
 
 /**
@@ -22,6 +23,16 @@ public interface Summary<T> extends Extension {
     /** Returns every name that it owns directly inside a run's folder, as {@link Output#files} does. */
     default List<String> files() {
         return List.of();
+    }
+
+    /**
+     * Returns the files that it wrote in a stored run's folder, as paths from there, and none of a user's that lie among
+     * them. A new fit into that folder deletes these, and any folder among its {@link #files} that is then empty.
+     *
+     * @param metadata the content of that run's {@code run.json}
+     */
+    default List<String> written(Path folder, Map<String, Object> metadata) throws IOException {
+        return files();
     }
 
     /**

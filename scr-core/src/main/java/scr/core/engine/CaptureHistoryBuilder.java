@@ -3,6 +3,7 @@ package scr.core.engine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,7 +23,7 @@ final class CaptureHistoryBuilder {
             .thenComparingInt(s -> s.visit() == null ? -1 : s.visit().index());
 
     private final Sessions sessions;
-    private final Map<String, List<Sighting>> byId = new TreeMap<>(Names.NATURAL);
+    private final Map<String, List<Sighting>> byId = new HashMap<>();
 
     CaptureHistoryBuilder(Sessions sessions) {
         this.sessions = sessions;
@@ -36,7 +37,9 @@ final class CaptureHistoryBuilder {
     List<Animal> animals(boolean bySession) {
         Problems problems = new Problems();
         List<Animal> animals = new ArrayList<>();
-        byId.forEach((id, sightings) -> {
+        byId.entrySet().stream().sorted(Map.Entry.comparingByKey(Names.NATURAL)).forEach(entry -> {
+String id = entry.getKey();
+List<Sighting> sightings = entry.getValue();
             sightings.sort(IN_ORDER);
             Collection<List<Sighting>> histories = sightings.stream()
                     .collect(Collectors.groupingBy(s -> bySession ? s.session() : 0, TreeMap::new, Collectors.toList()))

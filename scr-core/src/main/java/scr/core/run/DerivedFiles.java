@@ -3,9 +3,12 @@ package scr.core.run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import scr.api.Extension;
+import scr.api.data.InputException;
 import scr.api.result.FittedModel;
 import scr.api.result.Output;
 import scr.api.result.Summary;
@@ -49,7 +52,10 @@ record DerivedFiles(Registry registry) {
             Extension writer, List<String> files, PluginBlame.Work<List<String>> work, Consumer<String> failures) {
         try {
             return work.call();
-        } catch (IOException | RuntimeException | LinkageError e) {
+        } catch (InputException e) {
+ e.problems().forEach(problem -> failures.accept(problem.toString()));
+ return List.of();
+ } catch (IOException | RuntimeException | LinkageError e) {
             PluginInfo culprit = registry.blame(e)
                     .filter(plugin -> !plugin.bundled())
                     .orElseGet(() -> registry.owner(writer).orElseThrow());
@@ -57,5 +63,16 @@ record DerivedFiles(Registry registry) {
                     + ". The draws and summaries are unaffected. 'scr report' on the run's folder tries again.");
             return List.of();
         }
+    }
+
+    /** Returns the paths that they wrote in a stored run's folder, and those that plugins now gone did. */
+    List<String> written(Manifest run, Path folder) throws IOException {
+        Set<String> paths = new LinkedHashSet<>(run.outputs());
+        registry.all(Output.class).forEach(output -> paths.addAll(output.files()));
+        for (Summary<?> summary : registry.all(Summary.class)) {
+            paths.removeAll(summary.files());
+            paths.addAll(summary.written(folder, run.json()));
+        }
+        return List.copyOf(paths);
     }
 }

@@ -2,6 +2,7 @@ package scr.core.run;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Map;
 import scr.support.io.Decimals;
 
 /** One chain's rows of doubles, streamed to storage. */
@@ -51,8 +52,9 @@ final class DrawLog {
         }
     }
 
-    boolean holds(long rows) throws IOException {
-        return storage.size(name) >= rows * rowBytes;
+/** Adds the length that its file has with so many rows. */
+    void addLength(long rows, Map<String, Long> lengths) {
+        lengths.put(name, rows * rowBytes);
     }
 
     void truncate(long rows) throws IOException {

@@ -32,6 +32,10 @@ final class Driver {
     private double cancelledAt = Double.NaN;
     private @Nullable Draws checked;
 
+/** Whether the chains stand where the schedule has them refresh, as a checkpoint needs. */
+private boolean refreshed = true;
+
+
     /** What sampling ended with. */
     record Outcome(StopReason stop, Draws draws, Checkpoint checkpoint) {}
 
@@ -74,8 +78,8 @@ final class Driver {
             }
             while (stop == null) {
                 advance(executor);
-                boolean cancelled = cancelled(executor);
-                if (cancelled || clock.checkpointDue()) {
+                boolean cancelled = cancelled(executor) && refreshed;
+ if (cancelled || (refreshed && clock.checkpointDue())) {
                     checkpoint();
                 }
                 if (cancelled) {
@@ -84,7 +88,10 @@ final class Driver {
                 stop = decide(revises);
                 monitor.progress(clock.progress(schedule, false));
             }
-            Draws draws = checked != null && stop == StopReason.CONVERGED ? checked : runState.sample();
+            if (!refreshed) {
+ chains.forEach(DrivenChain::refresh);
+ }
+ Draws draws = checked != null && stop == StopReason.CONVERGED ? checked : runState.sample();
             return new Outcome(stop, draws, stop == StopReason.REVISED ? new Checkpoint() : checkpoint());
         }
     }
@@ -125,7 +132,7 @@ final class Driver {
         for (long done = 0; done < sweeps && !clock.retuningIsOver(); done = Schedule.nextPause(done)) {
             long block = Math.min(sweeps, Schedule.nextPause(done)) - done;
             work(executor, index -> {
-                for (long k = 0; k < block && !executor.abandoned(); k++) {
+                for (long k = 0; k < block && !executor.abandoned() && !clock.retuningIsOver(); k++) {
                     chains.get(index).sweep(true);
                 }
                 chains.get(index).refresh();
@@ -172,12 +179,16 @@ final class Driver {
     private void advance(ChainExecutor executor) throws IOException {
         long from = schedule.sweeps();
         long target = clock.nextMeeting(schedule);
-        long[] made = new long[chains.size()];
+        refreshed = target == Schedule.pauseFrom((double) target) || target == schedule.nextDecision();
+long[] made = new long[chains.size()];
         double start = clock.elapsed();
         work(executor, chain -> {
             long first = from + made[chain];
             long last = Math.min(target, Schedule.nextPause(first));
             sweepBlock(chain, first, last, executor);
+if (!executor.abandoned() && (last < target || refreshed)) {
+chains.get(chain).refresh();
+}
             made[chain] = last - from;
             if (last == target) {
                 runState.logs(chain).warmup().flush();
@@ -213,7 +224,6 @@ final class Driver {
                 chain.sums().values().forEach(RunningSummary.Sums::add);
             }
         }
-        chain.refresh();
     }
 
     private void work(ChainExecutor executor, ChainExecutor.Turn turn) throws IOException {

@@ -199,7 +199,7 @@ public final class FittedRun extends ModelView implements FittedModel {
     public synchronized List<String> rewriteFiles(Runnable change, Consumer<String> failures) {
         Path folder = folder().orElseThrow(() -> InputException.at(
                 manifest.location(), "This run is in memory, so it has no files.", "Fit it into a folder."));
-        try (RunFolder locked = RunFolder.lock(folder)) {
+        try (RunFolder locked = RunFolder.lockSoon(folder)) {
             if (!manifest.isAsStored()) {
                 throw InputException.at(
                         manifest.location(), "The run has changed since it was opened.", "Open it again.");

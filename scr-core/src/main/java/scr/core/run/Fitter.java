@@ -74,9 +74,9 @@ public final class Fitter {
             Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved(), path);
             FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, STATES);
             attempts.requireIdentified();
-            List<Path> read = new ArrayList<>(source.files().values());
-            source.file().ifPresent(read::add);
-            try (RunFolder folder = RunFolder.create(path, replace, outputFiles(), read)) {
+            
+            
+            try (RunFolder folder = RunFolder.create(path, new EarlierRun(path, replace, new DerivedFiles(registry), source))) {
                 attempts.warnings().forEach(monitor::warning);
                 attempts.describe();
                 manifest.setInputs(Inputs.list(source, path));
@@ -106,7 +106,8 @@ public final class Fitter {
                 LoadedModel loaded = LoadedModel.of(
                         Inputs.open(manifest.inputs(), path).underRules(manifest.readingRules()), registry);
                 SamplingSettings settings = changes.over(manifest.settings());
-                manifest.begin(settings);
+                boolean finished = manifest.finished();
+manifest.begin(settings);
                 FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, STATES);
                 manifest.plugins().checkNoneAdded(attempts.plugins());
                 manifest.setPlugins(attempts.plugins());
@@ -116,7 +117,7 @@ public final class Fitter {
                                 .distinct()
                                 .toList());
                 String build = manifest.plugins().build();
-                Checkpoint checkpoint = folder.recover(settings, monitor).orElse(null);
+                Checkpoint checkpoint = folder.recover(settings, finished, monitor).orElse(null);
                 if (checkpoint != null) {
                     RunState state = RunState.restore(checkpoint, settings, folder.storage());
                     if (!attempts.takeUp(checkpoint, state, build).isTuned()) {

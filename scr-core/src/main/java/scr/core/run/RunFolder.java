@@ -1,20 +1,17 @@
 package scr.core.run;
 
+import java.util.concurrent.locks.LockSupport;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.support.io.AtomicFiles;
@@ -30,9 +27,10 @@ final class RunFolder implements RunStore, AutoCloseable {
     static final String CHECKPOINT = STATE + "/checkpoint.bin";
     static final String PREVIOUS_CHECKPOINT = STATE + "/checkpoint-previous.bin";
 
-    private static final List<String> OWN = List.of(DRAWS, SUMMARY, STATE, INPUTS, MANIFEST);
 
-    private final Path path;
+    private static final int MOST_TRIES = 100;
+
+private final Path path;
     private final FolderLock lock;
     private final Storage storage;
 
@@ -46,21 +44,12 @@ final class RunFolder implements RunStore, AutoCloseable {
         return new FileStorage(folder.resolve(STATE));
     }
 
-    /**
-     * Claims a folder for a new run. Files that no run wrote are never touched.
-     *
-     * @param replace whether to delete a run that is there
-     * @param outputs the further names that plugins will write
-     * @param inputs the files that the new run reads
-     */
-    static RunFolder create(Path path, boolean replace, List<String> outputs, Collection<Path> inputs)
-            throws IOException {
-        checkFree(path, replace, outputs, inputs);
+/** Claims a folder for a new run, and deletes the run that is there if that is allowed. */
+    static RunFolder create(Path path, EarlierRun earlier) throws IOException {
+        earlier.files();
         RunFolder folder = lock(path);
         try {
-            for (Path old : checkFree(path, replace, outputs, inputs)) { // Another process may have come and gone.
-                delete(old);
-            }
+            earlier.delete(); // It looks again, since another process may have come and gone.
             return folder;
         } catch (IOException | RuntimeException e) {
             folder.close();
@@ -68,54 +57,7 @@ final class RunFolder implements RunStore, AutoCloseable {
         }
     }
 
-    /** Returns what must be deleted before a run can start in a folder, if that is allowed. */
-    private static List<Path> checkFree(Path path, boolean replace, List<String> outputs, Collection<Path> inputs)
-            throws IOException {
-        List<Path> taken =
-                existing(path, Stream.concat(outputs.stream(), OWN.stream()).toList());
-        if (taken.isEmpty()) {
-            return taken;
-        }
-        if (!Manifest.isIn(path)) {
-            throw refusal(
-                    path,
-                    "This folder is no run's, and its '" + taken.get(0).getFileName() + "' would be overwritten.",
-                    "Choose another folder with --out.");
-        }
-        if (!replace) {
-            throw refusal(
-                    path,
-                    "This folder already holds a run.",
-                    "Continue it with 'scr resume', choose another folder with --out, or replace it with --force.");
-        }
-        List<Path> doomed = new ArrayList<>(existing(path, Manifest.read(path).outputs()));
-        doomed.addAll(taken);
-        for (Path input : inputs) {
-            for (Path old : doomed) {
-                if (!Files.isSymbolicLink(old) && input.toRealPath().startsWith(old.toRealPath())) {
-                    throw refusal(
-                            path,
-                            "Replacing this run would delete " + input + ", which the model reads.",
-                            "Choose another folder with --out.");
-                }
-            }
-        }
-        return doomed;
-    }
 
-    /** Returns those of a folder's own entries that have one of the names. */
-    private static List<Path> existing(Path folder, List<String> names) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        return names.stream()
-                .map(name -> folder.resolve(name).normalize())
-                .filter(entry -> folder.toAbsolutePath()
-                        .normalize()
-                        .equals(entry.toAbsolutePath().normalize().getParent()))
-                .filter(entry -> Files.exists(entry, LinkOption.NOFOLLOW_LINKS))
-                .toList();
-    }
 
     /** Takes the lock of a folder, which also shows that it can be written. */
     static RunFolder lock(Path path) throws IOException {
@@ -124,6 +66,20 @@ final class RunFolder implements RunStore, AutoCloseable {
             return new RunFolder(path, FolderLock.take(path).orElseThrow(() -> busy(path)));
         } catch (FileSystemException e) {
             throw unwritable(path, e);
+        }
+    }
+
+    /** Does the same, but waits while another process only writes the report of a finished run. */
+    static RunFolder lockSoon(Path path) throws IOException {
+        for (int tries = 0; ; tries++) {
+            try {
+                return lock(path);
+            } catch (InputException e) {
+                if (tries == MOST_TRIES || !Files.isWritable(path) || !Manifest.read(path).finished()) {
+                    throw e;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+            }
         }
     }
 
@@ -152,21 +108,10 @@ final class RunFolder implements RunStore, AutoCloseable {
         return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
     }
 
-    private static InputException refusal(Path path, String message, String remedy) {
+    static InputException refusal(Path path, String message, String remedy) {
         return InputException.at(Location.of(path.toString()), message, remedy);
     }
 
-    /** Deletes a file or a tree, following no link. */
-    static void delete(Path root) throws IOException {
-        if (!Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-            return;
-        }
-        try (Stream<Path> tree = Files.walk(root)) {
-            for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(entry);
-            }
-        }
-    }
 
     /** Returns a checkpoint of a folder, if it is there and whole. */
     static Optional<Checkpoint> read(Path folder, String name) throws IOException {
@@ -175,17 +120,17 @@ final class RunFolder implements RunStore, AutoCloseable {
     }
 
     /** Returns the newest checkpoint that is whole and whose draws are all there. Damaged ones are deleted. */
-    Optional<Checkpoint> recover(SamplingSettings settings, Monitor monitor) throws IOException {
+    Optional<Checkpoint> recover(SamplingSettings settings, boolean finished, Monitor monitor) throws IOException {
         Files.createDirectories(path.resolve(STATE));
         for (String name : List.of(CHECKPOINT, PREVIOUS_CHECKPOINT)) {
             Optional<Checkpoint> checkpoint = read(path, name);
-            if (checkpoint.isPresent()
-                    && RunState.restore(checkpoint.get(), settings, storage).intact()) {
+            Optional<String> damaged = checkpoint.isEmpty() ? Optional.of(name) : RunState.restore(checkpoint.get(), settings, storage).damaged(checkpoint.get(), finished);
+ if (damaged.isEmpty()) {
                 return checkpoint;
             }
             if (Files.deleteIfExists(path.resolve(name))) {
-                monitor.note(name + " or its draws are damaged; going back to "
-                        + (name.equals(CHECKPOINT) ? "the checkpoint before." : "the start."));
+                monitor.warning(damaged.get() + " is damaged; going back to "
+                        + (name.equals(CHECKPOINT) ? "the checkpoint before." : "the start, to draw the run again from its seed."));
             }
         }
         return Optional.empty();

@@ -4,7 +4,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** What a run has drawn and decided so far. It can be read back without composing the model. */
 final class RunState {
@@ -14,6 +17,7 @@ final class RunState {
     private final Columns columns;
     private final Storage storage;
     private final int statesWanted;
+private final Checksums checksums;
     private final Schedule schedule;
     private final List<ChainLogs> chains = new ArrayList<>();
     private double warmupSeconds;
@@ -25,6 +29,7 @@ final class RunState {
     RunState(SamplingSettings settings, Columns columns, Storage storage, int statesWanted) {
         this.columns = columns;
         this.storage = storage;
+checksums = new Checksums(storage);
         this.statesWanted = statesWanted;
         schedule = new Schedule(settings);
         for (int c = 0; c < settings.chains(); c++) {
@@ -54,6 +59,7 @@ final class RunState {
 
     void saveTo(Checkpoint checkpoint) throws IOException {
         checkpoint.put(SECTION, this::save);
+checksums.saveTo(checkpoint, lengths());
     }
 
     private void save(DataOutput out) throws IOException {
@@ -71,14 +77,28 @@ final class RunState {
         }
     }
 
-    /** Returns whether storage holds every draw that this counts. */
-    boolean intact() throws IOException {
+/**
+     * Returns the path of a file that lacks some of what this counts, or in which that has changed.
+     *
+     * @param finished whether no sampling followed the checkpoint, which may have removed files of states
+     */
+    Optional<String> damaged(Checkpoint checkpoint, boolean finished) throws IOException {
+        return checksums
+                .firstDamaged(checkpoint, lengths())
+                .or(() -> chains.stream().filter(logs -> finished).flatMap(logs -> logs.states().dropped().stream()).findFirst())
+                .map(name -> RunFolder.STATE + "/" + name + ".bin");
+    }
+
+
+
+    private Map<String, Long> lengths() {
+        Map<String, Long> lengths = new LinkedHashMap<>();
         for (ChainLogs logs : chains) {
-            if (!logs.warmup().holds(schedule.warmup()) || !logs.sample().holds(schedule.stored())) {
-                return false;
-            }
+            logs.warmup().addLength(schedule.warmup(), lengths);
+            logs.sample().addLength(schedule.stored(), lengths);
+            logs.states().addLengths(lengths);
         }
-        return true;
+        return lengths;
     }
 
     /** Drops from storage whatever was drawn after this state was saved. */

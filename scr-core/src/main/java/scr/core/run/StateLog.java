@@ -11,6 +11,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bounded, evenly spaced sample of one chain's states, however long the chain grows.
@@ -32,6 +36,7 @@ final class StateLog {
     private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     private int capacity;
     private int lowest;
+private @Nullable String dropped;
 
     /** One stored state, that of the given draw of its chain. */
     record Entry(int draw, Storage storage, String name, long position, int length) {
@@ -85,6 +90,9 @@ final class StateLog {
             while (position < sizes[level]) {
                 storage.read(name(level), position, header.array(), HEADER_BYTES);
                 int length = header.getInt(Integer.BYTES);
+ if (Integer.numberOfTrailingZeros(header.getInt(0)) != level || length <= 0 || length > sizes[level] - position) {
+ throw new IOException(RunFolder.STATE + "/" + name(level) + ".bin is damaged");
+ }
                 entries.add(new Entry(header.getInt(0), storage, name(level), position + HEADER_BYTES, length));
                 position += HEADER_BYTES + length;
             }
@@ -93,7 +101,16 @@ final class StateLog {
         return entries;
     }
 
-    void save(DataOutput out) throws IOException {
+    /** Returns a file that the checkpoint counts and that is gone, which in a finished run is a loss. */
+ Optional<String> dropped() {
+ return Optional.ofNullable(dropped);
+ }
+
+ void addLengths(Map<String, Long> lengths) {
+ IntStream.range(lowest, LEVELS).filter(level -> sizes[level] > 0).forEach(level -> lengths.put(name(level), sizes[level]));
+ }
+
+ void save(DataOutput out) throws IOException {
         out.writeInt(capacity);
         out.writeInt(lowest);
         for (long size : sizes) {
@@ -106,8 +123,9 @@ final class StateLog {
         lowest = in.readInt();
         for (int level = 0; level < LEVELS; level++) {
             sizes[level] = in.readLong();
-            if (storage.size(name(level)) < sizes[level]) {
+            if (sizes[level] > 0 && storage.size(name(level)) == 0) {
                 lowest = level + 1; // It was dropped after the checkpoint, and would be again.
+dropped = name(level);
             }
         }
     }

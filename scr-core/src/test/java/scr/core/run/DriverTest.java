@@ -56,7 +56,7 @@ class DriverTest {
 
         Driver.Outcome run(Path path) throws IOException {
             try (RunFolder store = RunFolder.lock(path)) {
-                return run(store, store.recover(settings, monitor).orElse(null));
+                return run(store, store.recover(settings, false, monitor).orElse(null));
             }
         }
 

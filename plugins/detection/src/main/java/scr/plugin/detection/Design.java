@@ -35,6 +35,12 @@ final class Design implements Visits {
     private final int[] starts;
     private final CovariateSource covariates;
 
+/** For each row of the detectors, and for each visit, the place of the detector's name in the natural order. */
+private final int[] detectorRanks;
+
+private final int[] visitRanks;
+private final Map<String, Integer> occasionIndex = new HashMap<>();
+
     /**
      * The visits are sorted, and {@code rows} gives each one's row in the listing.
      *
@@ -61,7 +67,12 @@ final class Design implements Visits {
         starts = new int[sessions.count() + 1];
         visits.forEach(visit -> starts[visit.session() + 1]++);
         Arrays.parallelPrefix(starts, Integer::sum);
-        covariates = own != null ? own : new VisitCovariates(List.of(this));
+        List<String> sorted = detectorRows.keySet().stream().sorted(Names.NATURAL).toList();
+detectorRanks = new int[detectors.rows()];
+IntStream.range(0, sorted.size()).forEach(rank -> detectorRanks[Objects.requireNonNull(detectorRows.get(sorted.get(rank)))] = rank);
+visitRanks = visits.stream().mapToInt(visit -> detectorRanks[Objects.requireNonNull(detectorRows.get(visit.detector()))]).toArray();
+IntStream.range(0, occasions.size()).forEach(k -> occasionIndex.putIfAbsent(occasions.get(k), k));
+covariates = own != null ? own : new VisitCovariates(List.of(this));
     }
 
     /** Returns the design of any plugin's visits. */
@@ -147,14 +158,16 @@ final class Design implements Visits {
 
     @Nullable
     Visit find(int t, int occasion, String detector) {
-        int low = starts[t];
+        Integer row = detectorRows.get(detector);
+if (row == null) { return null; }
+int low = starts[t];
         int high = starts[t + 1] - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;
             Visit visit = visits.get(middle);
             int order = visit.occasion() != occasion
                     ? Integer.compare(visit.occasion(), occasion)
-                    : Names.NATURAL.compare(visit.detector(), detector);
+                    : Integer.compare(visitRanks[middle], detectorRanks[row]);
             if (order == 0) {
                 return visit;
             }
@@ -186,7 +199,7 @@ final class Design implements Visits {
         if (!detectorRows.containsKey(detector)) {
             throw DesignReader.unknownDetector(detector, detectors, detectorRows.keySet(), where);
         }
-        int k = occasions.indexOf(occasion);
+        int k = occasionIndex.getOrDefault(occasion, -1);
         if (k < 0) {
             throw InputException.at(
                     where,

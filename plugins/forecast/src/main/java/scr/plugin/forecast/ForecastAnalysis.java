@@ -56,14 +56,13 @@ final class ForecastAnalysis implements Analysis {
     public Findings.Status run(Call call) throws IOException {
         FittedModel fit = call.fit();
         Settings options = call.options();
-        Optional<ForecastFolder> target = fit.folder()
-                .map(run -> options.has("name")
-                        ? ForecastFolder.named(run, options.text("name"), options.flag("force", false))
-                        : ForecastFolder.next(run));
+        boolean force = options.flag("force", false);
+ Optional<ForecastFolder> target = fit.folder().filter(run -> options.has("name")).map(run -> ForecastFolder.named(run, options.text("name"), force));
         Scenario scenario = scenario(options, call.workspace());
         Forecast forecast =
                 Forecaster.project(fit, fit.folder().map(Path::toString).orElse("the fit"), scenario);
-        if (target.isPresent()) {
+        if (fit.folder().isPresent()) {
+target = Optional.of(target.isPresent() ? target.get().claim(force) : ForecastFolder.next(fit.folder().get()));
             target.get().write(forecast);
             refreshReport(fit, call);
         }

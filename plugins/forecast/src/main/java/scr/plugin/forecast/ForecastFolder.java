@@ -1,6 +1,7 @@
 package scr.plugin.forecast;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -8,7 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
 import scr.api.data.Habitat;
 import scr.api.data.InputException;
@@ -24,7 +25,9 @@ final class ForecastFolder {
     static final String FOLDER = "forecasts";
     static final String MANIFEST = "forecast.json";
 
-    private static final String FORMAT = "scr-forecast";
+    static final List<String> FILES = List.of(MANIFEST, "summary.csv", "risk.csv", "draws.csv", "density.csv");
+
+private static final String FORMAT = "scr-forecast";
     private static final int VERSION = 1;
 
     private static final List<String> SUMMARY = List.of("session", "step", "mean", "sd", "q2.5", "q50", "q97.5");
@@ -40,13 +43,40 @@ final class ForecastFolder {
         path = run.resolve(FOLDER).resolve(name);
     }
 
-    /** Returns the first free one of {@code 1}, {@code 2} and so on. */
-    static ForecastFolder next(Path run) {
-        return IntStream.iterate(1, k -> k + 1)
-                .mapToObj(k -> new ForecastFolder(run, Integer.toString(k)))
-                .filter(folder -> !Files.exists(folder.path))
-                .findFirst()
-                .orElseThrow();
+/** Creates and returns the first free one of {@code 1}, {@code 2} and so on. No other process gets the same. */
+    static ForecastFolder next(Path run) throws IOException {
+        for (int k = 1; ; k++) {
+            ForecastFolder folder = new ForecastFolder(run, Integer.toString(k));
+            if (folder.create()) {
+                return folder;
+            }
+        }
+    }
+
+    /** Creates the folder; returns false if it was there. */
+    private boolean create() throws IOException {
+        Files.createDirectories(Objects.requireNonNull(path.getParent()));
+        try {
+            Files.createDirectory(path);
+            return true;
+        } catch (FileAlreadyExistsException e) {
+            return false;
+        }
+    }
+
+    /** Creates a {@link #named} one, which another process may have taken since. */
+    ForecastFolder claim(boolean replace) throws IOException {
+        if (!create() && !replace) {
+            throw taken();
+        }
+        return this;
+    }
+
+    private InputException taken() {
+        return InputException.at(
+                Location.of(path.toString()),
+                "There is already a forecast of this name.",
+                "Choose another name, or add --force to replace it.");
     }
 
     /** Returns the one of that name, which must be free unless it may be replaced. */
@@ -59,10 +89,7 @@ final class ForecastFolder {
         }
         ForecastFolder folder = new ForecastFolder(run, name);
         if (!replace && Files.exists(folder.path)) {
-            throw InputException.at(
-                    Location.of(folder.path.toString()),
-                    "There is already a forecast of this name.",
-                    "Choose another name, or add --force to replace it.");
+throw folder.taken();
         }
         return folder;
     }

@@ -1,11 +1,13 @@
 package scr.plugin.forecast;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import scr.api.result.FittedModel;
@@ -33,6 +35,16 @@ final class StoredForecasts implements Summary<StoredForecast> {
     @Override
     public List<String> files() {
         return List.of(ForecastFolder.FOLDER);
+    }
+
+    @Override
+    public List<String> written(Path folder, Map<String, Object> metadata) {
+        File[] children = folder.resolve(ForecastFolder.FOLDER).toFile().listFiles(File::isDirectory);
+        return Stream.ofNullable(children)
+                .flatMap(Stream::of)
+                .filter(child -> new File(child, ForecastFolder.MANIFEST).isFile())
+                .flatMap(child -> ForecastFolder.FILES.stream().map(file -> ForecastFolder.FOLDER + "/" + child.getName() + "/" + file))
+                .toList();
     }
 
     @Override

@@ -10,6 +10,8 @@ import scr.plugin.formats.importer.Oscr;
 import scr.plugin.formats.importer.Secr;
 import scr.plugin.formats.importer.Spacecap;
 import scr.plugin.formats.polygon.GeoJson;
+import scr.plugin.formats.polygon.GeoPackage;
+import scr.plugin.formats.polygon.Kml;
 import scr.plugin.formats.polygon.Shapefile;
 import scr.plugin.formats.raster.AsciiGrid;
 import scr.plugin.formats.raster.GeoTiff;
@@ -26,7 +28,7 @@ public final class FormatsPlugin implements Plugin {
                 new AsciiGrid(),
                 new GeoTiff(),
                 new GeoJson(),
-                new Shapefile(),
+                new Shapefile(), new GeoPackage(), new Kml(),
                 new Proj(),
                 new Secr(),
                 new Oscr(),

@@ -137,8 +137,8 @@ class MapsTest {
                 """;
         assertThat(proj.convert(new double[] {-84, 33}, "EPSG:4326", WellKnownText.translate(feet)))
                 .containsExactly(new double[] {2347678.989, 1091250.175}, within(0.01));
-        assertThat(proj.knows(WellKnownText.translate(feet.replace("6378137", "6378206.4"))))
-                .isFalse();
+        assertThatThrownBy(() -> proj.convert(new double[] {-84, 33}, "EPSG:4326", feet.replace("6378137", "6378206.4")))
+ .hasMessageContaining("'Georgia West' cannot be converted");
     }
 
     private Raster ascii(String text) throws IOException {

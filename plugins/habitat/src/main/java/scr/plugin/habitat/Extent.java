@@ -232,7 +232,7 @@ final class Extent {
         if (files.isRegions(name)) {
             throw settings.error("grid", "'" + name + "' holds polygons, not a grid.", "Name it as 'polygon'.");
         }
-        return files.isRaster(name) ? rasterGrid(name, files.raster(name, where())) : tableGrid(files, landscape);
+        return files.isRaster(name) ? rasterGrid(name, files.raster(name, where()), landscape.sampling()) : tableGrid(files, landscape);
     }
 
     private Grid tableGrid(DataFiles files, HabitatMaps landscape) {
@@ -260,7 +260,7 @@ final class Extent {
         return SkewedGrid.read(table, cellSize, warnings);
     }
 
-    private Grid rasterGrid(String name, Raster raster) {
+    private Grid rasterGrid(String name, Raster raster, RasterSampling sampling) {
         adopt(raster.referenceSystem(), name);
         RasterMap map = RasterMap.of(name, raster, coordinates);
         if (!settings.has("exclude") && map.isZerosAndOnes()) {
@@ -269,7 +269,7 @@ final class Extent {
                     "The raster '" + name + "' holds ones and zeros, and both count as habitat.",
                     "Add exclude = [0] if the zeros are not habitat, or exclude = [] if they are."));
         }
-        return map.grid(settings.has("exclude") ? settings.numbers("exclude") : new double[0]);
+        return map.grid(settings.has("exclude") ? settings.numbers("exclude") : new double[0], sampling);
     }
 
     private List<Region> polygons(DataFiles files, HabitatMaps landscape) {

@@ -19,7 +19,6 @@ import scr.api.data.Habitat;
 import scr.api.data.Location;
 import scr.api.data.Problem;
 import scr.api.data.Problems;
-import scr.api.data.Projection;
 import scr.api.data.Region;
 import scr.api.data.Table;
 import scr.api.input.Landscape;
@@ -38,7 +37,8 @@ final class HabitatMaps implements Landscape {
     private final Coordinates coordinates;
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final IdentityHashMap<Table, Table> located = new IdentityHashMap<>();
-    private final Extent extent;
+    private final RasterSampling sampling;
+private final Extent extent;
     private Coordinates.Route tableRoute = Coordinates.Route.NONE;
     private Optional<MapCovariates> layers = Optional.empty();
 
@@ -46,7 +46,8 @@ final class HabitatMaps implements Landscape {
     HabitatMaps(Settings habitat, DataFiles files) {
         settings = habitat;
         this.files = files;
-        coordinates = new Coordinates(habitat, files.extensions(Projection.class), warnings::add);
+        coordinates = new Coordinates(habitat, files, warnings::add);
+sampling = new RasterSampling(habitat, files.rules(), warnings::add);
         extent = new Extent(habitat, files, this, coordinates, warnings::add);
     }
 
@@ -58,7 +59,20 @@ final class HabitatMaps implements Landscape {
         return coordinates.units();
     }
 
-    /** Returns where the model file says what the habitat is. */
+    RasterSampling sampling() {
+ return sampling;
+ }
+
+ @Override
+ public synchronized Optional<Plane> plane() {
+ return coordinates.plane();
+ }
+
+ synchronized List<String> describePlane() {
+ return coordinates.describe();
+ }
+
+ /** Returns where the model file says what the habitat is. */
     Location where() {
         return extent.where();
     }
@@ -125,12 +139,14 @@ final class HabitatMaps implements Landscape {
             layers = Optional.of(new MapCovariates(settings, files, this, coordinates));
         }
         Map<String, HabitatCovariate> all = layers.get().addTo(grid.layers().apply(cells), grid.lattice(), cells);
-        return new LatticeHabitat(grid.lattice(), cells, all, coordinates.units(), coordinates.referenceSystem());
+        sampling.requireAmong(all.keySet());
+return new LatticeHabitat(grid.lattice(), cells, all, coordinates.units(), coordinates.referenceSystem());
     }
 
     /** Refuses, or warns of, a stated habitat that seems to be in other units than the detectors. */
     synchronized void checkOverlap(double[] detectors) {
         extent.checkOverlap(detectors);
+coordinates.checkScale(detectors, where());
     }
 
     /** Returns the doubts raised so far about coordinates and habitat. Each message includes the consequence. */

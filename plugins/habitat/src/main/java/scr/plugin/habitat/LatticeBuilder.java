@@ -44,7 +44,9 @@ final class LatticeBuilder implements HabitatBuilder {
                 new Key(
                         "covariates-by-session",
                         Key.Kind.TABLE,
-                        "For each covariate, a table with a map per session."));
+                        "For each covariate, a table with a map per session."),
+ Key.text(RasterSampling.AVERAGE, "Covariates whose finer raster is averaged over each cell, and not read at its centre."),
+ Key.text(RasterSampling.CATEGORICAL, "Covariates whose raster holds codes of classes, which become a factor."));
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import scr.api.data.Column;
 import scr.api.data.DataFiles;
@@ -19,6 +18,7 @@ import scr.api.data.Problems;
 import scr.api.data.Region;
 import scr.api.data.Table;
 import scr.api.model.Settings;
+import scr.support.data.FeatureChoice;
 import scr.support.model.Lattice;
 
 /** The covariates that {@code [habitat]} takes from maps: rasters, and fields of polygons. */
@@ -71,18 +71,6 @@ final class MapCovariates {
         return layers;
     }
 
-    /** Reports the cells at which a covariate has no value, if there are any. */
-    static void requireAll(String covariate, Location source, double[] centres, IntPredicate missing) {
-        int[] gaps = IntStream.range(0, centres.length / 2).filter(missing).toArray();
-        if (gaps.length > 0) {
-            throw InputException.at(
-                    source,
-                    "The covariate '" + covariate + "' has no value in " + gaps.length + " of the "
-                            + centres.length / 2 + " habitat cells, such as "
-                            + PointArrays.format(centres[2 * gaps[0]], centres[2 * gaps[0] + 1]) + ".",
-                    "Extend or fill the map, or leave those cells out of the habitat.");
-        }
-    }
 
     /** Returns a covariate over a whole lattice, with its gaps, if it comes from a map. */
     Optional<Column> sample(String name, String session, Lattice lattice) {
@@ -92,19 +80,27 @@ final class MapCovariates {
                         .apply(lattice, lattice.all()));
     }
 
-    private static Column complete(String name, Sampler sampler, Lattice lattice, BitSet cells) {
-        Column values = sampler.apply(lattice, cells);
-        requireAll(name, Location.of(values.location(0).file()), lattice.centres(cells), values::isMissing);
+/** Returns a covariate's values on some cells, after refusing it if any has none. */
+    static Column complete(Column values, Lattice lattice, BitSet cells) {
+        int[] gaps = IntStream.range(0, values.rows()).filter(values::isMissing).toArray();
+        if (gaps.length > 0) {
+            int position = cells.stream().skip(gaps[0]).findFirst().orElseThrow();
+            throw InputException.at(
+                    Location.of(values.location(0).file()),
+                    "The covariate '" + values.name() + "' has no value in " + gaps.length + " of the " + values.rows()
+                            + " habitat cells, such as " + PointArrays.format(lattice.x(position), lattice.y(position)) + ".",
+                    "Extend or fill the map, or leave those cells out of the habitat.");
+        }
         return values;
     }
 
     private static Column column(String name, Source source, Lattice lattice, BitSet cells) {
         if (source.samplers().size() == 1) {
-            return complete(name, source.samplers().get(0), lattice, cells);
+            return complete(source.samplers().get(0).apply(lattice, cells), lattice, cells);
         }
         Table.Builder all = Table.builder(source.where(), List.of(name));
         for (Sampler sampler : source.samplers()) {
-            Column values = complete(name, sampler, lattice, cells);
+            Column values = complete(sampler.apply(lattice, cells), lattice, cells);
             for (int row = 0; row < values.rows(); row++) {
                 all.rowAt(source.where().line(), List.of(values.cell(row)));
             }
@@ -117,11 +113,11 @@ final class MapCovariates {
         String file = table.text(key);
         if (files.isRegions(file)) {
             List<Region> regions = landscape.regions(file, table.location(key));
-            List<String> values = field(regions, DataFiles.partOf(file), table.location(key));
+            List<String> values = field(regions, FeatureChoice.of(DataFiles.partOf(file)).field(), table.location(key));
             return (lattice, cells) -> paint(name, Location.of(file), regions, values, lattice, cells);
         }
         RasterMap map = RasterMap.of(file, files.raster(file, table.location(key)), coordinates);
-        return (lattice, cells) -> Column.ofNumbers(name, Location.of(file), map.valuesOrNan(lattice, cells));
+        return (lattice, cells) -> landscape.sampling().column(name, map, map.band(), lattice, cells);
     }
 
     /** Returns each region's value of a field; nothing if no field is named. */

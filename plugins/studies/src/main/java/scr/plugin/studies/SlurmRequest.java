@@ -3,6 +3,9 @@ package scr.plugin.studies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.api.data.Names;
@@ -42,8 +45,16 @@ final class SlurmRequest {
         Settings sampling = options.table("sampling");
         sampling.keys().forEach(key -> repeat(sampling, key, "--sampling=" + key, job));
         repeat(slurm, "plugins", "--plugins", job);
-        return new Dispatcher.Request(job, sbatch, perJob);
-    }
+        return new Dispatcher.Request(job, sbatch, perJob, megabytes(slurm.text("memory", "")) * 3 / 4);
+ }
+
+ /** Reads a size as sbatch does; 0 if it is none, which is for sbatch to refuse. */
+ private static long megabytes(String memory) {
+ Matcher size = Pattern.compile("(?i)([0-9]{1,9})([KMGT]?)B?").matcher(memory.strip());
+ return size.matches()
+ ? (long) (Long.parseLong(size.group(1)) * Math.pow(1024, size.group(2).isEmpty() ? 0 : "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT)) - 1))
+ : 0;
+ }
 
     private static void repeat(Settings from, String key, String option, List<String> command) {
         from.texts(key).forEach(value -> command.add(option + "=" + value));

@@ -2,9 +2,9 @@ package scr.plugin.summaries;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import scr.api.model.Animal;
@@ -17,7 +17,7 @@ import scr.support.io.CsvWriter;
 
 /** The animals on record, and the draws of their centres and fates in {@code animals.csv}. */
 final class AnimalSummary implements Summary<Animal> {
-    private static final String FILE = "animals.csv";
+    
 
     @Override
     public String name() {
@@ -43,20 +43,25 @@ final class AnimalSummary implements Summary<Animal> {
 
     @Override
     public List<String> files() {
-        return List.of(FILE);
-    }
+        return List.of(OptionalTable.ANIMALS.name());
+ }
+
+ @Override
+ public List<String> written(Path folder, Map<String, Object> metadata) throws IOException {
+ return OptionalTable.written(List.of(OptionalTable.ANIMALS), folder);
+ }
 
     @Override
     public List<String> write(FittedModel fit, Path folder) throws IOException {
         if (!ReportOptions.of(fit).animals()) {
-            Files.deleteIfExists(folder.resolve(FILE));
+            
             return List.of();
         }
         InputCoordinates input = new InputCoordinates(fit);
         List<String> header = input.extend(List.of("draw", "individual", "session", "x", "y", "fate"));
         AtomicInteger draws = new AtomicInteger();
         CsvWriter.write(
-                folder.resolve(FILE),
+                OptionalTable.ANIMALS.claim(folder),
                 header,
                 csv -> fit.visitStates(Integer.MAX_VALUE, () -> {
                     try {

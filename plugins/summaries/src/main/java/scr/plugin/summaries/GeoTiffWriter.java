@@ -1,5 +1,8 @@
 package scr.plugin.summaries;
 
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,16 +11,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import scr.api.data.Habitat;
+import scr.api.input.Landscape;
 import scr.support.io.AtomicFiles;
 
-/** Writes maps of the habitat as the bands of an uncompressed GeoTIFF of floats, with one band in memory at a time. */
+/** Writes maps of the habitat as the bands of a GeoTIFF of floats, compressed with DEFLATE. */
 final class GeoTiffWriter {
-    private static final short ASCII = 2;
+    
+
+private static final short ASCII = 2;
     private static final short SHORT = 3;
     private static final short LONG = 4;
     private static final short DOUBLE = 12;
@@ -27,11 +34,17 @@ final class GeoTiffWriter {
 
     private final Habitat habitat;
     private final List<String> bands;
+private final double factor;
+private final int[] offsets;
+private final int[] lengths;
     private final Map<Integer, Field> fields = new TreeMap<>();
 
     private record Field(short type, int count, ByteBuffer bytes) {}
 
-    private GeoTiffWriter(Habitat habitat, List<String> bands) {
+    private GeoTiffWriter(Habitat habitat, List<String> bands, double factor) {
+this.factor = factor;
+offsets = new int[bands.size()];
+lengths = new int[bands.size()];
         this.habitat = habitat;
         this.bands = bands;
     }
@@ -49,55 +62,55 @@ final class GeoTiffWriter {
                 && (long) habitat.columns() * habitat.rows() * Float.BYTES * bands < Integer.MAX_VALUE;
     }
 
-    /** Writes the file. A reference system without an EPSG code goes beside it, in the sidecar that GDAL reads. */
-    static void write(Path file, Habitat habitat, List<String> names, Bands values) throws IOException {
-        GeoTiffWriter writer = new GeoTiffWriter(habitat, names);
-        String system = habitat.referenceSystem().orElse("");
+/** Writes the file in its system's own unit. A system without an EPSG code goes in the sidecar that GDAL reads. */
+    static void write(Path file, Habitat habitat, Optional<Landscape.Plane> plane, List<String> names, Bands values) throws IOException {
+        GeoTiffWriter writer = new GeoTiffWriter(habitat, names, plane.map(Landscape.Plane::factor).orElse(1.0));
+        String system = plane.map(Landscape.Plane::name).or(habitat::referenceSystem).orElse("");
         Matcher code = EPSG.matcher(system);
+        ByteArrayOutputStream strips = new ByteArrayOutputStream();
+        for (int band = 0; band < names.size(); band++) {
+            writer.addStrip(band, values.get(band), strips);
+        }
+        // The directory starts on a word.
+        strips.write(new byte[strips.size() % 2]);
         writer.describe(code.matches() ? Integer.parseInt(code.group(1)) : 0);
         AtomicFiles.write(file, out -> {
-            int directory = HEADER + names.size() * writer.bandBytes();
-            out.write(buffer(HEADER)
-                    .put((byte) 'I')
-                    .put((byte) 'I')
-                    .putShort((short) 42)
-                    .putInt(directory)
-                    .array());
-            for (int band = 0; band < names.size(); band++) {
-                out.write(writer.pixels(values.get(band)));
-            }
+            int directory = HEADER + strips.size();
+            out.write(buffer(HEADER).put((byte) 'I').put((byte) 'I').putShort((short) 42).putInt(directory).array());
+            strips.writeTo(out);
             out.write(writer.directory(directory));
         });
         if (!system.isEmpty() && !code.matches()) {
-            String xml = "<PAMDataset><SRS>" + escape(system) + "</SRS></PAMDataset>\n";
             AtomicFiles.write(
-                    file.resolveSibling(file.getFileName() + ".aux.xml"),
-                    out -> out.write(xml.getBytes(StandardCharsets.UTF_8)));
+                    file.resolveSibling(file.getFileName() + ".aux.xml"), "<PAMDataset><SRS>" + escape(system) + "</SRS></PAMDataset>\n");
         }
     }
 
-    private int bandBytes() {
-        return habitat.columns() * habitat.rows() * Float.BYTES;
-    }
 
-    private byte[] pixels(IntToDoubleFunction values) {
-        ByteBuffer bytes = ByteBuffer.allocate(bandBytes());
-        bytes.order(ByteOrder.LITTLE_ENDIAN);
-        for (int row = habitat.rows() - 1; row >= 0; row--) {
-            for (int column = 0; column < habitat.columns(); column++) {
-                int cell = habitat.cell(column, row);
-                bytes.putFloat(cell < 0 ? Float.NaN : (float) values.applyAsDouble(cell));
+private void addStrip(int band, IntToDoubleFunction values, ByteArrayOutputStream strips) throws IOException {
+        offsets[band] = HEADER + strips.size();
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (DeflaterOutputStream out = new DeflaterOutputStream(strips, deflater)) {
+            for (int row = habitat.rows() - 1; row >= 0; row--) {
+                ByteBuffer bytes = buffer(habitat.columns() * Float.BYTES);
+                for (int column = 0; column < habitat.columns(); column++) {
+                    int cell = habitat.cell(column, row);
+                    bytes.putFloat(cell < 0 ? Float.NaN : (float) values.applyAsDouble(cell));
+                }
+                out.write(bytes.array());
             }
+        } finally {
+            deflater.end();
         }
-        return bytes.array();
+        lengths[band] = HEADER + strips.size() - offsets[band];
     }
 
     private void describe(int epsg) {
         int count = bands.size();
-        int[] offsets = new int[count];
+        
         StringBuilder names = new StringBuilder("<GDALMetadata>");
         for (int band = 0; band < count; band++) {
-            offsets[band] = HEADER + band * bandBytes();
+            
             names.append("<Item name=\"DESCRIPTION\" role=\"description\" sample=\"")
                     .append(band)
                     .append("\">");
@@ -107,17 +120,17 @@ final class GeoTiffWriter {
         integers(256, LONG, habitat.columns()); // ImageWidth
         integers(257, LONG, habitat.rows()); // ImageLength
         integers(258, SHORT, repeat(Float.SIZE, count)); // BitsPerSample
-        integers(259, SHORT, 1); // Compression: none
+        integers(259, SHORT, 8); // Compression: DEFLATE
         integers(262, SHORT, 1); // PhotometricInterpretation: black is zero
         integers(273, LONG, offsets); // StripOffsets
         integers(277, SHORT, count); // SamplesPerPixel
         integers(278, LONG, habitat.rows()); // RowsPerStrip
-        integers(279, LONG, repeat(bandBytes(), count)); // StripByteCounts
+        integers(279, LONG, lengths); // StripByteCounts
         integers(284, SHORT, 2); // PlanarConfiguration: band after band
         integers(338, SHORT, repeat(0, count - 1)); // ExtraSamples: unspecified
         integers(339, SHORT, repeat(3, count)); // SampleFormat: floating point
-        reals(33550, habitat.cellWidth(), habitat.cellHeight(), 0); // ModelPixelScale
-        reals(33922, 0, 0, 0, habitat.xMin(), habitat.yMax(), 0); // ModelTiepoint
+        reals(33550, factor * habitat.cellWidth(), factor * habitat.cellHeight(), 0); // ModelPixelScale
+        reals(33922, 0, 0, 0, factor * habitat.xMin(), factor * habitat.yMax(), 0); // ModelTiepoint
         if (epsg > 0) {
             // GeoKeyDirectory: a projected model, pixels as areas, and the system's code.
             integers(34735, SHORT, 1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, epsg);

@@ -1,7 +1,6 @@
 package scr.plugin.summaries;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,9 +16,7 @@ import scr.support.io.CsvWriter;
 
 /** Abundance in the regions that the report was given: in all, by each trait, and draw by draw. */
 final class RegionSummary implements Summary<RegionEstimate> {
-    private static final String TOTALS = "regions.csv";
-    private static final String BY_TRAIT = "regions-by-trait.csv";
-    private static final String DRAWS = "regions-draws.csv";
+    private static final List<OptionalTable> TABLES = List.of(OptionalTable.TOTALS, OptionalTable.BY_TRAIT, OptionalTable.DRAWS);
     private static final List<String> FIGURES =
             List.of("mean", "q2.5", "q97.5", "share", "share_q2.5", "share_q97.5", "p_below_previous", "p_below_first");
 
@@ -61,8 +58,13 @@ final class RegionSummary implements Summary<RegionEstimate> {
 
     @Override
     public List<String> files() {
-        return List.of(TOTALS, BY_TRAIT, DRAWS);
-    }
+        return TABLES.stream().map(OptionalTable::name).toList();
+ }
+
+ @Override
+ public List<String> written(Path folder, Map<String, Object> metadata) throws IOException {
+ return OptionalTable.written(TABLES, folder);
+ }
 
     @Override
     public List<String> write(FittedModel fit, Path folder) throws IOException {
@@ -70,18 +72,14 @@ final class RegionSummary implements Summary<RegionEstimate> {
         if (!counts.zones().isEmpty()) {
             fit.annotate("region_weight", ReportOptions.of(fit).byUse() ? "use" : "centre");
         }
-        List<String> written =
-                counts.zones().isEmpty() ? List.of() : counts.groups().size() > 1 ? files() : List.of(TOTALS, DRAWS);
-        for (String file : files()) {
-            if (!written.contains(file)) {
-                Files.deleteIfExists(folder.resolve(file));
-            }
-        }
-        if (written.contains(TOTALS)) {
+        List<OptionalTable> written = TABLES.stream()
+ .filter(table -> !counts.zones().isEmpty() && (counts.groups().size() > 1 || !table.equals(OptionalTable.BY_TRAIT)))
+ .toList();
+ if (!written.isEmpty()) {
             // One area serves every session, unless each has its own habitat.
             Map<List<Object>, Double> areas = new HashMap<>();
             CsvWriter.write(
-                    folder.resolve(TOTALS),
+                    OptionalTable.TOTALS.claim(folder),
                     header("region", "session", "area"),
                     csv -> forEach(
                             fit,
@@ -103,7 +101,7 @@ final class RegionSummary implements Summary<RegionEstimate> {
                                                                     .of(fit.sessions()
                                                                             .label(t))))))));
             CsvWriter.write(
-                    folder.resolve(DRAWS),
+                    OptionalTable.DRAWS.claim(folder),
                     List.of("region", "session", "trait", "level", ".draw", "abundance"),
                     csv -> forEach(fit, counts, 0, counts.groups().size(), (zone, group, t) -> {
                         double[] draws = counts.draws(zone, group, t);
@@ -115,9 +113,9 @@ final class RegionSummary implements Summary<RegionEstimate> {
                         }
                     }));
         }
-        if (written.contains(BY_TRAIT)) {
+        if (written.contains(OptionalTable.BY_TRAIT)) {
             CsvWriter.write(
-                    folder.resolve(BY_TRAIT),
+                    OptionalTable.BY_TRAIT.claim(folder),
                     header("region", "session", "trait", "level"),
                     csv -> forEach(
                             fit,
@@ -127,7 +125,7 @@ final class RegionSummary implements Summary<RegionEstimate> {
                             (zone, group, t) ->
                                     figures(counts, zone, group, t, labels(fit, counts, zone, group, t, csv))));
         }
-        return written;
+        return written.stream().map(OptionalTable::name).toList();
     }
 
     @FunctionalInterface

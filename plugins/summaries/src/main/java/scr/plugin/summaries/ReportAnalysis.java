@@ -44,7 +44,8 @@ final class ReportAnalysis implements Analysis {
                         "weight",
                         "\"centre\" counts an animal where its centre is; \"use\" shares it among the regions by its use of space."),
                 new Key("animals", Key.Kind.FLAG, "Write the draws of each seen animal's centres and fate."),
-                Key.number("replicates", "The data sets drawn for the checks of fit; 100 to 1000 by the run's length."),
+                new Key("all-cells", Key.Kind.FLAG, "Write maps as CSV too, even if the habitat has over a million cells."),
+Key.number("replicates", "The data sets drawn for the checks of fit; 100 to 1000 by the run's length."),
                 new Key("reset", Key.Kind.FLAG, "Forget earlier options, and remove the files that they added."));
     }
 
@@ -83,21 +84,22 @@ final class ReportAnalysis implements Analysis {
                     "Give at least " + FEWEST_REPLICATES + ".");
         }
         boolean animals = earlier.animals() || asked.flag("animals", false);
-        String source = asked.text("regions", "");
+        boolean allCells = earlier.allCells() || asked.flag("all-cells", false);
+String source = asked.text("regions", "");
         boolean byUse =
                 asked.has("weight") ? asked.choice("weight", "centre", "use").equals("use") : earlier.byUse();
         ReportOptions options;
         if (source.isEmpty()) {
-            options = new ReportOptions(earlier.polygons(), earlier.column(), byUse, animals, replicates);
+            options = new ReportOptions(earlier.polygons(), earlier.column(), byUse, animals, allCells, replicates);
         } else if (fit.habitat().covariateNames().contains(source)) {
-            options = new ReportOptions(List.of(), source, byUse, animals, replicates);
+            options = new ReportOptions(List.of(), source, byUse, animals, allCells, replicates);
             if (fit.habitat().changesBySession(source)) {
                 call.warn(
                         "'" + source
                                 + "' has values for each session. A cell stays in the region that it has in its first session.");
             }
         } else {
-            options = new ReportOptions(polygons(source, call.workspace(), fit), "", byUse, animals, replicates);
+            options = new ReportOptions(polygons(source, call.workspace(), fit), "", byUse, animals, allCells, replicates);
         }
         List<Zone> zones = options.regions(fit);
         if (byUse && zones.isEmpty()) {
@@ -125,7 +127,7 @@ final class ReportAnalysis implements Analysis {
             throw InputException.at(
                     where,
                     "'" + source + "' is neither a file of polygons nor a column of the habitat.",
-                    columns.isEmpty() ? "Give a GeoJSON file or a shapefile." : Names.suggest(source, columns));
+                    columns.isEmpty() ? "Give a shapefile, GeoPackage, GeoJSON or KML file." : Names.suggest(source, columns));
         }
         List<Region> polygons = RegionFiles.read(source, where, workspace, model);
         if (polygons.stream()

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import scr.api.model.Surface;
 import scr.api.model.Visit;
 import scr.api.result.FittedModel;
@@ -28,6 +29,8 @@ final class SurfaceFigures extends AbstractList<SurfaceEstimate> {
     private static final int FIGURES = 4;
 
     private final FittedModel model;
+private @Nullable SurfaceEstimate last;
+private int lastIndex;
 
     SurfaceFigures(FittedModel model) {
         this.model = model;
@@ -40,6 +43,14 @@ final class SurfaceFigures extends AbstractList<SurfaceEstimate> {
 
     @Override
     public synchronized SurfaceEstimate get(int index) {
+    if (last == null || lastIndex != index) {
+    last = read(index);
+    lastIndex = index;
+    }
+    return last;
+    }
+
+    private SurfaceEstimate read(int index) {
         Surface surface = model.surfaces().get(index);
         byte[] bytes = model.cached(key(index))
                 .filter(cached -> cached.length == places(surface) * FIGURES * Float.BYTES)

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import scr.api.data.Habitat;
 import scr.api.model.Surface;
 import scr.api.model.Visit;
@@ -27,6 +30,10 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
     private static final String LISTED = "surfaces";
 
     private static final int DIGITS = 6;
+
+/** A table of more cells takes hundreds of megabytes, so it is written only on request. */
+private static final int MOST_TABLED = 1_000_000;
+
 
     @Override
     public String name() {
@@ -53,10 +60,30 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
         return List.of(FILE);
     }
 
+    @Override
+    public List<String> written(Path folder, Map<String, Object> metadata) throws IOException {
+        if (!(metadata.get(LISTED) instanceof Map<?, ?> listed) || !Files.isDirectory(folder.resolve(FILE))) {
+            return List.of();
+        }
+        Set<String> stems = listed.keySet().stream().map(file -> stem(file.toString())).collect(Collectors.toSet());
+        try (Stream<Path> all = Files.list(folder.resolve(FILE))) {
+            return all.map(file -> FILE + "/" + file.getFileName())
+                    .filter(file -> file.matches(".*\\.(csv|tif|tif\\.aux\\.xml)"))
+                    .filter(file -> stems.contains(stem(file)) || stems.contains(file.replaceFirst("-session-[0-9]+\\.tif.*", "")))
+                    .toList();
+        }
+    }
+
+    private static String stem(String file) {
+        return file.replaceFirst("\\.(csv|tif|tif\\.aux\\.xml)$", "");
+    }
+
     /** Writes a file for each name, with all its sessions. Only new draws change them, and those unlist them. */
     @Override
     public List<String> write(FittedModel fit, Path folder) throws IOException {
-        if (fit.result().metadata().get(LISTED) instanceof Map<?, ?> listed
+        boolean tables = fit.habitat().cells() <= MOST_TABLED || ReportOptions.of(fit).allCells();
+ if (fit.result().metadata().get(LISTED) instanceof Map<?, ?> listed
+ && (!tables || listed.keySet().stream().allMatch(file -> file.toString().endsWith(".csv")))
                 && listed.keySet().stream().allMatch(file -> Files.exists(folder.resolve(file.toString())))) {
             return List.of();
         }
@@ -70,9 +97,12 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
         for (List<Integer> indices : byName.values()) {
             Surface first = fit.surfaces().get(indices.get(0));
             String wanted = FILE + "/" + first.name().replaceAll("[^A-Za-z0-9._-]+", "_");
-            boolean taken = files.keySet().stream().anyMatch((wanted + ".csv")::equalsIgnoreCase);
+            boolean taken = files.keySet().stream().map(SurfaceSummary::stem).anyMatch(wanted::equalsIgnoreCase);
             String stem = wanted + (taken ? "-" + (files.size() + 1) : "");
-            writeCsv(folder.resolve(stem + ".csv"), fit, maps, indices);
+            boolean table = tables || !first.detectors().isEmpty() || fit.habitat().isBySession() || !GeoTiffWriter.fits(fit.habitat(), SurfaceFigures.NAMES.size() * indices.size());
+ if (table) {
+ writeCsv(folder.resolve(stem + ".csv"), fit, maps, indices);
+ }
             if (first.detectors().isEmpty() && fit.habitat().isBySession()) {
                 for (int index : indices) {
                     int t = fit.surfaces().get(index).session();
@@ -81,7 +111,7 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
             } else if (first.detectors().isEmpty()) {
                 writeGeoTiff(folder.resolve(stem + ".tif"), fit, maps, indices);
             }
-            files.put(stem + ".csv", first.meaning());
+            files.put(stem + (table ? ".csv" : ".tif"), first.meaning());
         }
         fit.annotate(LISTED, files);
         return files.isEmpty() ? List.of() : files();
@@ -135,7 +165,7 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
         Habitat habitat = model.habitat().of(session);
         int[] cells = model.habitat().cellsOf(session);
         if (GeoTiffWriter.fits(habitat, bands.size())) {
-            GeoTiffWriter.write(file, habitat, bands, band -> {
+            GeoTiffWriter.write(file, habitat, model.landscape().plane(), bands, band -> {
                 SurfaceEstimate map = maps.get(indices.get(band % indices.size()));
                 IntToDoubleFunction figure = List.<IntToDoubleFunction>of(map::mean, map::sd, map::lower, map::upper)
                         .get(band / indices.size());

@@ -17,7 +17,10 @@ public final class InputCopies {
     public static final String MODEL = "model.toml";
 
     /** Files that belong with a shapefile or a raster of the same stem. */
-    private static final List<String> SIDECARS = List.of("prj", "dbf", "shx", "cpg", "tfw");
+    private static final List<String> SIDECARS = List.of("prj", "dbf", "shx", "cpg", "tfw", "tifw", "wld");
+
+/** Those whose ending is added to a raster's whole name. */
+private static final List<String> ADDED = List.of("aux.xml", "msk", "vat.dbf", "vat.cpg");
 
     private InputCopies() {}
 
@@ -33,7 +36,8 @@ public final class InputCopies {
     /** Returns the endings of the files that go with one. */
     public static List<String> sidecars(Path file) {
         List<String> endings = new ArrayList<>();
-        for (String ending : SIDECARS) {
+        String own = file.toString().substring(file.toString().lastIndexOf('.') + 1);
+ for (String ending : Stream.concat(SIDECARS.stream(), ADDED.stream().map(each -> own + "." + each)).toList()) {
             Stream.of(ending, ending.toUpperCase(Locale.ROOT))
                     .filter(each -> Files.isRegularFile(Path.of(withEnding(file.toString(), each))))
                     .findFirst()

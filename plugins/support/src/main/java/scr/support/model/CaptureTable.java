@@ -1,11 +1,14 @@
 package scr.support.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +32,9 @@ import scr.api.model.Visits;
  * @since 0.2.0
  */
 public final class CaptureTable {
-    private final Context survey;
+    private static final Comparator<Sighting> BY_VISIT = Comparator.comparingInt(capture -> Objects.requireNonNull(capture.visit()).index());
+
+private final Context survey;
     private final Visits visits;
 
     /** What one kind of detector allows. */
@@ -59,7 +64,8 @@ public final class CaptureTable {
         Optional<Column> count = table.find("count");
         Optional<Column> died = table.find("died");
         IntFunction<Visit> visitOf = visits.of(table);
-        Map<String, Map<Visit, Sighting>> byAnimal = new TreeMap<>();
+        // Lists in the order of the visits take a tenth of the room of maps.
+Map<String, List<Sighting>> byAnimal = new LinkedHashMap<>();
         Problems problems = new Problems();
         IntStream.range(0, table.rows())
                 .forEach(row -> problems.check(() -> {
@@ -75,21 +81,22 @@ public final class CaptureTable {
                                 "The count " + times + " is not a capture.",
                                 "Remove the row: only captures are listed.");
                     }
-                    Map<Visit, Sighting> known = byAnimal.computeIfAbsent(id, key -> new HashMap<>());
-                    Sighting earlier = known.get(visit);
-                    Sighting capture = earlier == null
-                            ? Sighting.at(visit, times, removed, table.location(row))
+                    List<Sighting> known = byAnimal.computeIfAbsent(id, key -> new ArrayList<>());
+Sighting own = Sighting.at(visit, times, removed, table.location(row));
+int at = Collections.binarySearch(known, own, BY_VISIT);
+Sighting earlier = at < 0 ? null : known.get(at);
+Sighting capture = earlier == null ? own
                             : Sighting.at(
                                     visit,
                                     times + earlier.count(),
                                     removed || earlier.kind() == Sighting.Kind.REMOVED,
                                     table.location(row));
                     rule.check(row, id, capture, earlier);
-                    known.put(visit, capture);
+                    if (earlier == null) { known.add(-at - 1, capture); } else { known.set(at, capture); }
                 }));
         survey.check(problems::throwIfAny);
-        byAnimal.forEach((id, captures) -> captures.values().forEach(each -> survey.record(id, each)));
-        if (byAnimal.values().stream().noneMatch(captures -> hasSpatialRecapture(captures.keySet()))) {
+        byAnimal.forEach((id, captures) -> captures.forEach(each -> survey.record(id, each)));
+        if (byAnimal.values().stream().noneMatch(CaptureTable::hasSpatialRecapture)) {
             survey.warn(
                     "Survey '" + survey.settings().name()
                             + "' has no spatial recaptures: no animal was seen at two places in one session.",
@@ -98,13 +105,13 @@ public final class CaptureTable {
         }
     }
 
-    private static boolean hasSpatialRecapture(Set<Visit> visits) {
-        Map<Integer, Visit> firsts = new HashMap<>();
-        return visits.stream().anyMatch(visit -> {
-            Visit first = firsts.computeIfAbsent(visit.session(), t -> visit);
-            return first.x() != visit.x() || first.y() != visit.y();
-        });
-    }
+private static boolean hasSpatialRecapture(List<Sighting> captures) {
+Map<Integer, Sighting> firsts = new HashMap<>();
+return captures.stream().anyMatch(capture -> {
+Sighting first = firsts.computeIfAbsent(capture.session(), t -> capture);
+return first.x() != capture.x() || first.y() != capture.y();
+});
+}
 
     /**
      * Returns this survey's simulated captures.

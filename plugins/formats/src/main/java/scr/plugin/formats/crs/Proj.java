@@ -1,22 +1,28 @@
 package scr.plugin.formats.crs;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
-import org.locationtech.proj4j.CRSFactory;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import scr.api.data.Bounds;
+import scr.api.data.InputException;
+import scr.api.data.Location;
 import scr.api.data.Projection;
+import scr.api.data.RuleBound;
 
-/** Converts between the systems that Proj4J knows: EPSG and ESRI codes, and PROJ strings. */
-public final class Proj implements Projection {
-    /** Looking up a code reads a long file, so each is looked up once. */
-    private final Map<String, Optional<CoordinateReferenceSystem>> systems = new ConcurrentHashMap<>();
+/** Converts between systems given as EPSG or ESRI codes, PROJ strings or well-known text, by way of WGS 84. */
+public final class Proj implements Projection, RuleBound {
+    private static final Pattern CODE = Pattern.compile("(?i)(?:EPSG|ESRI) *: *([0-9]{1,6})");
+
+    private final Map<String, Optional<Definition>> systems = new ConcurrentHashMap<>();
 
     @Override
     public String name() {
@@ -25,7 +31,12 @@ public final class Proj implements Projection {
 
     @Override
     public String summary() {
-        return "Converts coordinates between systems given as EPSG codes or PROJ strings.";
+        return "Converts coordinates between systems given as EPSG codes, PROJ strings or well-known text.";
+    }
+
+    @Override
+    public Projection under(int rules) {
+        return rules > 1 ? this : new FirstRulesProj(this);
     }
 
     @Override
@@ -35,16 +46,46 @@ public final class Proj implements Projection {
 
     @Override
     public OptionalDouble metresPerUnit(String system) {
-        CoordinateReferenceSystem found = find(system).orElseThrow();
-        return found.isGeographic()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(1 / found.getProjection().getFromMetres());
+        Definition found = find(system).orElseThrow();
+        return found.isDegrees() ? OptionalDouble.empty() : OptionalDouble.of(found.metresPerUnit());
     }
 
+/** Converts, or throws an {@link InputException} that names a system which it could not convert accurately. */
     @Override
     public double[] convert(double[] points, String from, String to) {
-        CoordinateTransform transform =
-                new CoordinateTransformFactory().createTransform(find(from).orElseThrow(), find(to).orElseThrow());
+        Definition source = find(from).orElseThrow();
+        Definition target = find(to).orElseThrow();
+        for (Definition system : List.of(source, target)) {
+            if (!system.isSupported()) {
+                throw refusal(system, "its projection is not one that scr has");
+            }
+        }
+        if (source.datum().equals(target.datum()) || points.length == 0) {
+            return transform(points, source.system(""), target.system(""));
+        }
+        // A datum can have a shift for each country. That of the middle serves all the points.
+        Bounds extent = Bounds.around(points);
+        double[] middle = {(extent.xMin() + extent.xMax()) / 2, (extent.yMin() + extent.yMax()) / 2};
+        CoordinateReferenceSystem globe = find("EPSG:4326").orElseThrow().system("0,0,0");
+        double[] place = transform(middle, source.system(""), globe);
+        return transform(transform(points, shifted(source, place), globe), globe, shifted(target, place));
+    }
+
+    private static CoordinateReferenceSystem shifted(Definition system, double[] place) {
+        return system.system(system.datum()
+                .shiftAt(place[0], place[1])
+                .orElseThrow(() -> refusal(system, "its datum has no known shift where the data lie")));
+    }
+
+private static InputException refusal(Definition system, String reason) {
+        return InputException.at(
+                Location.of("[habitat]"),
+                "The reference system '" + system.name() + "' cannot be converted accurately: " + reason + ".",
+                "Check that it is the right one. If so, project all the files to one system in a GIS.");
+    }
+
+    static double[] transform(double[] points, CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
+        CoordinateTransform transform = new CoordinateTransformFactory().createTransform(from, to);
         double[] converted = new double[points.length];
         ProjCoordinate target = new ProjCoordinate();
         for (int i = 0; i < points.length; i += 2) {
@@ -59,20 +100,17 @@ public final class Proj implements Projection {
         return converted;
     }
 
-    private Optional<CoordinateReferenceSystem> find(String system) {
+    Optional<Definition> find(String system) {
         return systems.computeIfAbsent(system, Proj::parse);
     }
 
-    private static Optional<CoordinateReferenceSystem> parse(String system) {
-        String code = system.toUpperCase(Locale.ROOT).replace(" ", "");
+    private static Optional<Definition> parse(String system) {
+        Matcher code = CODE.matcher(system);
         try {
-            if (system.startsWith("+")) {
-                String known = system.replaceAll("\\+type=crs", "").strip();
-                return Optional.of(new CRSFactory().createFromParameters(null, known));
+            if (code.matches()) {
+                return SystemTable.system(system, Integer.parseInt(code.group(1)));
             }
-            return code.matches("(EPSG|ESRI):[0-9]{1,6}")
-                    ? Optional.of(new CRSFactory().createFromName(code))
-                    : Optional.empty();
+            return system.startsWith("+") ? Optional.of(Definition.parse(system, system)) : WellKnownText.parse(system);
         } catch (RuntimeException e) {
             // Proj4J refuses a malformed definition with many kinds of exception.
             return Optional.empty();

@@ -1,5 +1,7 @@
 package scr.plugin.formats.crs;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -7,93 +9,76 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns the well-known text of a {@code .prj} file into an EPSG code or a PROJ string. */
+/** Reads the well-known text of a {@code .prj} file, in ESRI's or the OGC's first form. */
 public final class WellKnownText {
     private static final String NUMBER = "([-+]?[0-9]{1,20}+\\.?[0-9]*+(?:e[-+]?[0-9]{1,3})?)";
-    private static final Pattern CODE = Pattern.compile("(?:authority|id)\\[\"epsg\",\"?([0-9]+)\"?]]$");
+    private static final Pattern CODE = Pattern.compile("(?:authority|id)\\[\"epsg\",\"?([0-9]{1,6})\"?]]$");
     private static final Pattern UTM = Pattern.compile("^projcs\\[\"wgs_?(?:19)?84[_/]utm_?zone_?([0-9]{1,2})([ns])\"");
-    private static final Pattern SPHEROID = Pattern.compile("spheroid\\[\"[^\"]*+\"," + NUMBER + "," + NUMBER);
+    private static final Pattern NAME = Pattern.compile("\"([^\"]*+)\"");
+    private static final Pattern DATUM = Pattern.compile("datum\\[\"([^\"]*+)\",spheroid\\[\"[^\"]*+\"," + NUMBER + "," + NUMBER);
     private static final Pattern SHIFT = Pattern.compile("towgs84\\[([-+0-9.,e]++)]");
+    private static final Pattern MERIDIAN = Pattern.compile("primem\\[\"[^\"]*+\"," + NUMBER);
     private static final Pattern METHOD = Pattern.compile("projection\\[\"([^\"]*+)\"");
     private static final Pattern PARAMETER = Pattern.compile("parameter\\[\"([^\"]*+)\"," + NUMBER);
     private static final Pattern UNIT = Pattern.compile("unit\\[\"[^\"]*+\"," + NUMBER);
-    private static final Pattern GREENWICH = Pattern.compile("primem\\[\"[^\"]*+\",0(\\.0*)?[],]");
-
-    /** Datums on the modern ellipsoid that are nevertheless far from WGS 84. */
-    private static final Pattern SHIFTED = Pattern.compile("datum\\[\"[^\"]{0,20}(ggrs|greek|israel)");
-
-    private static final Map<String, String> METHODS = Map.of(
-            "transverse_mercator", "tmerc",
-            "lambert_conformal_conic", "lcc",
-            "lambert_conformal_conic_2sp", "lcc",
-            "albers", "aea",
-            "albers_conic_equal_area", "aea",
-            "lambert_azimuthal_equal_area", "laea");
-    private static final Map<String, String> PARAMETERS = Map.of(
-            "false_easting", "x_0",
-            "false_northing", "y_0",
-            "central_meridian", "lon_0",
-            "longitude_of_center", "lon_0",
-            "latitude_of_origin", "lat_0",
-            "latitude_of_center", "lat_0",
-            "standard_parallel_1", "lat_1",
-            "standard_parallel_2", "lat_2",
-            "scale_factor", "k_0");
 
     private WellKnownText() {}
 
-    /** Returns the code or PROJ string of a system; or the text itself, if it cannot be translated safely. */
+    /** Returns the name by which a text's system is passed on: its EPSG code if it shows one, or else the text. */
     public static String translate(String text) {
-        String plain = text.toLowerCase(Locale.ROOT).replaceAll("\\s", "");
+        String plain = plain(text);
         Matcher code = CODE.matcher(plain);
-        if (code.find()) {
+        if (code.find() && SystemTable.system("", Integer.parseInt(code.group(1))).isPresent()) {
             return "EPSG:" + code.group(1);
         }
         Matcher utm = UTM.matcher(plain);
-        if (utm.find()) {
-            return "EPSG:" + ((utm.group(2).equals("n") ? 32600 : 32700) + Integer.parseInt(utm.group(1)));
-        }
-        return datum(plain)
-                .flatMap(datum -> projection(plain).map(projection -> projection + datum))
-                .orElse(text);
+        return utm.find() && !plain.contains("foot")
+                ? "EPSG:" + ((utm.group(2).equals("n") ? 32600 : 32700) + Integer.parseInt(utm.group(1)))
+                : text;
     }
 
-    /** Older datums lie up to hundreds of metres from WGS 84, so they are translated only with their shift. */
-    private static Optional<String> datum(String text) {
-        Matcher spheroid = SPHEROID.matcher(text);
-        if (!spheroid.find() || !GREENWICH.matcher(text).find()) {
+    private static String plain(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("\\s", "");
+    }
+
+    static Optional<Definition> parse(String text) {
+        // Heights have units and a datum of their own.
+        String plain = plain(text).replaceFirst("^compd_cs\\[\"[^\"]*+\",", "").replaceFirst("vert_?cs\\[.*", "");
+        Matcher name = NAME.matcher(text);
+        Matcher datum = DATUM.matcher(plain);
+        double[] units = UNIT.matcher(plain).results().mapToDouble(unit -> Double.parseDouble(unit.group(1))).toArray();
+        if (!name.find() || !datum.find() || units.length == 0) {
             return Optional.empty();
         }
+        double degrees = Math.abs(Math.toDegrees(units[0]) - 1) < 1e-3 ? 1 : Math.toDegrees(units[0]);
+        if (plain.startsWith("geogcs")) {
+            return degrees == 1 ? Optional.of(new Definition(name.group(1), "+proj=longlat", datum(datum, plain))) : Optional.empty();
+        }
+        Matcher method = METHOD.matcher(plain);
+        if (!plain.startsWith("projcs") || !method.find()) {
+            return Optional.empty();
+        }
+        Map<String, Double> parameters = new HashMap<>();
+        PARAMETER.matcher(plain).results().forEach(each -> parameters.put(each.group(1), Double.parseDouble(each.group(2))));
+        if (method.group(1).equals("krovak") && plain.contains(",south]")) {
+ parameters.put("x_scale", 1.0);
+ }
+ String projection = plain.contains("pseudo-mercator") || plain.contains("@null")
+                ? ProjectionWords.of("mercator_auxiliary_sphere", parameters, degrees, units[units.length - 1])
+                : ProjectionWords.of(method.group(1), parameters, degrees, units[units.length - 1]);
+        return Optional.of(new Definition(name.group(1), projection, datum(datum, plain)));
+    }
+
+    /** Returns the ellipsoid that the text states, with its own shift, or else with those of the datum that it names. */
+    private static GeodeticDatum datum(MatchResult datum, String text) {
         Matcher shift = SHIFT.matcher(text);
-        if (shift.find()) {
-            return Optional.of(
-                    " +a=" + spheroid.group(1) + " +rf=" + spheroid.group(2) + " +towgs84=" + shift.group(1));
-        }
-        boolean modern = Double.parseDouble(spheroid.group(1)) == 6_378_137
-                && spheroid.group(2).startsWith("298.257")
-                && !SHIFTED.matcher(text).find();
-        return modern ? Optional.of(" +datum=WGS84") : Optional.empty();
-    }
-
-    private static Optional<String> projection(String text) {
-        if (text.startsWith("geogcs")) {
-            return Optional.of("+proj=longlat");
-        }
-        Matcher method = METHOD.matcher(text);
-        Optional<MatchResult> unit = UNIT.matcher(text).results().reduce((first, last) -> last);
-        if (!method.find() || !METHODS.containsKey(method.group(1)) || unit.isEmpty()) {
-            return Optional.empty();
-        }
-        double metres = Double.parseDouble(unit.get().group(1));
-        StringBuilder proj = new StringBuilder("+proj=" + METHODS.get(method.group(1)) + " +to_meter=" + metres);
-        for (MatchResult parameter : PARAMETER.matcher(text).results().toList()) {
-            String name = PARAMETERS.get(parameter.group(1));
-            if (name == null) {
-                return Optional.empty();
-            }
-            double scale = parameter.group(1).startsWith("false_") ? metres : 1;
-            proj.append(" +").append(name).append('=').append(Double.parseDouble(parameter.group(2)) * scale);
-        }
-        return Optional.of(proj.toString());
+        Matcher meridian = MERIDIAN.matcher(text);
+        double major = Double.parseDouble(datum.group(2));
+        double inverse = Double.parseDouble(datum.group(3));
+        List<GeodeticDatum.Shift> shifts = shift.find()
+                ? List.of(GeodeticDatum.Shift.of(shift.group(1)))
+                : SystemTable.datumNamed(datum.group(1)).map(GeodeticDatum::shifts).orElse(List.of());
+        return GeodeticDatum.of(
+                major, inverse == 0 ? major : major * (1 - 1 / inverse), meridian.find() ? Double.parseDouble(meridian.group(1)) : 0, shifts);
     }
 }

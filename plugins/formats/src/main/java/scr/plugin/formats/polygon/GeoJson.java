@@ -14,16 +14,34 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import scr.api.data.Bounds;
 import scr.api.data.DataFile;
+import scr.api.data.DataFiles;
 import scr.api.data.InputException;
 import scr.api.data.Limits;
 import scr.api.data.Region;
 import scr.api.data.RegionFormat;
+import scr.api.data.RuleBound;
 import scr.plugin.formats.table.TextFiles;
 
 /** Polygons in GeoJSON. Without a {@code crs} member, coordinates that can be degrees are taken as degrees. */
-public final class GeoJson implements RegionFormat {
+public final class GeoJson implements RegionFormat, RuleBound {
     private static final Pattern EPSG = Pattern.compile("EPSG:(?:[0-9.]*:)?([0-9]+)$");
     private static final Bounds GLOBE = new Bounds(-180, -90, 180, 90);
+
+    private final int rules;
+
+    /** Creates the reader of today's rules. */
+    public GeoJson() {
+        this(DataFiles.RULES);
+    }
+
+    private GeoJson(int rules) {
+        this.rules = rules;
+    }
+
+    @Override
+    public RegionFormat under(int version) {
+        return new GeoJson(version);
+    }
 
     @Override
     public String name() {
@@ -43,7 +61,7 @@ public final class GeoJson implements RegionFormat {
     @Override
     public List<Region> read(DataFile file) throws IOException {
         try (JsonParser parser = new JsonFactory().createParser(TextFiles.open(file))) {
-            return new Reader(parser, file).read();
+            return new Reader(parser, file, rules).read();
         } catch (JsonProcessingException e) {
             throw InputException.at(
                     file.at(e.getLocation() == null ? 0 : e.getLocation().getLineNr()),
@@ -60,18 +78,18 @@ public final class GeoJson implements RegionFormat {
         private String system = "";
         private int corners;
 
-        Reader(JsonParser parser, DataFile file) {
+        Reader(JsonParser parser, DataFile file, int rules) {
             this.parser = parser;
             this.file = file;
-            features = new Features(file);
+            features = new Features(file, rules);
         }
 
         List<Region> read() throws IOException {
             parser.nextToken();
-            List<double[]> rings = new ArrayList<>();
+            List<List<double[]>> polygons = new ArrayList<>();
             Map<String, String> fields = new LinkedHashMap<>();
-            object(rings, fields);
-            features.add(rings, fields, 0);
+            object(polygons, fields);
+            features.add(polygons, fields, 0);
             Matcher code = EPSG.matcher(system);
             if (code.find()) {
                 return features.regions("EPSG:" + code.group(1));
@@ -82,26 +100,26 @@ public final class GeoJson implements RegionFormat {
         }
 
         /** Reads a collection, a feature or a geometry; their members have different names. */
-        private void object(List<double[]> rings, Map<String, String> fields) throws IOException {
+        private void object(List<List<double[]>> polygons, Map<String, String> fields) throws IOException {
             expect(parser.currentToken() == JsonToken.START_OBJECT, "an object");
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String member = parser.currentName();
                 if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                    member(member, rings, fields);
+                    member(member, polygons, fields);
                 }
             }
         }
 
-        private void member(String member, List<double[]> rings, Map<String, String> fields) throws IOException {
+        private void member(String member, List<List<double[]>> polygons, Map<String, String> fields) throws IOException {
             switch (member) {
                 case "type" -> expect(!parser.getText().matches("(Multi)?(Point|LineString)"), "a polygon");
-                case "geometry" -> object(rings, fields);
-                case "coordinates" -> coordinates(rings, DoubleStream.builder());
+                case "geometry" -> object(polygons, fields);
+                case "coordinates" -> coordinates(polygons, new ArrayList<>(), DoubleStream.builder());
                 case "properties" -> properties(fields);
                 case "features" -> features();
                 case "geometries" -> {
                     while (parser.nextToken() != JsonToken.END_ARRAY) {
-                        object(rings, fields);
+                        object(polygons, fields);
                     }
                 }
                 case "crs" -> {
@@ -116,10 +134,10 @@ public final class GeoJson implements RegionFormat {
         private void features() throws IOException {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 int line = parser.currentLocation().getLineNr();
-                List<double[]> rings = new ArrayList<>();
+                List<List<double[]>> polygons = new ArrayList<>();
                 Map<String, String> fields = new LinkedHashMap<>();
-                object(rings, fields);
-                features.add(rings, fields, line);
+                object(polygons, fields);
+                features.add(polygons, fields, line);
             }
         }
 
@@ -133,8 +151,8 @@ public final class GeoJson implements RegionFormat {
             }
         }
 
-        /** Reads an array: a position, which joins the parent's ring, or positions, or arrays of rings. */
-        private void coordinates(List<double[]> rings, DoubleStream.Builder parent) throws IOException {
+        /** Reads an array: a position, which joins the parent's ring; a ring, which joins its polygon; or any deeper one. */
+        private void coordinates(List<List<double[]>> polygons, List<double[]> polygon, DoubleStream.Builder parent) throws IOException {
             expect(parser.currentToken() == JsonToken.START_ARRAY, "an array of coordinates");
             if (parser.nextToken().isNumeric()) {
                 Limits.VERTICES.check(++corners, file.at(0));
@@ -147,13 +165,17 @@ public final class GeoJson implements RegionFormat {
                 return;
             }
             DoubleStream.Builder own = DoubleStream.builder();
+List<double[]> rings = new ArrayList<>();
             for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
-                coordinates(rings, own);
+                coordinates(polygons, rings, own);
             }
             double[] ring = own.build().toArray();
             if (ring.length > 0) {
-                rings.add(ring);
-            }
+                polygon.add(ring);
+ }
+ if (!rings.isEmpty()) {
+ polygons.add(rings);
+ }
         }
 
         private void expect(boolean found, String expected) throws IOException {

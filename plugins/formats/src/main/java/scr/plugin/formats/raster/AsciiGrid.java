@@ -12,8 +12,6 @@ import scr.api.data.Limits;
 import scr.api.data.Names;
 import scr.api.data.Raster;
 import scr.api.data.RasterFormat;
-import scr.plugin.formats.crs.WellKnownText;
-import scr.plugin.formats.table.Sidecars;
 import scr.plugin.formats.table.TextFiles;
 
 /** ESRI ASCII grids: a header of keys and values, then the cells from the north-west, row by row. */
@@ -50,9 +48,10 @@ public final class AsciiGrid implements RasterFormat {
         try (Reader reader = TextFiles.open(file)) {
             Words words = new Words(reader, file);
             Map<String, Double> header = header(words, file);
-            Raster.Grid grid = grid(header, file);
+            Placement grid = grid(header, file);
             double[] values = values(words, grid, header.getOrDefault("nodata_value", Double.NaN), file);
-            return Raster.of(grid, List.of(values), WellKnownText.translate(Sidecars.text(file, ".prj")));
+            RasterSidecars sidecars = new RasterSidecars(file);
+return sidecars.withCategories(grid.raster(List.of(values), sidecars.system(), file));
         }
     }
 
@@ -73,7 +72,7 @@ public final class AsciiGrid implements RasterFormat {
         return header;
     }
 
-    private static Raster.Grid grid(Map<String, Double> header, DataFile file) {
+    private static Placement grid(Map<String, Double> header, DataFile file) {
         double columns = required(header, "ncols", file);
         double rows = required(header, "nrows", file);
         if (columns < 1 || rows < 1 || columns % 1 != 0 || rows % 1 != 0) {
@@ -83,11 +82,9 @@ public final class AsciiGrid implements RasterFormat {
                     "Give ncols and nrows as positive whole numbers.");
         }
         Limits.GRID_CELLS.check(columns * rows, file.at(0));
-        double size = header.containsKey("dx")
-                ? CellSize.square(required(header, "dx", file), required(header, "dy", file), file)
-                : CellSize.square(required(header, "cellsize", file), required(header, "cellsize", file), file);
-        return new Raster.Grid(
-                (int) columns, (int) rows, edge(header, "xll", size, file), edge(header, "yll", size, file), size);
+        double width = required(header, header.containsKey("dx") ? "dx" : "cellsize", file);
+ double height = header.containsKey("dx") ? required(header, "dy", file) : width;
+ return new Placement((int) columns, (int) rows, edge(header, "xll", width, file), edge(header, "yll", height, file), width, height);
     }
 
     private static double edge(Map<String, Double> header, String axis, double size, DataFile file) {
@@ -107,15 +104,15 @@ public final class AsciiGrid implements RasterFormat {
         return value;
     }
 
-    private static double[] values(Words words, Raster.Grid grid, double noData, DataFile file) throws IOException {
+    private static double[] values(Words words, Placement grid, double noData, DataFile file) throws IOException {
         int columns = grid.columns();
         double[] values = new double[columns * grid.rows()];
-        // Writers round a large no-data value differently in the header and in the cells.
-        boolean huge = Math.abs(noData) > 1e30;
+        
+        
         int read = 0;
         for (; read < values.length && !words.isEnd(); read++) {
             double value = words.number();
-            boolean missing = value == noData || (huge && Math.abs(value / noData - 1) < 1e-5);
+            boolean missing = RasterSidecars.isNoData(value, noData);
             values[(grid.rows() - 1 - read / columns) * columns + read % columns] = missing ? Double.NaN : value;
             words.next();
         }

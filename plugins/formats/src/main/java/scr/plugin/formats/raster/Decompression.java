@@ -1,5 +1,10 @@
 package scr.plugin.formats.raster;
 
+import io.airlift.compress.MalformedInputException;
+import io.airlift.compress.zstd.ZstdInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -13,15 +18,29 @@ final class Decompression {
     private Decompression() {}
 
     static boolean supports(int scheme) {
-        return scheme == 1 || scheme == 5 || scheme == 8 || scheme == 32946 || scheme == 32773;
+        return scheme == 1 || scheme == 5 || scheme == 8 || scheme == 32946 || scheme == 32773 || scheme == 50000;
     }
 
     static void unpack(int scheme, ByteBuffer packed, byte[] block) {
         switch (scheme) {
             case 1 -> packed.get(block);
             case 5 -> lzw(packed, block);
-            case 32773 -> packBits(packed, block);
+            case 50000 -> Zstandard.unpack(packed, block);
+case 32773 -> packBits(packed, block);
             default -> inflate(packed, block);
+        }
+    }
+
+    /** Apart, so that its library is loaded only for such a file. */
+    private static final class Zstandard {
+        static void unpack(ByteBuffer packed, byte[] block) {
+            byte[] bytes = new byte[packed.remaining()];
+            packed.get(bytes);
+            try (InputStream in = new ZstdInputStream(new ByteArrayInputStream(bytes))) {
+                TiffTags.require(in.readNBytes(block, 0, block.length) == block.length);
+            } catch (IOException | MalformedInputException | IllegalStateException e) {
+                throw new IllegalArgumentException(e);
+            }
         }
     }
 

@@ -2,35 +2,53 @@ package scr.plugin.formats.raster;
 
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
-import java.nio.channels.FileChannel;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import scr.api.data.DataFile;
+import scr.api.data.DataFiles;
 import scr.api.data.InputException;
 import scr.api.data.Raster;
 import scr.api.data.RasterFormat;
-import scr.plugin.formats.crs.WellKnownText;
+import scr.api.data.RuleBound;
+import scr.plugin.formats.table.Sidecars;
 
 /**
  * GeoTIFF rasters. The decoder is our own because the Java libraries read no BigTIFF, and spend memory on what a header
  * claims before it can be checked against the limits.
  */
-public final class GeoTiff implements RasterFormat {
-    private static final int PIXEL_SCALE = 33550;
+public final class GeoTiff implements RasterFormat, RuleBound {
+    /** A palette with more colours in use than this is a rendering of some quantity, and no list of classes. */
+ private static final int MOST_CLASSES = 50;
+
+ private static final int PALETTE = 320;
+ private static final int EXTRA_SAMPLES = 338;
+ private static final int PIXEL_SCALE = 33550;
     private static final int TIE_POINTS = 33922;
     private static final int TRANSFORMATION = 34264;
-    private static final int GEO_KEYS = 34735;
-    private static final int GEO_TEXT = 34737;
     private static final int METADATA = 42112;
     private static final int NO_DATA = 42113;
-    private static final int USER_DEFINED = 32767;
-    private static final Pattern ESRI_TEXT = Pattern.compile("ESRI PE String = ([^|]++)");
     private static final Pattern SCALING = Pattern.compile("sample=\"([0-9]{1,5})\" role=\"(scale|offset)\">([^<]++)<");
+
+    private final int rules;
+
+    /** Creates the reader of today's rules. */
+    public GeoTiff() {
+        this(DataFiles.RULES);
+    }
+
+    private GeoTiff(int rules) {
+        this.rules = rules;
+    }
+
+    @Override
+    public RasterFormat under(int version) {
+        return new GeoTiff(version);
+    }
 
     @Override
     public String name() {
@@ -39,7 +57,7 @@ public final class GeoTiff implements RasterFormat {
 
     @Override
     public String summary() {
-        return "GeoTIFF rasters: strips or tiles, any number of bands, uncompressed or with LZW, DEFLATE or PackBits.";
+        return "GeoTIFF rasters: strips or tiles, any number of bands, uncompressed or with LZW, DEFLATE, ZSTD or PackBits.";
     }
 
     @Override
@@ -49,45 +67,81 @@ public final class GeoTiff implements RasterFormat {
 
     @Override
     public Raster read(DataFile file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file.path())) {
-            TiffTags tags = new TiffTags(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()));
+        try {
+            TiffTags tags = new TiffTags(Sidecars.map(file));
             TiffImage image = new TiffImage(tags, file);
-            Map<Integer, Integer> keys = keys(tags);
-            Raster.Grid grid = grid(tags, image, keys.getOrDefault(1025, 1) == 2, file);
-            List<double[]> bands = image.read(noData(tags));
+            GeoKeys keys = new GeoKeys(tags);
+            RasterSidecars sidecars = new RasterSidecars(file);
+            Placement placement = Placement.of(image.width, image.height, affine(tags, keys, sidecars, file))
+                    .orElseThrow(() -> InputException.at(
+                            file.at(0),
+                            "The image is rotated, or does not say where it lies.",
+                            "Export it as a GeoTIFF with north at the top, or put its world file (.tfw) beside it."));
+            List<double[]> bands = values(tags, image, sidecars, file);
             unscale(bands, tags.text(METADATA));
-            return Raster.of(grid, bands, system(keys, tags));
+            String own = keys.system(rules);
+            Raster raster = placement.raster(bands, rules > 1 && !own.startsWith("EPSG") && !sidecars.system().isEmpty() ? sidecars.system() : own, file);
+            boolean classes = rules > 1 && tags.has(PALETTE) && Arrays.stream(bands.get(0)).distinct().count() <= MOST_CLASSES;
+            return sidecars.withCategories(classes ? raster.withCategories(0, Map.of()) : raster);
         } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException e) {
             throw InputException.at(
-                    file.at(0), "This is not a TIFF file, or it is damaged or cut short.", "Export the raster again.");
+                    file.at(0), "This is not a TIFF file, or it or a file beside it is damaged or cut short.", "Export the raster again.");
         }
     }
 
-    private static Raster.Grid grid(TiffTags tags, TiffImage image, boolean pointPixels, DataFile file) {
+    /** Returns GDAL's six numbers: from the image's tags, or else from a file beside it. */
+    private static double[] affine(TiffTags tags, GeoKeys keys, RasterSidecars sidecars, DataFile file) throws IOException {
         double[] scale = tags.numbers(PIXEL_SCALE);
         double[] tie = tags.numbers(TIE_POINTS);
         double[] matrix = tags.numbers(TRANSFORMATION);
-        if (matrix.length == 16 && matrix[1] == 0 && matrix[4] == 0) {
-            scale = new double[] {matrix[0], -matrix[5]};
-            tie = new double[] {0, 0, 0, matrix[3], matrix[7], 0};
+        double half = keys.hasPointPixels() ? 0.5 : 0;
+        if (matrix.length == 16) {
+            return new double[] {matrix[3] - half * matrix[0], matrix[0], matrix[1], matrix[7] - half * matrix[5], matrix[4], matrix[5]};
         }
-        if (scale.length < 2 || tie.length != 6 || !Double.isFinite(tie[0] + tie[1] + tie[3] + tie[4])) {
-            throw InputException.at(
-                    file.at(0),
-                    "The image is rotated, or does not say where it lies.",
-                    "Export it as a GeoTIFF with north at the top.");
+        if (scale.length >= 2 && tie.length == 6) {
+            return new double[] {tie[3] - (tie[0] + half) * scale[0], scale[0], 0, tie[4] + (tie[1] + half) * scale[1], 0, -scale[1]};
         }
-        double size = CellSize.square(scale[0], scale[1], file);
-        double toCorner = pointPixels ? 0.5 : 0;
-        double west = tie[3] - (tie[0] + toCorner) * size;
-        double north = tie[4] + (tie[1] + toCorner) * size;
-        return new Raster.Grid(image.width, image.height, west, north - image.height * size, size);
+        for (String ending : List.of(".tfw", ".tifw", ".wld")) {
+            // A world file gives the centre of the first cell. Some have decimal commas.
+            double[] world = RasterSidecars.numbers(Sidecars.text(file, ending).replace(',', '.'));
+            if (world.length == 6) {
+                return new double[] {world[4] - world[0] / 2, world[0], world[2], world[5] - world[3] / 2, world[1], world[3]};
+            }
+        }
+        return sidecars.affine();
     }
 
-    private static double noData(TiffTags tags) {
-        String text = tags.text(NO_DATA).toLowerCase(Locale.ROOT);
-        return text.isEmpty() || text.contains("n") ? Double.NaN : Double.parseDouble(text);
+    /** Returns the bands, with NaN wherever GDAL would see no data. */
+    private List<double[]> values(TiffTags tags, TiffImage image, RasterSidecars sidecars, DataFile file) throws IOException {
+        double stated = RasterSidecars.noDataValue(tags.text(NO_DATA));
+        List<double[]> bands = new ArrayList<>(image.read(rules > 1 && !tags.has(NO_DATA) ? 0 : Double.NaN));
+        for (int b = 0; b < bands.size(); b++) {
+            double[] band = bands.get(b);
+            double noData = image.asStored(sidecars.noData(b, stated));
+            Arrays.setAll(band, i -> (rules > 1 ? RasterSidecars.isNoData(band[i], noData) : band[i] == noData) ? Double.NaN : band[i]);
+        }
+        Optional<double[]> mask = rules > 1 ? mask(tags, bands, file) : Optional.empty();
+        for (double[] band : mask.isPresent() ? bands : List.<double[]>of()) {
+            TiffTags.require(mask.get().length == band.length);
+            Arrays.setAll(band, i -> mask.get()[i] > 0 ? band[i] : Double.NaN);
+        }
+        return bands;
     }
+
+    /** Returns what is 0 where there are no data: a mask within the file or beside it, or an alpha band, which it removes. */
+    private static Optional<double[]> mask(TiffTags tags, List<double[]> bands, DataFile file) throws IOException {
+        Optional<TiffTags> mask = tags.mask();
+        Optional<DataFile> beside = Sidecars.findAdded(file, ".msk");
+        if (mask.isEmpty() && beside.isPresent()) {
+            mask = Optional.of(new TiffTags(Sidecars.map(beside.get())));
+        }
+        double[] extra = tags.numbers(EXTRA_SAMPLES);
+        boolean alpha = bands.size() > 1 && extra.length > 0 && extra[extra.length - 1] > 0;
+        Optional<double[]> opacity = alpha ? Optional.of(bands.remove(bands.size() - 1)) : Optional.empty();
+        return mask.map(found -> new TiffImage(found, file).read(0).get(0)).or(() -> opacity);
+    }
+
+
 
     /** Applies the scale and offset with which GDAL packs fractions into whole numbers. */
     private static void unscale(List<double[]> bands, String metadata) {
@@ -104,34 +158,5 @@ public final class GeoTiff implements RasterFormat {
         }
     }
 
-    /** Returns the geographic keys whose values are codes. */
-    private static Map<Integer, Integer> keys(TiffTags tags) {
-        double[] directory = tags.numbers(GEO_KEYS);
-        Map<Integer, Integer> keys = new HashMap<>();
-        for (int i = 4; i + 3 < directory.length; i += 4) {
-            if (directory[i + 1] == 0) {
-                keys.put((int) directory[i], (int) directory[i + 3]);
-            }
-        }
-        return keys;
-    }
 
-    private static String system(Map<Integer, Integer> keys, TiffTags tags) {
-        int geographic = keys.getOrDefault(2048, 0);
-        boolean degrees = keys.getOrDefault(1024, 0) == 2;
-        int code = degrees ? geographic : keys.getOrDefault(3072, 0);
-        if (code != USER_DEFINED) {
-            return code == 0 ? "" : "EPSG:" + code;
-        }
-        int utm = keys.getOrDefault(3074, 0) - 16_000;
-        boolean zone = utm > 0 && utm < 161 && utm % 100 > 0 && utm % 100 <= 60;
-        if (zone && List.of(4326, 4269, 4258).contains(geographic) && keys.getOrDefault(3076, 9001) == 9001) {
-            return "EPSG:" + (32_600 + utm);
-        }
-        Matcher esri = ESRI_TEXT.matcher(tags.text(GEO_TEXT));
-        if (esri.find()) {
-            return WellKnownText.translate(esri.group(1));
-        }
-        return degrees ? "EPSG:4326" : "a projection without an EPSG code";
-    }
 }

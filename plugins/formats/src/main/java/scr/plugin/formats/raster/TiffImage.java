@@ -20,7 +20,8 @@ final class TiffImage {
 
     private final TiffTags tags;
     private final int bands;
-    private final int sampleBytes;
+    private final int bits;
+private final int sampleBytes;
     private final int format;
     private final int compression;
     private final int predictor;
@@ -34,7 +35,7 @@ final class TiffImage {
         width = tags.integer(256, 0);
         height = tags.integer(257, 0);
         bands = tags.integer(277, 1);
-        int bits = tags.integer(258, 1);
+        bits = tags.integer(258, 1);
         sampleBytes = bits / 8;
         format = tags.integer(339, 1);
         compression = tags.integer(259, 1);
@@ -48,18 +49,23 @@ final class TiffImage {
                 (double) Math.max(width, blockWidth) * Math.max(height, blockHeight) * bands, file.at(0));
         boolean plain = format == FLOAT
                 ? bits == 32 || bits == 64
-                : List.of(8, 16, 32, 64).contains(bits);
+                : (bits > 0 && bits < 16 && predictor == 1) || List.of(8, 16, 32, 64).contains(bits);
         if (!plain || format > FLOAT || !Decompression.supports(compression)) {
             throw InputException.at(
                     file.at(0),
                     "This kind of TIFF cannot be read (" + bits + "-bit samples, compression scheme " + compression
                             + ").",
-                    "Save it with 8 to 64 bits a sample, and with LZW, DEFLATE or no compression.");
+                    "Save it as whole numbers or 32-bit floats, with LZW, DEFLATE, ZSTD or no compression.");
         }
     }
 
-    /** Returns each band from the south-west, with NaN for no data. */
-    List<double[]> read(double noData) {
+    /** Returns a number as a sample would hold it. */
+ double asStored(double value) {
+ return format == FLOAT && sampleBytes == 4 && Math.abs(value) <= Float.MAX_VALUE ? (float) value : value;
+ }
+
+ /** Returns each band from the south-west, given the value of the blocks that a sparse file leaves out. */
+ List<double[]> read(double absent) {
         double[] offsets = tags.numbers(tiled ? 324 : 273);
         double[] lengths = tags.numbers(tiled ? 325 : 279);
         int across = (width + blockWidth - 1) / blockWidth;
@@ -67,34 +73,48 @@ final class TiffImage {
         require(offsets.length == perBand * (bands / bandsPerBlock) && lengths.length == offsets.length);
         List<double[]> values =
                 Stream.generate(() -> new double[width * height]).limit(bands).toList();
-        values.forEach(band -> Arrays.fill(band, Double.NaN));
-        double missing = format == FLOAT && sampleBytes == 4 ? (float) noData : noData;
+        values.forEach(band -> Arrays.fill(band, absent));
+        
         for (int i = 0; i < offsets.length; i++) {
-            // A sparse file leaves out the blocks that have no data.
+            
             if (lengths[i] > 0) {
                 int top = i % perBand / across * blockHeight;
                 int rows = Math.min(blockHeight, height - top);
-                byte[] block = new byte[rows * blockWidth * bandsPerBlock * sampleBytes];
+                byte[] block = new byte[rows * rowBytes()];
                 Decompression.unpack(compression, tags.bytes().slice((int) offsets[i], (int) lengths[i]), block);
                 List<double[]> own = values.subList(i / perBand, i / perBand + bandsPerBlock);
                 for (int row = 0; row < rows; row++) {
-                    place(samples(block, row), top + row, i % across * blockWidth, own, missing);
+                    place(bits % Byte.SIZE == 0 ? samples(block, row) : packed(block, row), top + row, i % across * blockWidth, own);
                 }
             }
         }
         return values;
     }
 
-    private void place(long[] samples, int row, int left, List<double[]> values, double missing) {
+    private void place(long[] samples, int row, int left, List<double[]> values) {
         int count = Math.min(blockWidth, width - left) * bandsPerBlock;
         for (int i = 0; i < count; i++) {
             double value = number(samples[i]);
             values.get(i % bandsPerBlock)[(height - 1 - row) * width + left + i / bandsPerBlock] =
-                    value == missing || Double.isInfinite(value) ? Double.NaN : value;
+                    Double.isInfinite(value) ? Double.NaN : value;
         }
     }
 
-    /** Returns the bits of each sample in a row of a block, with the predictor undone. */
+    private int rowBytes() {
+ return (int) (((long) blockWidth * bandsPerBlock * bits + Byte.SIZE - 1) / Byte.SIZE);
+ }
+
+ /** Returns the samples in a row of a block, where they do not fill whole bytes. */
+ private long[] packed(byte[] block, int row) {
+ long[] samples = new long[blockWidth * bandsPerBlock];
+ int start = row * rowBytes();
+ for (int bit = 0; bit < samples.length * bits; bit++) {
+ samples[bit / bits] = samples[bit / bits] << 1 | (block[start + bit / Byte.SIZE] >> (7 - bit % Byte.SIZE) & 1);
+ }
+ return samples;
+ }
+
+ /** Returns the bits of each sample in a row of a block, with the predictor undone. */
     private long[] samples(byte[] block, int row) {
         long[] samples = new long[blockWidth * bandsPerBlock];
         int start = row * samples.length * sampleBytes;
@@ -119,11 +139,11 @@ final class TiffImage {
         return samples;
     }
 
-    private double number(long bits) {
+    private double number(long sample) {
         if (format == FLOAT) {
-            return sampleBytes == 4 ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits);
+            return sampleBytes == 4 ? Float.intBitsToFloat((int) sample) : Double.longBitsToDouble(sample);
         }
-        int unused = Long.SIZE - 8 * sampleBytes;
-        return (double) (format == SIGNED ? bits << unused >> unused : bits << unused >>> unused);
+        int unused = Long.SIZE - bits;
+        return (double) (format == SIGNED ? sample << unused >> unused : sample << unused >>> unused);
     }
 }

@@ -2,6 +2,8 @@ package scr.plugin.formats.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +33,12 @@ public final class Sidecars {
         return found;
     }
 
+    /** Returns the file whose name is this one's with an ending added, as {@code dem.tif.aux.xml}. */
+    public static Optional<DataFile> findAdded(DataFile file, String suffix) throws IOException {
+        String name = String.valueOf(file.path().getFileName());
+        return find(file, name.substring(stem(name).length()) + suffix);
+    }
+
     /** Returns the text of a short sidecar, or nothing if there is none. */
     public static String text(DataFile file, String suffix) throws IOException {
         Optional<DataFile> sidecar = find(file, suffix);
@@ -42,11 +50,18 @@ public final class Sidecars {
                     sidecar.get().at(0), "This is too long for a " + suffix + " file.", "Export the layer again.");
         }
         try (BufferedReader reader = TextFiles.open(sidecar.get())) {
-            return reader.lines().map(String::strip).collect(Collectors.joining());
+            return reader.lines().map(String::strip).collect(Collectors.joining(" "));
         }
     }
 
     private static String stem(String name) {
         return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** Returns a file's bytes, without reading them. */
+    public static ByteBuffer map(DataFile file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file.path())) {
+            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+        }
     }
 }
