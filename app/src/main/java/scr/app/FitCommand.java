@@ -57,7 +57,8 @@ final class FitCommand extends Subcommand {
     @Option(
             names = "--sampler",
             paramLabel = "NAME",
-            description = "integrated, whole-lives, uncoupled-twin, or auto for the one that needs least work (default).")
+            description =
+                    "integrated, whole-lives, uncoupled-twin, or auto for the one that needs least work (default).")
     private @Nullable String sampler;
 
     @Mixin

@@ -77,11 +77,12 @@ public final class Main {
                 return Exit.BAD_INPUT;
             }
             int code = line.execute(args);
- if (out.checkError()) {
- err.println("error: The results could not be written to standard output. Is its disk full, or its pipe closed?");
- return code == Exit.DONE || code == Exit.NOT_CONVERGED ? Exit.FAULT : code;
- }
- return code;
+            if (out.checkError()) {
+                err.println(
+                        "error: The results could not be written to standard output. Is its disk full, or its pipe closed?");
+                return code == Exit.DONE || code == Exit.NOT_CONVERGED ? Exit.FAULT : code;
+            }
+            return code;
         } catch (OutOfMemoryError e) {
             err.println("error: Java ran out of memory, with a limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20)

@@ -35,8 +35,10 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--animals", description = "Writes the draws of each seen animal's centres and fate.")
     private boolean animals;
 
-@Option(names = "--all-cells", description = "Writes maps as CSV too, even if the habitat has over a million cells.")
-private boolean allCells;
+    @Option(
+            names = "--all-cells",
+            description = "Writes maps as CSV too, even if the habitat has over a million cells.")
+    private boolean allCells;
 
     @Option(
             names = "--replicates",
@@ -51,7 +53,13 @@ private boolean allCells;
     public Integer call() {
         try (Scr scr = loadPlugins(folder)) {
             return run(withGiven(
-                    scr.analysis("report", scr.open(folder)), "regions", "weight", "animals", "all-cells", "replicates", "reset"));
+                    scr.analysis("report", scr.open(folder)),
+                    "regions",
+                    "weight",
+                    "animals",
+                    "all-cells",
+                    "replicates",
+                    "reset"));
         }
     }
 }

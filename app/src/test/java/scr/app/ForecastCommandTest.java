@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,19 @@ class ForecastCommandTest {
         Path model = root.resolve("data/model.toml");
         Outcome fit = scr("fit", model, "--out", run, "--seed", 1, "--chains", 1, "--warmup", 40, "--draws", 64);
         assertThat(fit.code()).as(fit.err()).isIn(0, 3);
+    }
+
+    @Test
+    void twoForecastsAtOnceGetAFolderEach() throws IOException {
+        fit(PER_CAPITA + "priors.phi = 'fixed(0.9)'");
+        List<CompletableFuture<Outcome>> both = Stream.of(2, 3)
+                .map(years -> CompletableFuture.supplyAsync(
+                        () -> tryForecast("--sessions", years), task -> new Thread(task).start()))
+                .toList();
+        both.forEach(
+                each -> assertThat(each.join().code()).as(each.join().err()).isZero());
+        assertThat(List.of(growth(run.resolve("forecasts/1")).length, growth(run.resolve("forecasts/2")).length))
+                .containsExactlyInAnyOrder(3, 4);
     }
 
     private Path file(String name, String text) throws IOException {

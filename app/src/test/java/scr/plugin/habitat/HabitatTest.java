@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import scr.api.Extension;
+import scr.api.data.Column;
 import scr.api.data.DataFiles;
 import scr.api.data.Habitat;
 import scr.api.data.Table;
@@ -191,6 +192,57 @@ class HabitatTest {
         assertThat(habitat.units()).isEqualTo("m");
         assertThat(value(habitat, "a", habitat.cellAt(445_300, 5_155_400), "")).isEqualTo("3");
         assertThat(value(habitat, "a", habitat.cellAt(447_300, 5_155_400), "")).isEqualTo("4");
+    }
+
+    @Test
+    void webMercatorIsLeftForASystemThatIsTrueToScale() throws IOException {
+        // At 60 degrees north its distances are twice the true ones.
+
+        Habitat habitat = habitat("crs = 'EPSG:3857'\nbounds = [1669000, 8399000, 1671000, 8401000]");
+        assertThat(habitat.referenceSystem()).contains("EPSG:32633");
+        assertThat(habitat.area()).isCloseTo(1e6, withinPercentage(1));
+        assertThat(landscape.describePlane()).singleElement().asString().contains("off scale");
+        habitat("crs = 'EPSG:3857'\nproject-to = 'EPSG:3857'\nbuffer = 500", 1_670_000, 8_400_000);
+        assertThat(landscape.warnings()).singleElement().asString().contains("density would be wrong");
+    }
+
+    @Test
+    void aSystemInFeetIsWorkedInMetresUnlessUnitsSayOtherwise() {
+        Table feet = Table.builder("t", "x", "y")
+                .row(2_347_000, 1_091_000)
+                .row(2_348_000, 1_091_000)
+                .build();
+        open("crs = 'EPSG:2240'");
+        Column x = landscape.locate(feet).column("x");
+        assertThat(x.number(1) - x.number(0)).isCloseTo(304.8, within(0.01));
+        assertThat(landscape.units()).isEqualTo("m");
+        assertThat(landscape.warnings())
+                .singleElement()
+                .asString()
+                .contains("'buffer', 'cell-size' and all results are in metres");
+        open("crs = 'EPSG:2240'\nunits = 'ft'");
+        assertThat(landscape.locate(feet)).isSameAs(feet);
+    }
+
+    @Test
+    void overlappingPolygonsMakeNoHole() throws IOException {
+        write(
+                "p.geojson",
+                "{\"type\": \"MultiPolygon\", \"coordinates\": [[[[0,0],[600,0],[600,1000],[0,1000]]], [[[400,0],[1000,0],[1000,1000],[400,1000]]]]}");
+        assertThat(habitat("polygon = 'p.geojson'", 50, 50).area()).isCloseTo(1e6, withinPercentage(1));
+    }
+
+    @Test
+    void aFinerRasterIsAveragedOrTakenAsClassesIfAsked() throws IOException {
+        write("a.asc", RASTER + "1 2 -9\n2 7 6");
+        String keys = "bounds = [0, 0, 20, 20]\ncell-size = 20\ncovariates.a = 'a.asc'\naverage = ['a']\n";
+        assertThat(value(habitat(keys, 5, 5), "a", 0, "")).isEqualTo("3");
+        assertThat(value(habitat(keys + "categorical = ['a']", 5, 5), "a", 0, ""))
+                .isEqualTo("class_2");
+        assertThatThrownBy(() -> habitat(keys + "categorical = ['b']", 5, 5)).hasMessageContaining("no covariate 'b'");
+        habitat("bounds = [0, 0, 20, 20]\ncell-size = 10\ncovariates.a = 'a.asc'", 5, 5)
+                .covariate("a");
+        assertThat(landscape.warnings()).singleElement().asString().contains("categorical = [\"a\"]");
     }
 
     @Test

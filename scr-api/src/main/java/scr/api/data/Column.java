@@ -72,8 +72,8 @@ public final class Column {
     /** Returns whether a cell holds a finite number. */
     public boolean isNumber(int row) {
         double[] parsed = numbers;
-// One cell of a column of labels is no reason to parse and keep them all.
-return !Double.isNaN(parsed == null ? Cells.parse(cell(row)) : parsed[row]);
+        // One cell of a column of labels is no reason to parse and keep them all.
+        return !Double.isNaN(parsed == null ? Cells.parse(cell(row)) : parsed[row]);
     }
 
     /** Returns a cell's text. A missing value is an error. */

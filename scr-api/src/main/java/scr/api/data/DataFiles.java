@@ -56,8 +56,8 @@ public final class DataFiles {
             int rules,
             BiFunction<String, Table, Table> adapter) {
         this.extensions = extensions.stream()
- .map(each -> rules != RULES && each instanceof RuleBound bound ? bound.under(rules) : each)
- .toList();
+                .map(each -> rules != RULES && each instanceof RuleBound bound ? bound.under(rules) : each)
+                .toList();
         this.paths = paths;
         this.inMemory = Map.copyOf(inMemory);
         this.rules = rules;

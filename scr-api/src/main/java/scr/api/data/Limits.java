@@ -44,4 +44,33 @@ public enum Limits {
             throw InputException.at(location, message, remedy);
         }
     }
+
+    /**
+     * Throws an {@link InputException} if some input cannot fit in the memory that Java may take.
+     *
+     * @param count how many things there are
+     * @param leastBytes what each takes at the least, so that nothing that might fit is refused
+     * @param things what they are, such as {@code captures}
+     * @since 0.2.0
+     */
+    public static void checkMemory(double count, int leastBytes, String things, Location location) {
+        double needed = count * leastBytes / (1 << 20);
+        long allowed = Runtime.getRuntime().maxMemory() >> 20;
+        if (needed > allowed) {
+            throw InputException.at(
+                    location,
+                    String.format(
+                            Locale.ROOT,
+                            "These %,.0f %s need at least %,.0f MB of memory, and Java may take %,d MB.",
+                            count,
+                            things,
+                            needed,
+                            allowed),
+                    String.format(
+                            Locale.ROOT,
+                            "Allow more, as with SCR_JAVA_OPTS=-Xmx%.0fm, or use fewer %s.",
+                            3 * needed,
+                            things));
+        }
+    }
 }

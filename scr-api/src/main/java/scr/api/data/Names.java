@@ -122,14 +122,16 @@ public final class Names {
         return Boolean.compare(i < a.length(), j < b.length());
     }
 
-/** Compares two runs of digits by value, as if the shorter began with zeros. */
-private static int compareDigits(String a, int startA, int endA, String b, int startB, int endB) {
-int order = 0;
-for (int back = Math.max(endA - startA, endB - startB); order == 0 && back > 0; back--) {
-order = Character.compare(endA - back < startA ? '0' : a.charAt(endA - back), endB - back < startB ? '0' : b.charAt(endB - back));
-}
-return order;
-}
+    /** Compares two runs of digits by value, as if the shorter began with zeros. */
+    private static int compareDigits(String a, int startA, int endA, String b, int startB, int endB) {
+        int order = 0;
+        for (int back = Math.max(endA - startA, endB - startB); order == 0 && back > 0; back--) {
+            order = Character.compare(
+                    endA - back < startA ? '0' : a.charAt(endA - back),
+                    endB - back < startB ? '0' : b.charAt(endB - back));
+        }
+        return order;
+    }
 
     private static boolean isDigit(String text, int at) {
         return text.charAt(at) >= '0' && text.charAt(at) <= '9';

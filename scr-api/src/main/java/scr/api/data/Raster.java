@@ -14,7 +14,7 @@ public final class Raster {
     private final Grid grid;
     private final List<double[]> bands;
     private final String referenceSystem;
-private final Map<Integer, Map<Integer, String>> categories;
+    private final Map<Integer, Map<Integer, String>> categories;
 
     /**
      * Where a raster's cells lie.
@@ -27,9 +27,10 @@ private final Map<Integer, Map<Integer, String>> categories;
      */
     public record Grid(int columns, int rows, double xMin, double yMin, double cellSize) {}
 
-    private Raster(Grid grid, List<double[]> bands, String referenceSystem, Map<Integer, Map<Integer, String>> categories) {
- this.categories = categories;
- this.grid = grid;
+    private Raster(
+            Grid grid, List<double[]> bands, String referenceSystem, Map<Integer, Map<Integer, String>> categories) {
+        this.categories = categories;
+        this.grid = grid;
         this.bands = bands;
         this.referenceSystem = referenceSystem;
     }

@@ -26,8 +26,8 @@ public interface Summary<T> extends Extension {
     }
 
     /**
-     * Returns the files that it wrote in a stored run's folder, as paths from there, and none of a user's that lie among
-     * them. A new fit into that folder deletes these, and any folder among its {@link #files} that is then empty.
+     * Returns the files that it wrote in a stored run's folder, as paths from there, and none of a user's that lie
+     * among them. A new fit into that folder deletes these, and any folder among its {@link #files} that is then empty.
      *
      * @param metadata the content of that run's {@code run.json}
      */

@@ -38,8 +38,8 @@ final class CaptureHistoryBuilder {
         Problems problems = new Problems();
         List<Animal> animals = new ArrayList<>();
         byId.entrySet().stream().sorted(Map.Entry.comparingByKey(Names.NATURAL)).forEach(entry -> {
-String id = entry.getKey();
-List<Sighting> sightings = entry.getValue();
+            String id = entry.getKey();
+            List<Sighting> sightings = entry.getValue();
             sightings.sort(IN_ORDER);
             Collection<List<Sighting>> histories = sightings.stream()
                     .collect(Collectors.groupingBy(s -> bySession ? s.session() : 0, TreeMap::new, Collectors.toList()))

@@ -1,11 +1,11 @@
 package scr.core.run;
 
-import java.util.zip.CRC32;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.CRC32;
 
 /** The CRC-32 of what a checkpoint counts of each stored file. Each is carried on from one checkpoint to the next. */
 final class Checksums {
@@ -59,7 +59,8 @@ final class Checksums {
         }
         for (Map.Entry<String, Long> file : lengths.entrySet()) {
             String name = file.getKey();
-            if (storage.size(name) < file.getValue() || (stored.containsKey(name) && stored.get(name) != of(name, file.getValue()))) {
+            if (storage.size(name) < file.getValue()
+                    || (stored.containsKey(name) && stored.get(name) != of(name, file.getValue()))) {
                 return Optional.of(name);
             }
         }

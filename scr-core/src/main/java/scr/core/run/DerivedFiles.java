@@ -53,9 +53,9 @@ record DerivedFiles(Registry registry) {
         try {
             return work.call();
         } catch (InputException e) {
- e.problems().forEach(problem -> failures.accept(problem.toString()));
- return List.of();
- } catch (IOException | RuntimeException | LinkageError e) {
+            e.problems().forEach(problem -> failures.accept(problem.toString()));
+            return List.of();
+        } catch (IOException | RuntimeException | LinkageError e) {
             PluginInfo culprit = registry.blame(e)
                     .filter(plugin -> !plugin.bundled())
                     .orElseGet(() -> registry.owner(writer).orElseThrow());

@@ -52,7 +52,7 @@ final class DrawLog {
         }
     }
 
-/** Adds the length that its file has with so many rows. */
+    /** Adds the length that its file has with so many rows. */
     void addLength(long rows, Map<String, Long> lengths) {
         lengths.put(name, rows * rowBytes);
     }

@@ -32,9 +32,8 @@ final class Driver {
     private double cancelledAt = Double.NaN;
     private @Nullable Draws checked;
 
-/** Whether the chains stand where the schedule has them refresh, as a checkpoint needs. */
-private boolean refreshed = true;
-
+    /** Whether the chains stand where the schedule has them refresh, as a checkpoint needs. */
+    private boolean refreshed = true;
 
     /** What sampling ended with. */
     record Outcome(StopReason stop, Draws draws, Checkpoint checkpoint) {}
@@ -79,7 +78,7 @@ private boolean refreshed = true;
             while (stop == null) {
                 advance(executor);
                 boolean cancelled = cancelled(executor) && refreshed;
- if (cancelled || (refreshed && clock.checkpointDue())) {
+                if (cancelled || (refreshed && clock.checkpointDue())) {
                     checkpoint();
                 }
                 if (cancelled) {
@@ -89,9 +88,9 @@ private boolean refreshed = true;
                 monitor.progress(clock.progress(schedule, false));
             }
             if (!refreshed) {
- chains.forEach(DrivenChain::refresh);
- }
- Draws draws = checked != null && stop == StopReason.CONVERGED ? checked : runState.sample();
+                chains.forEach(DrivenChain::refresh);
+            }
+            Draws draws = checked != null && stop == StopReason.CONVERGED ? checked : runState.sample();
             return new Outcome(stop, draws, stop == StopReason.REVISED ? new Checkpoint() : checkpoint());
         }
     }
@@ -180,15 +179,15 @@ private boolean refreshed = true;
         long from = schedule.sweeps();
         long target = clock.nextMeeting(schedule);
         refreshed = target == Schedule.pauseFrom((double) target) || target == schedule.nextDecision();
-long[] made = new long[chains.size()];
+        long[] made = new long[chains.size()];
         double start = clock.elapsed();
         work(executor, chain -> {
             long first = from + made[chain];
             long last = Math.min(target, Schedule.nextPause(first));
             sweepBlock(chain, first, last, executor);
-if (!executor.abandoned() && (last < target || refreshed)) {
-chains.get(chain).refresh();
-}
+            if (!executor.abandoned() && (last < target || refreshed)) {
+                chains.get(chain).refresh();
+            }
             made[chain] = last - from;
             if (last == target) {
                 runState.logs(chain).warmup().flush();

@@ -25,12 +25,14 @@ record EarlierRun(Path folder, boolean replace, DerivedFiles derived, ModelSourc
 
     /** Returns what must be deleted before a run can start, after refusing if that is not allowed. */
     List<Path> files() throws IOException {
-        List<Path> taken = existing(Stream.of(derived.names(), OWN, List.of(RunFolder.STATE, RunFolder.INPUTS)).flatMap(List::stream));
+        List<Path> taken = existing(Stream.of(derived.names(), OWN, List.of(RunFolder.STATE, RunFolder.INPUTS))
+                .flatMap(List::stream));
         if (taken.isEmpty()) {
             return taken;
         }
         if (!Manifest.isIn(folder)) {
-            throw refusal("This folder is no run's, and its '" + taken.get(0).getFileName() + "' would be overwritten.");
+            throw refusal(
+                    "This folder is no run's, and its '" + taken.get(0).getFileName() + "' would be overwritten.");
         }
         if (!replace) {
             throw RunFolder.refusal(
@@ -39,11 +41,14 @@ record EarlierRun(Path folder, boolean replace, DerivedFiles derived, ModelSourc
                     "Continue it with 'scr resume', choose another folder with --out, or replace it with --force.");
         }
         Manifest run = Manifest.read(folder);
-        String[] state = folder.resolve(RunFolder.STATE).toFile().list((parent, name) -> name.matches(".*\\.bin(\\.part)?"));
+        String[] state =
+                folder.resolve(RunFolder.STATE).toFile().list((parent, name) -> name.matches(".*\\.bin(\\.part)?"));
         List<Path> doomed = existing(Stream.of(
                         derived.written(run, folder).stream(),
                         Stream.ofNullable(state).flatMap(Stream::of).map(name -> RunFolder.STATE + "/" + name),
-                        run.inputs().stream().map(Inputs.Entry::copy).filter(copy -> Path.of(copy).normalize().startsWith(RunFolder.INPUTS)),
+                        run.inputs().stream()
+                                .map(Inputs.Entry::copy)
+                                .filter(copy -> Path.of(copy).normalize().startsWith(RunFolder.INPUTS)),
                         OWN.stream())
                 .flatMap(names -> names));
         requireInputsSafe(doomed);
@@ -51,7 +56,8 @@ record EarlierRun(Path folder, boolean replace, DerivedFiles derived, ModelSourc
     }
 
     private void requireInputsSafe(List<Path> doomed) throws IOException {
-        for (Path input : Stream.concat(source.files().values().stream(), source.file().stream()).toList()) {
+        for (Path input : Stream.concat(source.files().values().stream(), source.file().stream())
+                .toList()) {
             for (Path old : doomed) {
                 if (!Files.isSymbolicLink(old) && input.toRealPath().startsWith(old.toRealPath())) {
                     throw refusal("Replacing this run would delete " + input + ", which the model reads.");
@@ -61,7 +67,8 @@ record EarlierRun(Path folder, boolean replace, DerivedFiles derived, ModelSourc
         for (Map.Entry<String, Path> input : source.files().entrySet()) {
             Path copy = root().resolve(RunFolder.INPUTS).resolve(InputCopies.placeOf(input.getKey(), 0));
             if (Files.exists(copy) && !doomed.contains(copy) && Files.mismatch(copy, input.getValue()) >= 0) {
-                throw refusal("The copy of '" + input.getKey() + "' would overwrite " + copy + ", which scr did not write.");
+                throw refusal(
+                        "The copy of '" + input.getKey() + "' would overwrite " + copy + ", which scr did not write.");
             }
         }
     }
@@ -75,7 +82,9 @@ record EarlierRun(Path folder, boolean replace, DerivedFiles derived, ModelSourc
                 }
             }
             Path parent = Objects.requireNonNull(old.getParent());
-            while (!parent.equals(root()) && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS) && parent.toFile().delete()) {
+            while (!parent.equals(root())
+                    && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)
+                    && parent.toFile().delete()) {
                 parent = Objects.requireNonNull(parent.getParent());
             }
         }
@@ -88,8 +97,11 @@ record EarlierRun(Path folder, boolean replace, DerivedFiles derived, ModelSourc
     /** Returns those of some paths that exist within the folder, and that no link leads out of it. */
     private List<Path> existing(Stream<String> names) throws IOException {
         List<Path> found = new ArrayList<>();
-        for (Path entry : names.map(name -> root().resolve(name).normalize()).distinct().toList()) {
-            if (entry.startsWith(root()) && !entry.equals(root()) && Files.exists(entry, LinkOption.NOFOLLOW_LINKS)
+        for (Path entry :
+                names.map(name -> root().resolve(name).normalize()).distinct().toList()) {
+            if (entry.startsWith(root())
+                    && !entry.equals(root())
+                    && Files.exists(entry, LinkOption.NOFOLLOW_LINKS)
                     && Objects.requireNonNull(entry.getParent()).toRealPath().startsWith(folder.toRealPath())) {
                 found.add(entry);
             }

@@ -74,9 +74,9 @@ public final class Fitter {
             Manifest manifest = Manifest.of(settings.over(loaded.sampling()).resolved(), path);
             FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, STATES);
             attempts.requireIdentified();
-            
-            
-            try (RunFolder folder = RunFolder.create(path, new EarlierRun(path, replace, new DerivedFiles(registry), source))) {
+
+            try (RunFolder folder =
+                    RunFolder.create(path, new EarlierRun(path, replace, new DerivedFiles(registry), source))) {
                 attempts.warnings().forEach(monitor::warning);
                 attempts.describe();
                 manifest.setInputs(Inputs.list(source, path));
@@ -107,7 +107,7 @@ public final class Fitter {
                         Inputs.open(manifest.inputs(), path).underRules(manifest.readingRules()), registry);
                 SamplingSettings settings = changes.over(manifest.settings());
                 boolean finished = manifest.finished();
-manifest.begin(settings);
+                manifest.begin(settings);
                 FitAttempts attempts = new FitAttempts(loaded, manifest, monitor, STATES);
                 manifest.plugins().checkNoneAdded(attempts.plugins());
                 manifest.setPlugins(attempts.plugins());
@@ -117,7 +117,8 @@ manifest.begin(settings);
                                 .distinct()
                                 .toList());
                 String build = manifest.plugins().build();
-                Checkpoint checkpoint = folder.recover(settings, finished, monitor).orElse(null);
+                Checkpoint checkpoint =
+                        folder.recover(settings, finished, monitor).orElse(null);
                 if (checkpoint != null) {
                     RunState state = RunState.restore(checkpoint, settings, folder.storage());
                     if (!attempts.takeUp(checkpoint, state, build).isTuned()) {

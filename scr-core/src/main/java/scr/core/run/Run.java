@@ -73,11 +73,11 @@ public final class Run implements Result {
                 .orElseThrow(() -> unusable(folder, "The run's last checkpoint is missing or damaged."));
         RunState state = RunState.restore(checkpoint, manifest.settings(), RunFolder.storageOf(folder));
         Optional<String> damaged = state.damaged(checkpoint, true);
- if (damaged.isPresent()) {
- throw InputException.at(
- Location.of(folder.resolve(damaged.get()).toString()),
- "This file of stored draws or states is missing or damaged. The run's CSV files and report were written before, and still hold.",
- "Put it back from a copy, or draw the run again from its seed with 'scr resume " + folder + "'.");
+        if (damaged.isPresent()) {
+            throw InputException.at(
+                    Location.of(folder.resolve(damaged.get()).toString()),
+                    "This file of stored draws or states is missing or damaged. The run's CSV files and report were written before, and still hold.",
+                    "Put it back from a copy, or draw the run again from its seed with 'scr resume " + folder + "'.");
         }
         LoadedModel loaded =
                 LoadedModel.of(Inputs.open(manifest.inputs(), folder).underRules(manifest.readingRules()), registry);

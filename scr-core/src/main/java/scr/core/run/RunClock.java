@@ -46,9 +46,13 @@ final class RunClock {
         double seconds = Math.min(SLICE_SECONDS, deadline(schedule) - elapsed());
         double slice = Double.isNaN(secondsPerSweep) ? 1 : Math.min(seconds / secondsPerSweep, 4.0 * lastSlice);
         long pause = Math.min(schedule.nextDecision(), Schedule.pauseFrom(schedule.sweeps() + Math.max(1, slice)));
- // Where slow sweeps would run past the limit, the chains meet between two pauses.
- double affordable = Double.isNaN(secondsPerSweep) && limit < Double.POSITIVE_INFINITY ? 1 : (deadline(schedule) - elapsed()) / secondsPerSweep;
- return affordable < pause - schedule.sweeps() ? schedule.sweeps() + (long) Math.max(1, Math.ceil(affordable)) : pause;
+        // Where slow sweeps would run past the limit, the chains meet between two pauses.
+        double affordable = Double.isNaN(secondsPerSweep) && limit < Double.POSITIVE_INFINITY
+                ? 1
+                : (deadline(schedule) - elapsed()) / secondsPerSweep;
+        return affordable < pause - schedule.sweeps()
+                ? schedule.sweeps() + (long) Math.max(1, Math.ceil(affordable))
+                : pause;
     }
 
     void measure(long sweeps, double seconds) {

@@ -1,6 +1,5 @@
 package scr.core.run;
 
-import java.util.concurrent.locks.LockSupport;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
@@ -12,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import scr.api.data.InputException;
 import scr.api.data.Location;
 import scr.support.io.AtomicFiles;
@@ -27,10 +27,9 @@ final class RunFolder implements RunStore, AutoCloseable {
     static final String CHECKPOINT = STATE + "/checkpoint.bin";
     static final String PREVIOUS_CHECKPOINT = STATE + "/checkpoint-previous.bin";
 
-
     private static final int MOST_TRIES = 100;
 
-private final Path path;
+    private final Path path;
     private final FolderLock lock;
     private final Storage storage;
 
@@ -44,7 +43,7 @@ private final Path path;
         return new FileStorage(folder.resolve(STATE));
     }
 
-/** Claims a folder for a new run, and deletes the run that is there if that is allowed. */
+    /** Claims a folder for a new run, and deletes the run that is there if that is allowed. */
     static RunFolder create(Path path, EarlierRun earlier) throws IOException {
         earlier.files();
         RunFolder folder = lock(path);
@@ -56,8 +55,6 @@ private final Path path;
             throw e;
         }
     }
-
-
 
     /** Takes the lock of a folder, which also shows that it can be written. */
     static RunFolder lock(Path path) throws IOException {
@@ -75,7 +72,9 @@ private final Path path;
             try {
                 return lock(path);
             } catch (InputException e) {
-                if (tries == MOST_TRIES || !Files.isWritable(path) || !Manifest.read(path).finished()) {
+                if (tries == MOST_TRIES
+                        || !Files.isWritable(path)
+                        || !Manifest.read(path).finished()) {
                     throw e;
                 }
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
@@ -112,7 +111,6 @@ private final Path path;
         return InputException.at(Location.of(path.toString()), message, remedy);
     }
 
-
     /** Returns a checkpoint of a folder, if it is there and whole. */
     static Optional<Checkpoint> read(Path folder, String name) throws IOException {
         Path file = folder.resolve(name);
@@ -124,13 +122,17 @@ private final Path path;
         Files.createDirectories(path.resolve(STATE));
         for (String name : List.of(CHECKPOINT, PREVIOUS_CHECKPOINT)) {
             Optional<Checkpoint> checkpoint = read(path, name);
-            Optional<String> damaged = checkpoint.isEmpty() ? Optional.of(name) : RunState.restore(checkpoint.get(), settings, storage).damaged(checkpoint.get(), finished);
- if (damaged.isEmpty()) {
+            Optional<String> damaged = checkpoint.isEmpty()
+                    ? Optional.of(name)
+                    : RunState.restore(checkpoint.get(), settings, storage).damaged(checkpoint.get(), finished);
+            if (damaged.isEmpty()) {
                 return checkpoint;
             }
             if (Files.deleteIfExists(path.resolve(name))) {
                 monitor.warning(damaged.get() + " is damaged; going back to "
-                        + (name.equals(CHECKPOINT) ? "the checkpoint before." : "the start, to draw the run again from its seed."));
+                        + (name.equals(CHECKPOINT)
+                                ? "the checkpoint before."
+                                : "the start, to draw the run again from its seed."));
             }
         }
         return Optional.empty();

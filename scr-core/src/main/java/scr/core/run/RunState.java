@@ -17,7 +17,7 @@ final class RunState {
     private final Columns columns;
     private final Storage storage;
     private final int statesWanted;
-private final Checksums checksums;
+    private final Checksums checksums;
     private final Schedule schedule;
     private final List<ChainLogs> chains = new ArrayList<>();
     private double warmupSeconds;
@@ -29,7 +29,7 @@ private final Checksums checksums;
     RunState(SamplingSettings settings, Columns columns, Storage storage, int statesWanted) {
         this.columns = columns;
         this.storage = storage;
-checksums = new Checksums(storage);
+        checksums = new Checksums(storage);
         this.statesWanted = statesWanted;
         schedule = new Schedule(settings);
         for (int c = 0; c < settings.chains(); c++) {
@@ -59,7 +59,7 @@ checksums = new Checksums(storage);
 
     void saveTo(Checkpoint checkpoint) throws IOException {
         checkpoint.put(SECTION, this::save);
-checksums.saveTo(checkpoint, lengths());
+        checksums.saveTo(checkpoint, lengths());
     }
 
     private void save(DataOutput out) throws IOException {
@@ -77,7 +77,7 @@ checksums.saveTo(checkpoint, lengths());
         }
     }
 
-/**
+    /**
      * Returns the path of a file that lacks some of what this counts, or in which that has changed.
      *
      * @param finished whether no sampling followed the checkpoint, which may have removed files of states
@@ -85,11 +85,12 @@ checksums.saveTo(checkpoint, lengths());
     Optional<String> damaged(Checkpoint checkpoint, boolean finished) throws IOException {
         return checksums
                 .firstDamaged(checkpoint, lengths())
-                .or(() -> chains.stream().filter(logs -> finished).flatMap(logs -> logs.states().dropped().stream()).findFirst())
+                .or(() -> chains.stream()
+                        .filter(logs -> finished)
+                        .flatMap(logs -> logs.states().dropped().stream())
+                        .findFirst())
                 .map(name -> RunFolder.STATE + "/" + name + ".bin");
     }
-
-
 
     private Map<String, Long> lengths() {
         Map<String, Long> lengths = new LinkedHashMap<>();

@@ -36,7 +36,7 @@ final class StateLog {
     private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     private int capacity;
     private int lowest;
-private @Nullable String dropped;
+    private @Nullable String dropped;
 
     /** One stored state, that of the given draw of its chain. */
     record Entry(int draw, Storage storage, String name, long position, int length) {
@@ -90,9 +90,11 @@ private @Nullable String dropped;
             while (position < sizes[level]) {
                 storage.read(name(level), position, header.array(), HEADER_BYTES);
                 int length = header.getInt(Integer.BYTES);
- if (Integer.numberOfTrailingZeros(header.getInt(0)) != level || length <= 0 || length > sizes[level] - position) {
- throw new IOException(RunFolder.STATE + "/" + name(level) + ".bin is damaged");
- }
+                if (Integer.numberOfTrailingZeros(header.getInt(0)) != level
+                        || length <= 0
+                        || length > sizes[level] - position) {
+                    throw new IOException(RunFolder.STATE + "/" + name(level) + ".bin is damaged");
+                }
                 entries.add(new Entry(header.getInt(0), storage, name(level), position + HEADER_BYTES, length));
                 position += HEADER_BYTES + length;
             }
@@ -102,15 +104,17 @@ private @Nullable String dropped;
     }
 
     /** Returns a file that the checkpoint counts and that is gone, which in a finished run is a loss. */
- Optional<String> dropped() {
- return Optional.ofNullable(dropped);
- }
+    Optional<String> dropped() {
+        return Optional.ofNullable(dropped);
+    }
 
- void addLengths(Map<String, Long> lengths) {
- IntStream.range(lowest, LEVELS).filter(level -> sizes[level] > 0).forEach(level -> lengths.put(name(level), sizes[level]));
- }
+    void addLengths(Map<String, Long> lengths) {
+        IntStream.range(lowest, LEVELS)
+                .filter(level -> sizes[level] > 0)
+                .forEach(level -> lengths.put(name(level), sizes[level]));
+    }
 
- void save(DataOutput out) throws IOException {
+    void save(DataOutput out) throws IOException {
         out.writeInt(capacity);
         out.writeInt(lowest);
         for (long size : sizes) {
@@ -125,7 +129,7 @@ private @Nullable String dropped;
             sizes[level] = in.readLong();
             if (sizes[level] > 0 && storage.size(name(level)) == 0) {
                 lowest = level + 1; // It was dropped after the checkpoint, and would be again.
-dropped = name(level);
+                dropped = name(level);
             }
         }
     }

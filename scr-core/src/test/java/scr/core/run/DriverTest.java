@@ -28,6 +28,7 @@ class DriverTest {
         final SamplingSettings settings;
         final List<ToyChain> chains;
         final AtomicLong ticks = new AtomicLong();
+        long millisPerTick = 1;
         long crashAt = -1;
         long cancelAt = Long.MAX_VALUE;
         String notes = "";
@@ -64,7 +65,7 @@ class DriverTest {
             runState = from == null
                     ? new RunState(settings, ToyChain.COLUMNS, store.storage(), 100)
                     : RunState.restore(from, settings, store.storage());
-            RunClock clock = new RunClock(settings, () -> ticks.get() * 1_000_000);
+            RunClock clock = new RunClock(settings, () -> ticks.get() * millisPerTick * 1_000_000);
             Provenance provenance = from == null ? new Provenance(build) : Provenance.read(from, build, () -> null);
             return new Driver(chains, settings, runState, provenance, store, clock, monitor).run(from, draws -> false);
         }
@@ -129,6 +130,14 @@ class DriverTest {
         assertThat(outcome.draws().column(3)[2]).containsExactly(40, 43, 46, 49, 52, 55, 58, 61, 64, 67, 70);
         SamplingSettings least = BASE.with(SamplingSetting.WARMUP, 0).with(SamplingSetting.DRAWS, 1);
         assertThat(new Attempt(least, 0.5).run().draws().column(3)[0]).containsExactly(1);
+    }
+
+    @Test
+    void maxTimeHoldsWhenASweepTakesSeconds() throws IOException {
+        Attempt slow = new Attempt(BASE.with(SamplingSetting.CHAINS, 1).with(SamplingSetting.MAX_TIME, 300_000), 0.9);
+        slow.millisPerTick = 7_000;
+        assertThat(slow.run().stop()).isEqualTo(StopReason.MAX_TIME);
+        assertThat(slow.ticks.get()).isBetween(42L, 44L);
     }
 
     @Test

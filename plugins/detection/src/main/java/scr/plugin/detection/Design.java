@@ -35,11 +35,11 @@ final class Design implements Visits {
     private final int[] starts;
     private final CovariateSource covariates;
 
-/** For each row of the detectors, and for each visit, the place of the detector's name in the natural order. */
-private final int[] detectorRanks;
+    /** For each row of the detectors, and for each visit, the place of the detector's name in the natural order. */
+    private final int[] detectorRanks;
 
-private final int[] visitRanks;
-private final Map<String, Integer> occasionIndex = new HashMap<>();
+    private final int[] visitRanks;
+    private final Map<String, Integer> occasionIndex = new HashMap<>();
 
     /**
      * The visits are sorted, and {@code rows} gives each one's row in the listing.
@@ -67,12 +67,16 @@ private final Map<String, Integer> occasionIndex = new HashMap<>();
         starts = new int[sessions.count() + 1];
         visits.forEach(visit -> starts[visit.session() + 1]++);
         Arrays.parallelPrefix(starts, Integer::sum);
-        List<String> sorted = detectorRows.keySet().stream().sorted(Names.NATURAL).toList();
-detectorRanks = new int[detectors.rows()];
-IntStream.range(0, sorted.size()).forEach(rank -> detectorRanks[Objects.requireNonNull(detectorRows.get(sorted.get(rank)))] = rank);
-visitRanks = visits.stream().mapToInt(visit -> detectorRanks[Objects.requireNonNull(detectorRows.get(visit.detector()))]).toArray();
-IntStream.range(0, occasions.size()).forEach(k -> occasionIndex.putIfAbsent(occasions.get(k), k));
-covariates = own != null ? own : new VisitCovariates(List.of(this));
+        List<String> sorted =
+                detectorRows.keySet().stream().sorted(Names.NATURAL).toList();
+        detectorRanks = new int[detectors.rows()];
+        IntStream.range(0, sorted.size())
+                .forEach(rank -> detectorRanks[Objects.requireNonNull(detectorRows.get(sorted.get(rank)))] = rank);
+        visitRanks = visits.stream()
+                .mapToInt(visit -> detectorRanks[Objects.requireNonNull(detectorRows.get(visit.detector()))])
+                .toArray();
+        IntStream.range(0, occasions.size()).forEach(k -> occasionIndex.putIfAbsent(occasions.get(k), k));
+        covariates = own != null ? own : new VisitCovariates(List.of(this));
     }
 
     /** Returns the design of any plugin's visits. */
@@ -159,8 +163,10 @@ covariates = own != null ? own : new VisitCovariates(List.of(this));
     @Nullable
     Visit find(int t, int occasion, String detector) {
         Integer row = detectorRows.get(detector);
-if (row == null) { return null; }
-int low = starts[t];
+        if (row == null) {
+            return null;
+        }
+        int low = starts[t];
         int high = starts[t + 1] - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.Column;
 import scr.api.data.InputException;
+import scr.api.data.Limits;
 import scr.api.data.Location;
 import scr.api.data.Names;
 import scr.api.data.Problems;
@@ -28,6 +29,7 @@ import scr.support.data.Periods;
 /** Reads a survey's detectors, and the table that says when each was sampled. */
 final class DesignReader {
     private static final int MOST_VISITS = 20_000_000;
+    private static final int VISIT_BYTES = 100;
 
     private final Context survey;
     private final Settings settings;
@@ -63,6 +65,10 @@ final class DesignReader {
         List<String> ids = readDetectors();
         List<String> occasions = occasions();
         if (listing == null) {
+            double visits = (double) sessions.count() * occasions.size() * ids.size();
+            if (visits <= MOST_VISITS) {
+                Limits.checkMemory(visits, VISIT_BYTES, "visits to detectors", settings.location("detectors"));
+            }
             add(-1, -1, -1, -1, 1, occasions.size());
         } else {
             readListing(listing, occasions);
@@ -197,6 +203,7 @@ final class DesignReader {
                     "The survey has more than " + MOST_VISITS + " visits (detectors x occasions x sessions).",
                     "Merge occasions, and give their number as the effort.");
         }
+
         for (int t = Math.max(session, 0); t <= lastSession; t++) {
             for (int k = Math.max(occasion, 0); k <= lastOccasion; k++) {
                 for (int j = Math.max(rank, 0); j <= lastRank; j++) {

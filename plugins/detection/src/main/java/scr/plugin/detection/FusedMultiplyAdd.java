@@ -29,7 +29,9 @@ final class FusedMultiplyAdd {
 
     private static boolean isEnabled() {
         try {
-            return Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).getVMOption("UseFMA").getValue());
+            return Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                    .getVMOption("UseFMA")
+                    .getValue());
         } catch (RuntimeException | LinkageError e) {
             // This JVM does not say, so the clock has to.
             return IntStream.range(0, 100).anyMatch(attempt -> nanos() < SURE_NANOS);

@@ -42,7 +42,8 @@ final class VectorArithmetic implements Arithmetic {
 
     /** Returns whether the processor has wide vectors and fused multiply-add, which is very slow when emulated. */
     static boolean isFast() {
-        return (WIDTH >= 4 || (WIDTH == 2 && "aarch64".equals(System.getProperty("os.arch")))) && FusedMultiplyAdd.isAvailable();
+        return (WIDTH >= 4 || (WIDTH == 2 && "aarch64".equals(System.getProperty("os.arch"))))
+                && FusedMultiplyAdd.isAvailable();
     }
 
     @Override

@@ -57,12 +57,17 @@ final class ForecastAnalysis implements Analysis {
         FittedModel fit = call.fit();
         Settings options = call.options();
         boolean force = options.flag("force", false);
- Optional<ForecastFolder> target = fit.folder().filter(run -> options.has("name")).map(run -> ForecastFolder.named(run, options.text("name"), force));
+        Optional<ForecastFolder> target = fit.folder()
+                .filter(run -> options.has("name"))
+                .map(run -> ForecastFolder.named(run, options.text("name"), force));
         Scenario scenario = scenario(options, call.workspace());
         Forecast forecast =
                 Forecaster.project(fit, fit.folder().map(Path::toString).orElse("the fit"), scenario);
         if (fit.folder().isPresent()) {
-target = Optional.of(target.isPresent() ? target.get().claim(force) : ForecastFolder.next(fit.folder().get()));
+            target = Optional.of(
+                    target.isPresent()
+                            ? target.get().claim(force)
+                            : ForecastFolder.next(fit.folder().get()));
             target.get().write(forecast);
             refreshReport(fit, call);
         }

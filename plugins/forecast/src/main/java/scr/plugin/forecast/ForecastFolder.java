@@ -27,7 +27,7 @@ final class ForecastFolder {
 
     static final List<String> FILES = List.of(MANIFEST, "summary.csv", "risk.csv", "draws.csv", "density.csv");
 
-private static final String FORMAT = "scr-forecast";
+    private static final String FORMAT = "scr-forecast";
     private static final int VERSION = 1;
 
     private static final List<String> SUMMARY = List.of("session", "step", "mean", "sd", "q2.5", "q50", "q97.5");
@@ -43,7 +43,7 @@ private static final String FORMAT = "scr-forecast";
         path = run.resolve(FOLDER).resolve(name);
     }
 
-/** Creates and returns the first free one of {@code 1}, {@code 2} and so on. No other process gets the same. */
+    /** Creates and returns the first free one of {@code 1}, {@code 2} and so on. No other process gets the same. */
     static ForecastFolder next(Path run) throws IOException {
         for (int k = 1; ; k++) {
             ForecastFolder folder = new ForecastFolder(run, Integer.toString(k));
@@ -89,7 +89,7 @@ private static final String FORMAT = "scr-forecast";
         }
         ForecastFolder folder = new ForecastFolder(run, name);
         if (!replace && Files.exists(folder.path)) {
-throw folder.taken();
+            throw folder.taken();
         }
         return folder;
     }

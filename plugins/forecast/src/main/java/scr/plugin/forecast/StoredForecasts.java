@@ -43,7 +43,8 @@ final class StoredForecasts implements Summary<StoredForecast> {
         return Stream.ofNullable(children)
                 .flatMap(Stream::of)
                 .filter(child -> new File(child, ForecastFolder.MANIFEST).isFile())
-                .flatMap(child -> ForecastFolder.FILES.stream().map(file -> ForecastFolder.FOLDER + "/" + child.getName() + "/" + file))
+                .flatMap(child -> ForecastFolder.FILES.stream()
+                        .map(file -> ForecastFolder.FOLDER + "/" + child.getName() + "/" + file))
                 .toList();
     }
 

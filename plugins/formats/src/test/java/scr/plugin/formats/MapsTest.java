@@ -83,7 +83,7 @@ class MapsTest {
                 .hasMessageContaining("promises 4 cells, but there are only 3");
         assertThatThrownBy(() -> ascii(HEADER + "1 2 3 4 5")).hasMessageContaining("there are more");
         assertThatThrownBy(() -> ascii(HEADER + "1 2\n3 x")).hasMessageContaining("g.asc:7: The value 'x'");
-        assertThatThrownBy(() -> ascii(HEADER + "dx 1\ndy 2\n1 2 3 4")).hasMessageContaining("must be squares");
+        assertThatThrownBy(() -> ascii(HEADER + "dx 1\ndy 4\n1 2 3 4")).hasMessageContaining("must be about square");
         assertThatThrownBy(() -> ascii(HEADER.replace(" 2", " 99999"))).hasMessageContaining("limit is 16,000,000");
     }
 
@@ -137,8 +137,9 @@ class MapsTest {
                 """;
         assertThat(proj.convert(new double[] {-84, 33}, "EPSG:4326", WellKnownText.translate(feet)))
                 .containsExactly(new double[] {2347678.989, 1091250.175}, within(0.01));
-        assertThatThrownBy(() -> proj.convert(new double[] {-84, 33}, "EPSG:4326", feet.replace("6378137", "6378206.4")))
- .hasMessageContaining("'Georgia West' cannot be converted");
+        assertThatThrownBy(
+                        () -> proj.convert(new double[] {-84, 33}, "EPSG:4326", feet.replace("6378137", "6378206.4")))
+                .hasMessageContaining("'Georgia West' cannot be converted");
     }
 
     private Raster ascii(String text) throws IOException {

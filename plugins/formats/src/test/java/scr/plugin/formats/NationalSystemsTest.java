@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,13 +22,17 @@ import scr.plugin.formats.crs.WellKnownText;
 
 /** Common national systems against figures from PROJ, which {@code tools/systems.py} wrote. */
 class NationalSystemsTest {
-    /** Equal Earth is not among the projections. */
-    private static final Set<String> REFUSED = Set.of("8857");
+    /**
+     * Equal Earth and the sinusoidal on an ellipsoid are not among the projections. The places for the other two lie where
+     * their datums have no shift.
+     */
+    private static final Set<String> REFUSED = Set.of("8857", "54008", "3148", "28191");
 
     private final Proj proj = new Proj();
 
     static Stream<Arguments> systems() throws IOException, URISyntaxException {
-        Path file = Path.of(NationalSystemsTest.class.getResource("/national-systems.tsv").toURI());
+        Path file = Path.of(
+                NationalSystemsTest.class.getResource("/national-systems.tsv").toURI());
         List<String> lines = Files.readAllLines(file);
         assertThat(lines).hasSizeGreaterThan(150);
         return lines.stream().skip(1).map(line -> Arguments.of((Object[]) line.split("\t")));
@@ -36,12 +41,16 @@ class NationalSystemsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("systems")
     void byCodeAndByEsriTextItIsWithin30Metres(String code, String figures, String text) {
-        double[] v = Stream.of(figures.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] v =
+                Stream.of(figures.split(" ")).mapToDouble(Double::parseDouble).toArray();
         double[] degrees = {v[0], v[1], v[4], v[5]};
         double[] own = {v[2], v[3], v[6], v[7]};
-        for (String system : List.of((code.length() > 5 || code.startsWith("540") ? "ESRI:" : "EPSG:") + code, WellKnownText.translate(text))) {
+        for (String system : List.of(
+                (code.length() > 5 || code.startsWith("540") ? "ESRI:" : "EPSG:") + code,
+                WellKnownText.translate(text))) {
             if (REFUSED.contains(code)) {
-                assertThatThrownBy(() -> proj.convert(degrees, "EPSG:4326", system)).isInstanceOf(InputException.class)
+                assertThatThrownBy(() -> proj.convert(Arrays.copyOf(degrees, 2), "EPSG:4326", system))
+                        .isInstanceOf(InputException.class)
                         .hasMessageMatching("(?s).*(" + code + "|" + text.split("\"")[1] + ").*");
                 continue;
             }
@@ -49,9 +58,14 @@ class NationalSystemsTest {
             double[] there = proj.convert(degrees, "EPSG:4326", system);
             double[] back = proj.convert(own, system, "EPSG:4326");
             for (int i = 0; i < 4; i += 2) {
-                assertThat(metres * Math.hypot(there[i] - own[i], there[i + 1] - own[i + 1])).as(system).isLessThan(30);
-                double across = Math.IEEEremainder(back[i] - degrees[i], 360) * Math.cos(Math.toRadians(degrees[i + 1]));
-                assertThat(111_000 * Math.hypot(across, back[i + 1] - degrees[i + 1])).as(system).isLessThan(30);
+                assertThat(metres * Math.hypot(there[i] - own[i], there[i + 1] - own[i + 1]))
+                        .as(system)
+                        .isLessThan(30);
+                double across =
+                        Math.IEEEremainder(back[i] - degrees[i], 360) * Math.cos(Math.toRadians(degrees[i + 1]));
+                assertThat(111_000 * Math.hypot(across, back[i + 1] - degrees[i + 1]))
+                        .as(system)
+                        .isLessThan(30);
             }
         }
     }
@@ -62,6 +76,7 @@ class NationalSystemsTest {
         assertThat(proj.convert(new double[] {15, 0}, "+proj=longlat +ellps=intl", local))
                 .containsExactly(new double[] {500_000, 0}, within(0.001));
         assertThatThrownBy(() -> proj.convert(new double[] {15, 0}, "EPSG:4326", local))
-                .hasMessageContaining(local).hasMessageContaining("no known shift");
+                .hasMessageContaining(local)
+                .hasMessageContaining("no known shift");
     }
 }

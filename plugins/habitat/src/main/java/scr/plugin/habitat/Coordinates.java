@@ -22,8 +22,9 @@ import scr.support.text.Numbers;
 /**
  * The model's plane, and the way to it from the coordinates of each file.
  *
- * <p>A file that states no reference system is in the one that {@code crs} declares. The model's own is {@code
- * project-to}; or else {@code crs}, or that of the habitat's file, if projected and true to scale at the data; or else the UTM zone of the data.
+ * <p>A file that states no reference system is in the one that {@code crs} declares. The model's own is
+ * {@code project-to}; or else {@code crs}, or that of the habitat's file, if projected and true to scale at the data;
+ * or else the UTM zone of the data.
  */
 final class Coordinates {
     static final String WGS84 = "EPSG:4326";
@@ -38,10 +39,10 @@ final class Coordinates {
     private final int rules;
     private final String units;
     private final boolean chosen;
- private String declared;
- private String system = "";
- private boolean settled;
- private String reason = "";
+    private String declared;
+    private String system = "";
+    private boolean settled;
+    private String reason = "";
 
     /** The way between a file's coordinates and the model's. Without a change of shape it is only a change of scale. */
     record Route(UnaryOperator<double[]> toModel, UnaryOperator<double[]> toFile, boolean keepsShape) {
@@ -49,8 +50,8 @@ final class Coordinates {
     }
 
     Coordinates(Settings settings, DataFiles files, Consumer<Problem> warnings) {
- projections = files.extensions(Projection.class);
- rules = files.rules();
+        projections = files.extensions(Projection.class);
+        rules = files.rules();
         this.warnings = warnings;
         units = settings.has("units") ? settings.text("units").strip() : "";
         declared = stated(settings, "crs");
@@ -65,7 +66,7 @@ final class Coordinates {
             throw settings.error("units", "Degrees cannot be projected to '" + units + "'.", "Write \"m\" or \"km\".");
         }
         chosen = !target.isEmpty();
-system = target;
+        system = target;
         adopt(declared);
     }
 
@@ -146,7 +147,9 @@ system = target;
     }
 
     private double distortion(double[] place) {
-        return Double.isFinite(place[0] + place[1]) ? Distortion.at(place, projection(system).orElseThrow(), system) : 0;
+        return Double.isFinite(place[0] + place[1])
+                ? Distortion.at(place, projection(system).orElseThrow(), system)
+                : 0;
     }
 
     /** Warns if the model's system is not true to scale where the detectors are. */
@@ -156,13 +159,16 @@ system = target;
         }
         Bounds array = Bounds.around(times(detectors, 1 / scale()));
         double worst = Math.max(
-                distortion(placeOf(system, array.xMin(), array.yMin())), distortion(placeOf(system, array.xMax(), array.yMax())));
+                distortion(placeOf(system, array.xMin(), array.yMin())),
+                distortion(placeOf(system, array.xMax(), array.yMax())));
         if (worst > Distortion.TOLERANCE) {
-            warnings.accept(new Problem(
-                    where,
-                    "At the detectors, " + label(system) + " changes distances or areas by " + Numbers.format(100 * worst, 2)
-                            + "%, and density would be wrong by about as much.",
-                    "Give 'crs' in [habitat], and as 'project-to' a system that suits the study, such as its UTM zone."));
+            warnings.accept(
+                    new Problem(
+                            where,
+                            "At the detectors, " + label(system) + " changes distances or areas by "
+                                    + Numbers.format(100 * worst, 2)
+                                    + "%, and density would be wrong by about as much.",
+                            "Give 'crs' in [habitat], and as 'project-to' a system that suits the study, such as its UTM zone."));
         }
     }
 
@@ -182,15 +188,15 @@ system = target;
         }
         if (isDegrees(from)) {
             checkDegrees(extent, file);
- settled |= system.isEmpty();
+            settled |= system.isEmpty();
             adopt(utmZone(extent));
         }
         // Users' own projected coordinates are in their stated units; a file's are in those of its system.
         double before = stated.isEmpty() && !isDegrees(from) && !units.isEmpty() ? 1 / scale(from) : 1;
- double[] corners = times(new double[] {extent.xMin(), extent.yMin(), extent.xMax(), extent.yMax()}, before);
- if (!settled && rules > 1 && !system.isEmpty()) {
- settle(from, corners, file);
- }
+        double[] corners = times(new double[] {extent.xMin(), extent.yMin(), extent.xMax(), extent.yMax()}, before);
+        if (!settled && rules > 1 && !system.isEmpty()) {
+            settle(from, corners, file);
+        }
         double after = scale();
         Projection projection = projection(from).orElseThrow();
         String to = system;
@@ -207,7 +213,8 @@ system = target;
     }
 
     private Route unknown(String stated, Location file) {
-        String message = String.format("Its reference system, '%.60s', is not one that can be converted.", label(stated));
+        String message =
+                String.format("Its reference system, '%.60s', is not one that can be converted.", label(stated));
         if (declaresDegrees() && system.isEmpty()) {
             throw InputException.at(
                     file, message, "Give that system in [habitat] as 'project-to', written as a PROJ string.");
@@ -254,7 +261,8 @@ system = target;
 
     /** Returns the model's units in one unit of a projected system. */
     private double scale(String name) {
-        return metresPerUnit(name) / metresPerStatedUnit().orElse(units.isEmpty() && rules > 1 ? 1 : metresPerUnit(name));
+        return metresPerUnit(name)
+                / metresPerStatedUnit().orElse(units.isEmpty() && rules > 1 ? 1 : metresPerUnit(name));
     }
 
     private static String utmZone(Bounds degrees) {

@@ -20,10 +20,15 @@ final class Distortion {
      */
     static double at(double[] place, Projection projection, String system) {
         double[] mapped = projection.convert(
-                new double[] {place[0], place[1], place[0] + STEP, place[1], place[0], place[1] + STEP}, Coordinates.WGS84, system);
+                new double[] {place[0], place[1], place[0] + STEP, place[1], place[0], place[1] + STEP},
+                Coordinates.WGS84,
+                system);
         double latitude = Math.toRadians(place[1]);
         double w = 1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2);
-        double arc = MAJOR_AXIS * Math.toRadians(STEP) / Math.sqrt(w) / projection.metresPerUnit(system).orElseThrow();
+        double arc = MAJOR_AXIS
+                * Math.toRadians(STEP)
+                / Math.sqrt(w)
+                / projection.metresPerUnit(system).orElseThrow();
         double east = arc * Math.cos(latitude);
         double north = arc * (1 - ECCENTRICITY_SQUARED) / w;
         double a = (mapped[2] - mapped[0]) / east;

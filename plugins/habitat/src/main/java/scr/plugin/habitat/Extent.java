@@ -232,7 +232,9 @@ final class Extent {
         if (files.isRegions(name)) {
             throw settings.error("grid", "'" + name + "' holds polygons, not a grid.", "Name it as 'polygon'.");
         }
-        return files.isRaster(name) ? rasterGrid(name, files.raster(name, where()), landscape.sampling()) : tableGrid(files, landscape);
+        return files.isRaster(name)
+                ? rasterGrid(name, files.raster(name, where()), landscape.sampling())
+                : tableGrid(files, landscape);
     }
 
     private Grid tableGrid(DataFiles files, HabitatMaps landscape) {

@@ -16,6 +16,7 @@ import scr.api.data.Bounds;
 import scr.api.data.Column;
 import scr.api.data.DataFiles;
 import scr.api.data.Habitat;
+import scr.api.data.Limits;
 import scr.api.data.Location;
 import scr.api.data.Problem;
 import scr.api.data.Problems;
@@ -32,13 +33,16 @@ import scr.support.model.Lattice;
  */
 final class HabitatMaps implements Landscape {
 
+    /** The least that a fit and its maps take for a cell. */
+    private static final int CELL_BYTES = 70;
+
     private final Settings settings;
     private final DataFiles files;
     private final Coordinates coordinates;
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final IdentityHashMap<Table, Table> located = new IdentityHashMap<>();
     private final RasterSampling sampling;
-private final Extent extent;
+    private final Extent extent;
     private Coordinates.Route tableRoute = Coordinates.Route.NONE;
     private Optional<MapCovariates> layers = Optional.empty();
 
@@ -47,7 +51,7 @@ private final Extent extent;
         settings = habitat;
         this.files = files;
         coordinates = new Coordinates(habitat, files, warnings::add);
-sampling = new RasterSampling(habitat, files.rules(), warnings::add);
+        sampling = new RasterSampling(habitat, files.rules(), warnings::add);
         extent = new Extent(habitat, files, this, coordinates, warnings::add);
     }
 
@@ -60,19 +64,19 @@ sampling = new RasterSampling(habitat, files.rules(), warnings::add);
     }
 
     RasterSampling sampling() {
- return sampling;
- }
+        return sampling;
+    }
 
- @Override
- public synchronized Optional<Plane> plane() {
- return coordinates.plane();
- }
+    @Override
+    public synchronized Optional<Plane> plane() {
+        return coordinates.plane();
+    }
 
- synchronized List<String> describePlane() {
- return coordinates.describe();
- }
+    synchronized List<String> describePlane() {
+        return coordinates.describe();
+    }
 
- /** Returns where the model file says what the habitat is. */
+    /** Returns where the model file says what the habitat is. */
     Location where() {
         return extent.where();
     }
@@ -135,18 +139,19 @@ sampling = new RasterSampling(habitat, files.rules(), warnings::add);
 
     private LatticeHabitat habitat(Grid grid) {
         BitSet cells = grid.mask();
+        Limits.checkMemory(cells.cardinality(), CELL_BYTES, "habitat cells", where());
         if (layers.isEmpty()) {
             layers = Optional.of(new MapCovariates(settings, files, this, coordinates));
         }
         Map<String, HabitatCovariate> all = layers.get().addTo(grid.layers().apply(cells), grid.lattice(), cells);
         sampling.requireAmong(all.keySet());
-return new LatticeHabitat(grid.lattice(), cells, all, coordinates.units(), coordinates.referenceSystem());
+        return new LatticeHabitat(grid.lattice(), cells, all, coordinates.units(), coordinates.referenceSystem());
     }
 
     /** Refuses, or warns of, a stated habitat that seems to be in other units than the detectors. */
     synchronized void checkOverlap(double[] detectors) {
         extent.checkOverlap(detectors);
-coordinates.checkScale(detectors, where());
+        coordinates.checkScale(detectors, where());
     }
 
     /** Returns the doubts raised so far about coordinates and habitat. Each message includes the consequence. */

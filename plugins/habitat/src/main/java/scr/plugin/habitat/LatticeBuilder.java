@@ -41,12 +41,13 @@ final class LatticeBuilder implements HabitatBuilder {
                         "covariates",
                         Key.Kind.TABLE,
                         "A raster or a file of polygons for each covariate of the cells."),
-                new Key(
-                        "covariates-by-session",
-                        Key.Kind.TABLE,
-                        "For each covariate, a table with a map per session."),
- Key.text(RasterSampling.AVERAGE, "Covariates whose finer raster is averaged over each cell, and not read at its centre."),
- Key.text(RasterSampling.CATEGORICAL, "Covariates whose raster holds codes of classes, which become a factor."));
+                new Key("covariates-by-session", Key.Kind.TABLE, "For each covariate, a table with a map per session."),
+                Key.text(
+                        RasterSampling.AVERAGE,
+                        "Covariates whose finer raster is averaged over each cell, and not read at its centre."),
+                Key.text(
+                        RasterSampling.CATEGORICAL,
+                        "Covariates whose raster holds codes of classes, which become a factor."));
     }
 
     @Override

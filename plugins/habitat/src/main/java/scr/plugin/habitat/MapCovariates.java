@@ -71,7 +71,6 @@ final class MapCovariates {
         return layers;
     }
 
-
     /** Returns a covariate over a whole lattice, with its gaps, if it comes from a map. */
     Optional<Column> sample(String name, String session, Lattice lattice) {
         return Optional.ofNullable(sources.get(name))
@@ -80,7 +79,7 @@ final class MapCovariates {
                         .apply(lattice, lattice.all()));
     }
 
-/** Returns a covariate's values on some cells, after refusing it if any has none. */
+    /** Returns a covariate's values on some cells, after refusing it if any has none. */
     static Column complete(Column values, Lattice lattice, BitSet cells) {
         int[] gaps = IntStream.range(0, values.rows()).filter(values::isMissing).toArray();
         if (gaps.length > 0) {
@@ -88,7 +87,8 @@ final class MapCovariates {
             throw InputException.at(
                     Location.of(values.location(0).file()),
                     "The covariate '" + values.name() + "' has no value in " + gaps.length + " of the " + values.rows()
-                            + " habitat cells, such as " + PointArrays.format(lattice.x(position), lattice.y(position)) + ".",
+                            + " habitat cells, such as " + PointArrays.format(lattice.x(position), lattice.y(position))
+                            + ".",
                     "Extend or fill the map, or leave those cells out of the habitat.");
         }
         return values;
@@ -113,7 +113,8 @@ final class MapCovariates {
         String file = table.text(key);
         if (files.isRegions(file)) {
             List<Region> regions = landscape.regions(file, table.location(key));
-            List<String> values = field(regions, FeatureChoice.of(DataFiles.partOf(file)).field(), table.location(key));
+            List<String> values =
+                    field(regions, FeatureChoice.of(DataFiles.partOf(file)).field(), table.location(key));
             return (lattice, cells) -> paint(name, Location.of(file), regions, values, lattice, cells);
         }
         RasterMap map = RasterMap.of(file, files.raster(file, table.location(key)), coordinates);

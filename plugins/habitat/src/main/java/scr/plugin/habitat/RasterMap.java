@@ -20,8 +20,8 @@ import scr.support.model.Lattice;
  * @param name the file as the user wrote it, perhaps with a band after {@code #}
  */
 record RasterMap(String name, Raster raster, Coordinates.Route route) {
-/** The most points along a side of a habitat cell at which a finer raster is read. */
-private static final int MOST_POINTS = 200;
+    /** The most points along a side of a habitat cell at which a finer raster is read. */
+    private static final int MOST_POINTS = 200;
 
     static RasterMap of(String name, Raster raster, Coordinates coordinates) {
         Bounds extent = Lattice.of(raster.grid()).bounds();
@@ -59,8 +59,6 @@ private static final int MOST_POINTS = 200;
         return Arrays.equals(distinct, new double[] {0, 1});
     }
 
-
-
     private Map<String, HabitatCovariate> layers(Lattice lattice, BitSet cells, RasterSampling sampling) {
         String stem =
                 DataFiles.pathOf(name).replaceAll(".*[/\\\\]|\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}]", "_");
@@ -74,7 +72,8 @@ private static final int MOST_POINTS = 200;
                     new HabitatCovariate(
                             source,
                             List.of(),
-                            () -> MapCovariates.complete(sampling.column(label, this, band, lattice, cells), lattice, cells)));
+                            () -> MapCovariates.complete(
+                                    sampling.column(label, this, band, lattice, cells), lattice, cells)));
         }
         return layers;
     }
@@ -110,7 +109,9 @@ private static final int MOST_POINTS = 200;
     }
 
     private static double[] shifted(double[] points, double dx, double dy) {
-        return IntStream.range(0, points.length).mapToDouble(i -> points[i] + (i % 2 == 0 ? dx : dy)).toArray();
+        return IntStream.range(0, points.length)
+                .mapToDouble(i -> points[i] + (i % 2 == 0 ? dx : dy))
+                .toArray();
     }
 
     /** Returns the values in a parallelogram around a point, given its two sides as x and y of each. */
@@ -129,7 +130,11 @@ private static final int MOST_POINTS = 200;
     }
 
     private int points(double dx, double dy) {
-        return (int) Math.max(1, Math.min(MOST_POINTS, Math.ceil(Math.hypot(dx, dy) / raster.grid().cellSize() - 1e-6)));
+        return (int) Math.max(
+                1,
+                Math.min(
+                        MOST_POINTS,
+                        Math.ceil(Math.hypot(dx, dy) / raster.grid().cellSize() - 1e-6)));
     }
 
     /** Returns a band's value at each of some points, or NaN where it has none. */

@@ -40,7 +40,8 @@ final class RasterSampling {
         for (String key : List.of(AVERAGE, CATEGORICAL)) {
             for (String name : settings.texts(key)) {
                 if (!covariates.contains(name)) {
-                    throw settings.error(key, "The habitat has no covariate '" + name + "'.", Names.suggest(name, covariates));
+                    throw settings.error(
+                            key, "The habitat has no covariate '" + name + "'.", Names.suggest(name, covariates));
                 }
             }
         }
@@ -53,7 +54,8 @@ final class RasterSampling {
                 ? map.raster().categories(band).or(() -> Optional.of(Map.of()))
                 : map.raster().categories(band);
         double[] values = settings.texts(AVERAGE).contains(name)
-                ? map.overCells(band, lattice, cells, names.isPresent() ? RasterSampling::commonest : RasterSampling::mean)
+                ? map.overCells(
+                        band, lattice, cells, names.isPresent() ? RasterSampling::commonest : RasterSampling::mean)
                 : map.sample(band, lattice.centres(cells));
         if (names.isEmpty()) {
             warnOfCodes(name, values, source);
@@ -74,14 +76,22 @@ final class RasterSampling {
     }
 
     private void warnOfCodes(String name, double[] values, Location source) {
-        double[] kinds = Arrays.stream(values).filter(value -> !Double.isNaN(value)).distinct().limit(MOST_CODES + 1L).toArray();
-        if (rules > 1 && !settings.has(CATEGORICAL) && kinds.length > 2 && kinds.length <= MOST_CODES
+        double[] kinds = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
+                .limit(MOST_CODES + 1L)
+                .toArray();
+        if (rules > 1
+                && !settings.has(CATEGORICAL)
+                && kinds.length > 2
+                && kinds.length <= MOST_CODES
                 && Arrays.stream(kinds).allMatch(value -> value % 1 == 0)) {
             warnings.accept(new Problem(
                     source,
                     "The covariate '" + name + "' has only " + kinds.length
                             + " values, all whole numbers. If they are codes of classes, a slope on them means nothing.",
-                    "Add categorical = [\"" + name + "\"] to [habitat] if they are, or categorical = [] if they are amounts."));
+                    "Add categorical = [\"" + name
+                            + "\"] to [habitat] if they are, or categorical = [] if they are amounts."));
         }
     }
 

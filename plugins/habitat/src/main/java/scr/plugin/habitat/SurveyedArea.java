@@ -182,7 +182,7 @@ final class SurveyedArea implements StudyArea {
         String unit = habitat.units().isEmpty() ? "units" : habitat.units();
         Double buffer = automatic.get(BUFFER);
         List<String> lines = List.of(
- "Habitat: " + Numbers.format(habitat.area(), 5) + " square " + unit + " in "
+                "Habitat: " + Numbers.format(habitat.area(), 5) + " square " + unit + " in "
                         + Numbers.count(habitat.cells(), "cell")
                         + (habitat.isBySession() ? " over all sessions, each of which has its own" : "")
                         + (buffer == null
@@ -190,7 +190,7 @@ final class SurveyedArea implements StudyArea {
                                 : ", within an automatic buffer of " + Numbers.format(buffer, 4) + " " + unit)
                         + ".",
                 "Detectors are about " + Numbers.format(spacing, 3) + " " + unit + " apart.");
-return Stream.concat(lines.stream(), maps.describePlane().stream()).toList();
+        return Stream.concat(lines.stream(), maps.describePlane().stream()).toList();
     }
 
     @Override

@@ -18,9 +18,8 @@ final class IntegratedSampler implements Sampler {
     /** With more, few independent proposals are accepted. */
     private static final int MOST_PARAMETERS = 30;
 
-/** Integrating has more code to compile and to tune, so near a tie the lives are the quicker. */
-private static final double LEAST_ADVANTAGE = 1.5;
-
+    /** Integrating has more code to compile and to tune, so near a tie the lives are the quicker. */
+    private static final double LEAST_ADVANTAGE = 1.5;
 
     @Override
     public String name() {
@@ -75,11 +74,14 @@ private static final double LEAST_ADVANTAGE = 1.5;
 
     private static List<Update> choose(ModelStructure model, Unknowns unknowns, boolean requested) {
         double advantage = requested ? LEAST_ADVANTAGE : advantage(model);
- if (advantage < LEAST_ADVANTAGE) {
+        if (advantage < LEAST_ADVANTAGE) {
             unknowns.explain(() -> ofLives(
-                    advantage > 1 / LEAST_ADVANTAGE ? "integrating them out would take about as much work" : advantage > 0 ? "integrating them out would take about " + Numbers.format(1 / advantage, 2)
-                                    + " times the work"
-                            : "its integral would not fit in memory"));
+                    advantage > 1 / LEAST_ADVANTAGE
+                            ? "integrating them out would take about as much work"
+                            : advantage > 0
+                                    ? "integrating them out would take about " + Numbers.format(1 / advantage, 2)
+                                            + " times the work"
+                                    : "its integral would not fit in memory"));
             return List.of();
         }
         IntegratedUpdate update = new IntegratedUpdate(model, requested, unknowns.claimRest());

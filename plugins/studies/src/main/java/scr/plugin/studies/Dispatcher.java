@@ -39,7 +39,7 @@ final class Dispatcher {
      *
      * @param format the version of the file's format
      * @param elements the IDs of the tasks of each array element, by its {@link Slurm.Element#id}
- * @param batches how many scripts there are
+     * @param batches how many scripts there are
      */
     record Submissions(int format, Map<String, List<String>> elements, int batches) {}
 
@@ -49,7 +49,7 @@ final class Dispatcher {
      * @param command what runs a task when {@code --tasks} and its IDs are added
      * @param options further options of sbatch
      * @param perJob how many tasks one array element runs
- * @param heap the megabytes that Java may take; 0 to follow what Slurm gives the job
+     * @param heap the megabytes that Java may take; 0 to follow what Slurm gives the job
      */
     record Request(List<String> command, List<String> options, int perJob, long heap) {}
 
@@ -87,10 +87,13 @@ final class Dispatcher {
         // The queue is read first: a task that ends between the two readings is then done, and not lost.
         Map<String, List<String>> elements = submissions().elements();
         Map<String, String> states = new HashMap<>();
-        for (String cluster : elements.keySet().stream().map(id -> id.replaceFirst("^[^;]*;?", "")).distinct().toList()) {
- for (Slurm.Element element : slurm.queue(cluster)) {
- elements.getOrDefault(element.id(), List.of()).forEach(task -> states.put(task, element.state()));
- }
+        for (String cluster : elements.keySet().stream()
+                .map(id -> id.replaceFirst("^[^;]*;?", ""))
+                .distinct()
+                .toList()) {
+            for (Slurm.Element element : slurm.queue(cluster)) {
+                elements.getOrDefault(element.id(), List.of()).forEach(task -> states.put(task, element.state()));
+            }
         }
         List<Task> pending = runner.pending();
         List<Task> lost =
@@ -107,7 +110,7 @@ final class Dispatcher {
         long pause = FIRST_PAUSE_MILLIS;
         String shown = "";
         int silences = 0;
-boolean full = false;
+        boolean full = false;
         while (true) {
             Standing standing;
             try {
@@ -124,13 +127,15 @@ boolean full = false;
                     .filter(task -> attempts.getOrDefault(task.id(), 0) < ATTEMPTS)
                     .toList();
             if (!again.isEmpty()) {
- int left = submit(again, request, standing.running() + standing.waiting() > 0);
- if (left > 0 && !full) {
- notes.accept("The cluster takes no more of your jobs for now. " + Numbers.count(left, "replicate")
- + (wait ? " will follow as others end." : " must wait: run the same command later, or use a larger --per-job."));
- }
- full = left > 0;
- } else if (standing.running() + standing.waiting() == 0) {
+                int left = submit(again, request, standing.running() + standing.waiting() > 0);
+                if (left > 0 && !full) {
+                    notes.accept("The cluster takes no more of your jobs for now. " + Numbers.count(left, "replicate")
+                            + (wait
+                                    ? " will follow as others end."
+                                    : " must wait: run the same command later, or use a larger --per-job."));
+                }
+                full = left > 0;
+            } else if (standing.running() + standing.waiting() == 0) {
                 if (!standing.lost().isEmpty()) {
                     warnings.accept(Numbers.count(standing.lost().size(), "replicate")
                             + " left no result in " + ATTEMPTS + " jobs each. The logs in " + folder
@@ -149,7 +154,7 @@ boolean full = false;
         }
     }
 
-/** Submits as many tasks as the queue has room for, and returns how many are left. */
+    /** Submits as many tasks as the queue has room for, and returns how many are left. */
     private int submit(List<Task> tasks, Request request, boolean anyQueued) throws IOException, InterruptedException {
         List<List<String>> elements = chunks(tasks.stream().map(Task::id).toList(), request.perJob());
         int size = slurm.arrayLimit();
@@ -175,7 +180,9 @@ boolean full = false;
                 size /= 2;
             }
         }
-        return elements.subList(done, elements.size()).stream().mapToInt(List::size).sum();
+        return elements.subList(done, elements.size()).stream()
+                .mapToInt(List::size)
+                .sum();
     }
 
     private void submitArray(List<List<String>> array, Request request) throws IOException, InterruptedException {
@@ -186,7 +193,8 @@ boolean full = false;
         String job = send(script, array.size(), request);
         Map<String, List<String>> all = new LinkedHashMap<>(before.elements());
         Set<String> earlier = all.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-        IntStream.range(0, array.size()).forEach(index -> all.put(job.replaceFirst("^[0-9]+", "$0_" + index), array.get(index)));
+        IntStream.range(0, array.size())
+                .forEach(index -> all.put(job.replaceFirst("^[0-9]+", "$0_" + index), array.get(index)));
         runner.store().write(folder.resolve("jobs.json"), new Submissions(Outcome.FORMAT, all, before.batches() + 1));
         List<String> ids = array.stream().flatMap(List::stream).toList();
         ids.forEach(id -> attempts.merge(id, 1, Integer::sum));
@@ -202,7 +210,8 @@ boolean full = false;
                 Optional<String> taken = silences == 0
                         ? Optional.empty()
                         : slurm.queue(Slurm.namedCluster()).stream()
-                                .filter(element -> element.script().startsWith("/") && Path.of(element.script()).normalize().equals(path))
+                                .filter(element -> element.script().startsWith("/")
+                                        && Path.of(element.script()).normalize().equals(path))
                                 .map(element -> element.id().replaceFirst("_[^;]*", ""))
                                 .findFirst();
                 return taken.isPresent() ? taken.get() : slurm.submit(folder, script, elements, request.options());
@@ -224,10 +233,13 @@ boolean full = false;
                     .append(" ;;\n");
         }
         script.append("*) exit 2 ;;\nesac\n");
- // Java may see the whole node's memory. The user's own options come last, and so prevail.
- script.append(request.heap() > 0 ? "heap=-Xmx" + request.heap() + "m\n" : "heap='' given=${SLURM_MEM_PER_NODE:-${SLURM_MEM_PER_CPU:-0}}\n[ \"$given\" -lt 1 ] || heap=-Xmx$((given * 3 / 4))m\n")
- .append("export JAVA_OPTS=\"$heap ${JAVA_OPTS:-}\"\nexec ");
- request.command().forEach(word -> script.append(quote(word)).append(' '));
+        // Java may see the whole node's memory. The user's own options come last, and so prevail.
+        script.append(
+                        request.heap() > 0
+                                ? "heap=-Xmx" + request.heap() + "m\n"
+                                : "heap='' given=${SLURM_MEM_PER_NODE:-${SLURM_MEM_PER_CPU:-0}}\n[ \"$given\" -lt 1 ] || heap=-Xmx$((given * 3 / 4))m\n")
+                .append("export JAVA_OPTS=\"$heap ${JAVA_OPTS:-}\"\nexec ");
+        request.command().forEach(word -> script.append(quote(word)).append(' '));
         return script.append("\"--tasks=$tasks\"\n").toString();
     }
 

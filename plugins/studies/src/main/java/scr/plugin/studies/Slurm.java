@@ -20,8 +20,8 @@ class Slurm {
     private static final Pattern ARRAY_SIZE = Pattern.compile("(?m)^MaxArraySize\\s*=\\s*(\\d{1,9})");
     private static final Pattern ARRAY_TASKS = Pattern.compile("max_array_tasks=(\\d{1,9})");
     private static final Pattern JOB = Pattern.compile("(?m)^\\d+(;\\S+)?$");
- private static final Pattern FULL = Pattern.compile("MaxSubmit|SubmitJob|job submit limit|temporarily unavailable");
- private static final Pattern SILENT = Pattern.compile("(?i)timed out|unable to contact|zero bytes|try again");
+    private static final Pattern FULL = Pattern.compile("MaxSubmit|SubmitJob|job submit limit|temporarily unavailable");
+    private static final Pattern SILENT = Pattern.compile("(?i)timed out|unable to contact|zero bytes|try again");
 
     private static final long POLL_MILLIS = 100;
 
@@ -51,7 +51,11 @@ class Slurm {
 
     /** Returns the clusters that the environment sends jobs to; empty for the local one. */
     static String namedCluster() {
-        return Stream.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS").map(System::getenv).filter(Objects::nonNull).findFirst().orElse("");
+        return Stream.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS")
+                .map(System::getenv)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
     }
 
     private static List<String> on(String cluster, String... words) {
@@ -92,19 +96,28 @@ class Slurm {
         return job.group();
     }
 
-/** An array element in the queue: its {@code JOB_INDEX} with any cluster after a semicolon, its state and its script. */
+    /**
+     * An array element in the queue: its {@code JOB_INDEX} with any cluster after a semicolon, its state and its
+     * script.
+     */
     record Element(String id, String state, String script) {}
 
     /** Returns the user's array elements in the queue of some clusters, or with none the local one. */
     List<Element> queue(String clusters) throws IOException, InterruptedException {
         List<Element> elements = new ArrayList<>();
         String cluster = clusters;
-        for (String line : call(null, on(clusters, "squeue", "--me", "--all", "--noheader", "--array", "--format=%i %T %o")).lines().toList()) {
+        for (String line : call(
+                        null, on(clusters, "squeue", "--me", "--all", "--noheader", "--array", "--format=%i %T %o"))
+                .lines()
+                .toList()) {
             String[] words = line.strip().split(" ", 3);
             if (words.length == 2 && words[0].equals("CLUSTER:") && !clusters.isEmpty()) {
                 cluster = words[1];
             } else if (words.length > 1) {
-                elements.add(new Element(words[0] + (cluster.isEmpty() ? "" : ";" + cluster), words[1], words.length > 2 ? words[2] : ""));
+                elements.add(new Element(
+                        words[0] + (cluster.isEmpty() ? "" : ";" + cluster),
+                        words[1],
+                        words.length > 2 ? words[2] : ""));
             }
         }
         return elements;

@@ -46,15 +46,20 @@ final class SlurmRequest {
         sampling.keys().forEach(key -> repeat(sampling, key, "--sampling=" + key, job));
         repeat(slurm, "plugins", "--plugins", job);
         return new Dispatcher.Request(job, sbatch, perJob, megabytes(slurm.text("memory", "")) * 3 / 4);
- }
+    }
 
- /** Reads a size as sbatch does; 0 if it is none, which is for sbatch to refuse. */
- private static long megabytes(String memory) {
- Matcher size = Pattern.compile("(?i)([0-9]{1,9})([KMGT]?)B?").matcher(memory.strip());
- return size.matches()
- ? (long) (Long.parseLong(size.group(1)) * Math.pow(1024, size.group(2).isEmpty() ? 0 : "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT)) - 1))
- : 0;
- }
+    /** Reads a size as sbatch does; 0 if it is none, which is for sbatch to refuse. */
+    private static long megabytes(String memory) {
+        Matcher size = Pattern.compile("(?i)([0-9]{1,9})([KMGT]?)B?").matcher(memory.strip());
+        return size.matches()
+                ? (long) (Long.parseLong(size.group(1))
+                        * Math.pow(
+                                1024,
+                                size.group(2).isEmpty()
+                                        ? 0
+                                        : "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT)) - 1))
+                : 0;
+    }
 
     private static void repeat(Settings from, String key, String option, List<String> command) {
         from.texts(key).forEach(value -> command.add(option + "=" + value));

@@ -17,7 +17,6 @@ import scr.support.io.CsvWriter;
 
 /** The animals on record, and the draws of their centres and fates in {@code animals.csv}. */
 final class AnimalSummary implements Summary<Animal> {
-    
 
     @Override
     public String name() {
@@ -44,17 +43,17 @@ final class AnimalSummary implements Summary<Animal> {
     @Override
     public List<String> files() {
         return List.of(OptionalTable.ANIMALS.name());
- }
+    }
 
- @Override
- public List<String> written(Path folder, Map<String, Object> metadata) throws IOException {
- return OptionalTable.written(List.of(OptionalTable.ANIMALS), folder);
- }
+    @Override
+    public List<String> written(Path folder, Map<String, Object> metadata) throws IOException {
+        return OptionalTable.written(List.of(OptionalTable.ANIMALS), folder);
+    }
 
     @Override
     public List<String> write(FittedModel fit, Path folder) throws IOException {
         if (!ReportOptions.of(fit).animals()) {
-            
+
             return List.of();
         }
         InputCoordinates input = new InputCoordinates(fit);

@@ -1,7 +1,5 @@
 package scr.plugin.summaries;
 
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,15 +14,16 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import scr.api.data.Habitat;
 import scr.api.input.Landscape;
 import scr.support.io.AtomicFiles;
 
 /** Writes maps of the habitat as the bands of a GeoTIFF of floats, compressed with DEFLATE. */
 final class GeoTiffWriter {
-    
 
-private static final short ASCII = 2;
+    private static final short ASCII = 2;
     private static final short SHORT = 3;
     private static final short LONG = 4;
     private static final short DOUBLE = 12;
@@ -34,17 +33,17 @@ private static final short ASCII = 2;
 
     private final Habitat habitat;
     private final List<String> bands;
-private final double factor;
-private final int[] offsets;
-private final int[] lengths;
+    private final double factor;
+    private final int[] offsets;
+    private final int[] lengths;
     private final Map<Integer, Field> fields = new TreeMap<>();
 
     private record Field(short type, int count, ByteBuffer bytes) {}
 
     private GeoTiffWriter(Habitat habitat, List<String> bands, double factor) {
-this.factor = factor;
-offsets = new int[bands.size()];
-lengths = new int[bands.size()];
+        this.factor = factor;
+        offsets = new int[bands.size()];
+        lengths = new int[bands.size()];
         this.habitat = habitat;
         this.bands = bands;
     }
@@ -62,10 +61,13 @@ lengths = new int[bands.size()];
                 && (long) habitat.columns() * habitat.rows() * Float.BYTES * bands < Integer.MAX_VALUE;
     }
 
-/** Writes the file in its system's own unit. A system without an EPSG code goes in the sidecar that GDAL reads. */
-    static void write(Path file, Habitat habitat, Optional<Landscape.Plane> plane, List<String> names, Bands values) throws IOException {
-        GeoTiffWriter writer = new GeoTiffWriter(habitat, names, plane.map(Landscape.Plane::factor).orElse(1.0));
-        String system = plane.map(Landscape.Plane::name).or(habitat::referenceSystem).orElse("");
+    /** Writes the file in its system's own unit. A system without an EPSG code goes in the sidecar that GDAL reads. */
+    static void write(Path file, Habitat habitat, Optional<Landscape.Plane> plane, List<String> names, Bands values)
+            throws IOException {
+        GeoTiffWriter writer = new GeoTiffWriter(
+                habitat, names, plane.map(Landscape.Plane::factor).orElse(1.0));
+        String system =
+                plane.map(Landscape.Plane::name).or(habitat::referenceSystem).orElse("");
         Matcher code = EPSG.matcher(system);
         ByteArrayOutputStream strips = new ByteArrayOutputStream();
         for (int band = 0; band < names.size(); band++) {
@@ -76,28 +78,34 @@ lengths = new int[bands.size()];
         writer.describe(code.matches() ? Integer.parseInt(code.group(1)) : 0);
         AtomicFiles.write(file, out -> {
             int directory = HEADER + strips.size();
-            out.write(buffer(HEADER).put((byte) 'I').put((byte) 'I').putShort((short) 42).putInt(directory).array());
+            out.write(buffer(HEADER)
+                    .put((byte) 'I')
+                    .put((byte) 'I')
+                    .putShort((short) 42)
+                    .putInt(directory)
+                    .array());
             strips.writeTo(out);
             out.write(writer.directory(directory));
         });
         if (!system.isEmpty() && !code.matches()) {
             AtomicFiles.write(
-                    file.resolveSibling(file.getFileName() + ".aux.xml"), "<PAMDataset><SRS>" + escape(system) + "</SRS></PAMDataset>\n");
+                    file.resolveSibling(file.getFileName() + ".aux.xml"),
+                    "<PAMDataset><SRS>" + escape(system) + "</SRS></PAMDataset>\n");
         }
     }
 
-
-private void addStrip(int band, IntToDoubleFunction values, ByteArrayOutputStream strips) throws IOException {
+    private void addStrip(int band, IntToDoubleFunction values, ByteArrayOutputStream strips) throws IOException {
         offsets[band] = HEADER + strips.size();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (DeflaterOutputStream out = new DeflaterOutputStream(strips, deflater)) {
             for (int row = habitat.rows() - 1; row >= 0; row--) {
-                ByteBuffer bytes = buffer(habitat.columns() * Float.BYTES);
+                byte[] line = new byte[habitat.columns() * Float.BYTES];
+                ByteBuffer bytes = ByteBuffer.wrap(line).order(ByteOrder.LITTLE_ENDIAN);
                 for (int column = 0; column < habitat.columns(); column++) {
                     int cell = habitat.cell(column, row);
                     bytes.putFloat(cell < 0 ? Float.NaN : (float) values.applyAsDouble(cell));
                 }
-                out.write(bytes.array());
+                out.write(line);
             }
         } finally {
             deflater.end();
@@ -107,10 +115,10 @@ private void addStrip(int band, IntToDoubleFunction values, ByteArrayOutputStrea
 
     private void describe(int epsg) {
         int count = bands.size();
-        
+
         StringBuilder names = new StringBuilder("<GDALMetadata>");
         for (int band = 0; band < count; band++) {
-            
+
             names.append("<Item name=\"DESCRIPTION\" role=\"description\" sample=\"")
                     .append(band)
                     .append("\">");

@@ -13,14 +13,16 @@ import scr.api.data.InputException;
 import scr.api.data.Location;
 
 /**
- * A table that a report writes only if asked. Its name is one that users give their own files too, so it counts as scr's
- * only if the run's options ask for it and it has scr's header.
+ * A table that a report writes only if asked. Its name is one that users give their own files too, so it counts as
+ * scr's only if the run's options ask for it and it has scr's header.
  *
  * @param header how its first line starts
  */
 record OptionalTable(String name, String header, Predicate<ReportOptions> isAsked) {
-    static final OptionalTable ANIMALS = new OptionalTable("animals.csv", "draw,individual,session,x,y,fate", ReportOptions::animals);
-    static final OptionalTable TOTALS = new OptionalTable("regions.csv", "region,session,area,mean,", ReportOptions::hasRegions);
+    static final OptionalTable ANIMALS =
+            new OptionalTable("animals.csv", "draw,individual,session,x,y,fate", ReportOptions::animals);
+    static final OptionalTable TOTALS =
+            new OptionalTable("regions.csv", "region,session,area,mean,", ReportOptions::hasRegions);
     static final OptionalTable BY_TRAIT =
             new OptionalTable("regions-by-trait.csv", "region,session,trait,level,mean,", ReportOptions::hasRegions);
     static final OptionalTable DRAWS =

@@ -16,7 +16,8 @@ import scr.support.io.CsvWriter;
 
 /** Abundance in the regions that the report was given: in all, by each trait, and draw by draw. */
 final class RegionSummary implements Summary<RegionEstimate> {
-    private static final List<OptionalTable> TABLES = List.of(OptionalTable.TOTALS, OptionalTable.BY_TRAIT, OptionalTable.DRAWS);
+    private static final List<OptionalTable> TABLES =
+            List.of(OptionalTable.TOTALS, OptionalTable.BY_TRAIT, OptionalTable.DRAWS);
     private static final List<String> FIGURES =
             List.of("mean", "q2.5", "q97.5", "share", "share_q2.5", "share_q97.5", "p_below_previous", "p_below_first");
 
@@ -59,12 +60,12 @@ final class RegionSummary implements Summary<RegionEstimate> {
     @Override
     public List<String> files() {
         return TABLES.stream().map(OptionalTable::name).toList();
- }
+    }
 
- @Override
- public List<String> written(Path folder, Map<String, Object> metadata) throws IOException {
- return OptionalTable.written(TABLES, folder);
- }
+    @Override
+    public List<String> written(Path folder, Map<String, Object> metadata) throws IOException {
+        return OptionalTable.written(TABLES, folder);
+    }
 
     @Override
     public List<String> write(FittedModel fit, Path folder) throws IOException {
@@ -73,9 +74,10 @@ final class RegionSummary implements Summary<RegionEstimate> {
             fit.annotate("region_weight", ReportOptions.of(fit).byUse() ? "use" : "centre");
         }
         List<OptionalTable> written = TABLES.stream()
- .filter(table -> !counts.zones().isEmpty() && (counts.groups().size() > 1 || !table.equals(OptionalTable.BY_TRAIT)))
- .toList();
- if (!written.isEmpty()) {
+                .filter(table -> !counts.zones().isEmpty()
+                        && (counts.groups().size() > 1 || !table.equals(OptionalTable.BY_TRAIT)))
+                .toList();
+        if (!written.isEmpty()) {
             // One area serves every session, unless each has its own habitat.
             Map<List<Object>, Double> areas = new HashMap<>();
             CsvWriter.write(

@@ -44,8 +44,11 @@ final class ReportAnalysis implements Analysis {
                         "weight",
                         "\"centre\" counts an animal where its centre is; \"use\" shares it among the regions by its use of space."),
                 new Key("animals", Key.Kind.FLAG, "Write the draws of each seen animal's centres and fate."),
-                new Key("all-cells", Key.Kind.FLAG, "Write maps as CSV too, even if the habitat has over a million cells."),
-Key.number("replicates", "The data sets drawn for the checks of fit; 100 to 1000 by the run's length."),
+                new Key(
+                        "all-cells",
+                        Key.Kind.FLAG,
+                        "Write maps as CSV too, even if the habitat has over a million cells."),
+                Key.number("replicates", "The data sets drawn for the checks of fit; 100 to 1000 by the run's length."),
                 new Key("reset", Key.Kind.FLAG, "Forget earlier options, and remove the files that they added."));
     }
 
@@ -85,7 +88,7 @@ Key.number("replicates", "The data sets drawn for the checks of fit; 100 to 1000
         }
         boolean animals = earlier.animals() || asked.flag("animals", false);
         boolean allCells = earlier.allCells() || asked.flag("all-cells", false);
-String source = asked.text("regions", "");
+        String source = asked.text("regions", "");
         boolean byUse =
                 asked.has("weight") ? asked.choice("weight", "centre", "use").equals("use") : earlier.byUse();
         ReportOptions options;
@@ -99,7 +102,8 @@ String source = asked.text("regions", "");
                                 + "' has values for each session. A cell stays in the region that it has in its first session.");
             }
         } else {
-            options = new ReportOptions(polygons(source, call.workspace(), fit), "", byUse, animals, allCells, replicates);
+            options = new ReportOptions(
+                    polygons(source, call.workspace(), fit), "", byUse, animals, allCells, replicates);
         }
         List<Zone> zones = options.regions(fit);
         if (byUse && zones.isEmpty()) {
@@ -127,7 +131,9 @@ String source = asked.text("regions", "");
             throw InputException.at(
                     where,
                     "'" + source + "' is neither a file of polygons nor a column of the habitat.",
-                    columns.isEmpty() ? "Give a shapefile, GeoPackage, GeoJSON or KML file." : Names.suggest(source, columns));
+                    columns.isEmpty()
+                            ? "Give a shapefile, GeoPackage, GeoJSON or KML file."
+                            : Names.suggest(source, columns));
         }
         List<Region> polygons = RegionFiles.read(source, where, workspace, model);
         if (polygons.stream()

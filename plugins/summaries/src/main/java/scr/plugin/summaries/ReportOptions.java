@@ -28,7 +28,8 @@ import scr.support.io.Json;
  * @param animals whether the draws of seen animals' centres and fates are written
  * @param replicates how many data sets the predictive checks draw; 0 leaves it to the run's size
  */
-record ReportOptions(List<Region> polygons, String column, boolean byUse, boolean animals, boolean allCells, int replicates) {
+record ReportOptions(
+        List<Region> polygons, String column, boolean byUse, boolean animals, boolean allCells, int replicates) {
     static final String FILE = "report.json";
     static final ReportOptions NONE = new ReportOptions(List.of(), "", false, false, false, 0);
     private static final int VERSION = 1;
@@ -38,19 +39,19 @@ record ReportOptions(List<Region> polygons, String column, boolean byUse, boolea
     }
 
     /** Returns those of a folder, unless they cannot be read. */
- static Optional<ReportOptions> stored(Path folder) {
- try {
- return Optional.of(read(folder));
- } catch (InputException e) {
- return Optional.empty();
- }
- }
+    static Optional<ReportOptions> stored(Path folder) {
+        try {
+            return Optional.of(read(folder));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
 
- boolean hasRegions() {
- return !polygons.isEmpty() || !column.isEmpty();
- }
+    boolean hasRegions() {
+        return !polygons.isEmpty() || !column.isEmpty();
+    }
 
- private static ReportOptions read(Path folder) {
+    private static ReportOptions read(Path folder) {
         Path file = folder.resolve(FILE);
         if (!Files.exists(file)) {
             return NONE;
@@ -68,7 +69,8 @@ record ReportOptions(List<Region> polygons, String column, boolean byUse, boolea
                     polygons,
                     get(json, "column", String.class),
                     "use".equals(json.get("weight")),
-                    get(json, "animals", Boolean.class), Boolean.TRUE.equals(json.get("all_cells")),
+                    get(json, "animals", Boolean.class),
+                    Boolean.TRUE.equals(json.get("all_cells")),
                     get(json, "replicates", Number.class).intValue());
         } catch (IOException | RuntimeException e) {
             throw InputException.at(
@@ -99,17 +101,17 @@ record ReportOptions(List<Region> polygons, String column, boolean byUse, boolea
     }
 
     void write(Path folder) throws IOException {
- List<String> written = OptionalTable.written(OptionalTable.ALL, folder);
- for (OptionalTable table : OptionalTable.ALL) {
- if (table.isAsked().test(this)) {
- table.claim(folder);
- }
- }
- for (OptionalTable table : OptionalTable.ALL) {
- if (!table.isAsked().test(this) && written.contains(table.name())) {
- Files.delete(folder.resolve(table.name()));
- }
- }
+        List<String> written = OptionalTable.written(OptionalTable.ALL, folder);
+        for (OptionalTable table : OptionalTable.ALL) {
+            if (table.isAsked().test(this)) {
+                table.claim(folder);
+            }
+        }
+        for (OptionalTable table : OptionalTable.ALL) {
+            if (!table.isAsked().test(this) && written.contains(table.name())) {
+                Files.delete(folder.resolve(table.name()));
+            }
+        }
         if (equals(NONE)) {
             Files.deleteIfExists(folder.resolve(FILE));
             return;
@@ -120,7 +122,7 @@ record ReportOptions(List<Region> polygons, String column, boolean byUse, boolea
         json.put("column", column);
         json.put("weight", byUse ? "use" : "centre");
         json.put("animals", animals);
-json.put("all_cells", allCells);
+        json.put("all_cells", allCells);
         json.put("replicates", replicates);
         json.put("polygons", polygons.stream().map(ReportOptions::json).toList());
         AtomicFiles.write(folder.resolve(FILE), out -> Json.write(json, out));

@@ -29,8 +29,8 @@ final class SurfaceFigures extends AbstractList<SurfaceEstimate> {
     private static final int FIGURES = 4;
 
     private final FittedModel model;
-private @Nullable SurfaceEstimate last;
-private int lastIndex;
+    private @Nullable SurfaceEstimate last;
+    private int lastIndex;
 
     SurfaceFigures(FittedModel model) {
         this.model = model;
@@ -43,11 +43,11 @@ private int lastIndex;
 
     @Override
     public synchronized SurfaceEstimate get(int index) {
-    if (last == null || lastIndex != index) {
-    last = read(index);
-    lastIndex = index;
-    }
-    return last;
+        if (last == null || lastIndex != index) {
+            last = read(index);
+            lastIndex = index;
+        }
+        return last;
     }
 
     private SurfaceEstimate read(int index) {

@@ -31,9 +31,8 @@ final class SurfaceSummary implements Summary<SurfaceEstimate> {
 
     private static final int DIGITS = 6;
 
-/** A table of more cells takes hundreds of megabytes, so it is written only on request. */
-private static final int MOST_TABLED = 1_000_000;
-
+    /** A table of more cells takes hundreds of megabytes, so it is written only on request. */
+    private static final int MOST_TABLED = 1_000_000;
 
     @Override
     public String name() {
@@ -65,11 +64,13 @@ private static final int MOST_TABLED = 1_000_000;
         if (!(metadata.get(LISTED) instanceof Map<?, ?> listed) || !Files.isDirectory(folder.resolve(FILE))) {
             return List.of();
         }
-        Set<String> stems = listed.keySet().stream().map(file -> stem(file.toString())).collect(Collectors.toSet());
+        Set<String> stems =
+                listed.keySet().stream().map(file -> stem(file.toString())).collect(Collectors.toSet());
         try (Stream<Path> all = Files.list(folder.resolve(FILE))) {
             return all.map(file -> FILE + "/" + file.getFileName())
                     .filter(file -> file.matches(".*\\.(csv|tif|tif\\.aux\\.xml)"))
-                    .filter(file -> stems.contains(stem(file)) || stems.contains(file.replaceFirst("-session-[0-9]+\\.tif.*", "")))
+                    .filter(file -> stems.contains(stem(file))
+                            || stems.contains(file.replaceFirst("-session-[0-9]+\\.tif.*", "")))
                     .toList();
         }
     }
@@ -81,9 +82,12 @@ private static final int MOST_TABLED = 1_000_000;
     /** Writes a file for each name, with all its sessions. Only new draws change them, and those unlist them. */
     @Override
     public List<String> write(FittedModel fit, Path folder) throws IOException {
-        boolean tables = fit.habitat().cells() <= MOST_TABLED || ReportOptions.of(fit).allCells();
- if (fit.result().metadata().get(LISTED) instanceof Map<?, ?> listed
- && (!tables || listed.keySet().stream().allMatch(file -> file.toString().endsWith(".csv")))
+        boolean tables =
+                fit.habitat().cells() <= MOST_TABLED || ReportOptions.of(fit).allCells();
+        if (fit.result().metadata().get(LISTED) instanceof Map<?, ?> listed
+                && (!tables
+                        || listed.keySet().stream()
+                                .allMatch(file -> file.toString().endsWith(".csv")))
                 && listed.keySet().stream().allMatch(file -> Files.exists(folder.resolve(file.toString())))) {
             return List.of();
         }
@@ -99,10 +103,13 @@ private static final int MOST_TABLED = 1_000_000;
             String wanted = FILE + "/" + first.name().replaceAll("[^A-Za-z0-9._-]+", "_");
             boolean taken = files.keySet().stream().map(SurfaceSummary::stem).anyMatch(wanted::equalsIgnoreCase);
             String stem = wanted + (taken ? "-" + (files.size() + 1) : "");
-            boolean table = tables || !first.detectors().isEmpty() || fit.habitat().isBySession() || !GeoTiffWriter.fits(fit.habitat(), SurfaceFigures.NAMES.size() * indices.size());
- if (table) {
- writeCsv(folder.resolve(stem + ".csv"), fit, maps, indices);
- }
+            boolean table = tables
+                    || !first.detectors().isEmpty()
+                    || fit.habitat().isBySession()
+                    || !GeoTiffWriter.fits(fit.habitat(), SurfaceFigures.NAMES.size() * indices.size());
+            if (table) {
+                writeCsv(folder.resolve(stem + ".csv"), fit, maps, indices);
+            }
             if (first.detectors().isEmpty() && fit.habitat().isBySession()) {
                 for (int index : indices) {
                     int t = fit.surfaces().get(index).session();

@@ -46,7 +46,8 @@ public record FeatureChoice(String field, List<Condition> conditions) {
             if (sides.length == 1) {
                 field = item.isBlank() ? field : item.strip();
             } else {
-                List<String> values = Stream.of(sides[1].split("\\|", -1)).map(String::strip).toList();
+                List<String> values =
+                        Stream.of(sides[1].split("\\|", -1)).map(String::strip).toList();
                 conditions.add(new Condition(sides[0].strip(), values, item.startsWith("!", sides[0].length())));
             }
         }

@@ -19,8 +19,8 @@ public final class InputCopies {
     /** Files that belong with a shapefile or a raster of the same stem. */
     private static final List<String> SIDECARS = List.of("prj", "dbf", "shx", "cpg", "tfw", "tifw", "wld");
 
-/** Those whose ending is added to a raster's whole name. */
-private static final List<String> ADDED = List.of("aux.xml", "msk", "vat.dbf", "vat.cpg");
+    /** Those whose ending is added to a raster's whole name. */
+    private static final List<String> ADDED = List.of("aux.xml", "msk", "vat.dbf", "vat.cpg");
 
     private InputCopies() {}
 
@@ -37,7 +37,8 @@ private static final List<String> ADDED = List.of("aux.xml", "msk", "vat.dbf", "
     public static List<String> sidecars(Path file) {
         List<String> endings = new ArrayList<>();
         String own = file.toString().substring(file.toString().lastIndexOf('.') + 1);
- for (String ending : Stream.concat(SIDECARS.stream(), ADDED.stream().map(each -> own + "." + each)).toList()) {
+        for (String ending : Stream.concat(SIDECARS.stream(), ADDED.stream().map(each -> own + "." + each))
+                .toList()) {
             Stream.of(ending, ending.toUpperCase(Locale.ROOT))
                     .filter(each -> Files.isRegularFile(Path.of(withEnding(file.toString(), each))))
                     .findFirst()

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scr.api.data.Column;
 import scr.api.data.InputException;
+import scr.api.data.Limits;
 import scr.api.data.Location;
 import scr.api.data.Problems;
 import scr.api.data.Table;
@@ -32,9 +33,11 @@ import scr.api.model.Visits;
  * @since 0.2.0
  */
 public final class CaptureTable {
-    private static final Comparator<Sighting> BY_VISIT = Comparator.comparingInt(capture -> Objects.requireNonNull(capture.visit()).index());
+    private static final int CAPTURE_BYTES = 120;
+    private static final Comparator<Sighting> BY_VISIT = Comparator.comparingInt(
+            capture -> Objects.requireNonNull(capture.visit()).index());
 
-private final Context survey;
+    private final Context survey;
     private final Visits visits;
 
     /** What one kind of detector allows. */
@@ -60,12 +63,13 @@ private final Context survey;
      * spatial recapture. An empty {@code died} means that the animal lived.
      */
     public void read(Table table, Rule rule) {
+        Limits.checkMemory(table.rows(), CAPTURE_BYTES, "captures", Location.of(table.source()));
         Column individual = table.column("individual");
         Optional<Column> count = table.find("count");
         Optional<Column> died = table.find("died");
         IntFunction<Visit> visitOf = visits.of(table);
         // Lists in the order of the visits take a tenth of the room of maps.
-Map<String, List<Sighting>> byAnimal = new LinkedHashMap<>();
+        Map<String, List<Sighting>> byAnimal = new LinkedHashMap<>();
         Problems problems = new Problems();
         IntStream.range(0, table.rows())
                 .forEach(row -> problems.check(() -> {
@@ -82,17 +86,22 @@ Map<String, List<Sighting>> byAnimal = new LinkedHashMap<>();
                                 "Remove the row: only captures are listed.");
                     }
                     List<Sighting> known = byAnimal.computeIfAbsent(id, key -> new ArrayList<>());
-Sighting own = Sighting.at(visit, times, removed, table.location(row));
-int at = Collections.binarySearch(known, own, BY_VISIT);
-Sighting earlier = at < 0 ? null : known.get(at);
-Sighting capture = earlier == null ? own
+                    Sighting own = Sighting.at(visit, times, removed, table.location(row));
+                    int at = Collections.binarySearch(known, own, BY_VISIT);
+                    Sighting earlier = at < 0 ? null : known.get(at);
+                    Sighting capture = earlier == null
+                            ? own
                             : Sighting.at(
                                     visit,
                                     times + earlier.count(),
                                     removed || earlier.kind() == Sighting.Kind.REMOVED,
                                     table.location(row));
                     rule.check(row, id, capture, earlier);
-                    if (earlier == null) { known.add(-at - 1, capture); } else { known.set(at, capture); }
+                    if (earlier == null) {
+                        known.add(-at - 1, capture);
+                    } else {
+                        known.set(at, capture);
+                    }
                 }));
         survey.check(problems::throwIfAny);
         byAnimal.forEach((id, captures) -> captures.forEach(each -> survey.record(id, each)));
@@ -105,13 +114,13 @@ Sighting capture = earlier == null ? own
         }
     }
 
-private static boolean hasSpatialRecapture(List<Sighting> captures) {
-Map<Integer, Sighting> firsts = new HashMap<>();
-return captures.stream().anyMatch(capture -> {
-Sighting first = firsts.computeIfAbsent(capture.session(), t -> capture);
-return first.x() != capture.x() || first.y() != capture.y();
-});
-}
+    private static boolean hasSpatialRecapture(List<Sighting> captures) {
+        Map<Integer, Sighting> firsts = new HashMap<>();
+        return captures.stream().anyMatch(capture -> {
+            Sighting first = firsts.computeIfAbsent(capture.session(), t -> capture);
+            return first.x() != capture.x() || first.y() != capture.y();
+        });
+    }
 
     /**
      * Returns this survey's simulated captures.

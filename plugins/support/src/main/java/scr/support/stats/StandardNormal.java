@@ -16,7 +16,9 @@ public final class StandardNormal {
     private static final int KNOTS_PER_UNIT = 64;
     private static final int FRACTION_DEPTH = 8;
 
-    /** More slices than this many, narrower than this, are quicker by a series, which is then as accurate as the table. */
+    /**
+     * More slices than this many, narrower than this, are quicker by a series, which is then as accurate as the table.
+     */
     private static final int MANY = 16;
 
     private static final double NARROW = 0.3;

@@ -20,14 +20,33 @@ import org.locationtech.proj4j.util.ProjectionMath;
 final class Definition {
     /** Those that agree with PROJ, as they are or as corrected here. */
     private static final Set<String> METHODS = Set.of(
-            "longlat", "latlong", "utm", "tmerc", "etmerc", "lcc", "aea", "laea", "cass", "sterea", "stere", "merc", "omerc", "somerc",
-            "krovak", "poly", "nzmg", "sinu", "moll", "eqc", "cea", "aeqd", "eqdc");
+            "longlat", "latlong", "utm", "tmerc", "etmerc", "lcc", "aea", "laea", "cass", "sterea", "stere", "merc",
+            "omerc", "somerc", "krovak", "poly", "nzmg", "sinu", "moll", "eqc", "cea", "aeqd");
 
     private static final Map<String, Integer> DATUMS = Map.of(
-            "WGS84", 4326, "NAD83", 4269, "NAD27", 4267, "OSGB36", 4277, "potsdam", 4314, "nzgd49", 4272, "ire65", 4299,
-            "GGRS87", 4121, "hermannskogel", 4312, "carthage", 4223);
+            "WGS84",
+            4326,
+            "NAD83",
+            4269,
+            "NAD27",
+            4267,
+            "OSGB36",
+            4277,
+            "potsdam",
+            4314,
+            "nzgd49",
+            4272,
+            "ire65",
+            4299,
+            "GGRS87",
+            4121,
+            "hermannskogel",
+            4312,
+            "carthage",
+            4223);
 
-    private static final Set<String> OF_DATUM = Set.of("datum", "ellps", "a", "b", "rf", "f", "R", "pm", "towgs84", "nadgrids");
+    private static final Set<String> OF_DATUM =
+            Set.of("datum", "ellps", "a", "b", "rf", "f", "R", "pm", "towgs84", "nadgrids");
 
     private final String name;
     private final Map<String, String> words;
@@ -61,12 +80,15 @@ final class Definition {
     static Definition parse(String name, String text) {
         Map<String, String> words = words(text);
         GeodeticDatum datum = words.containsKey("datum") && !words.containsKey("towgs84")
-                ? SystemTable.datum(Objects.requireNonNull(DATUMS.get(words.get("datum")))).orElseThrow()
+                ? SystemTable.datum(Objects.requireNonNull(DATUMS.get(words.get("datum"))))
+                        .orElseThrow()
                 : datum(words);
         words.keySet().removeAll(OF_DATUM);
         Definition definition = new Definition(name, text(words), datum);
         // A method that is not converted here must still be one of PROJ's.
-        new CRSFactory().createFromParameters(null, definition.isSupported() ? definition.corrected("") : text(definition.words));
+        new CRSFactory()
+                .createFromParameters(
+                        null, definition.isSupported() ? definition.corrected("") : text(definition.words));
         return definition;
     }
 
@@ -77,8 +99,11 @@ final class Definition {
         boolean stated = words.containsKey("a") || words.containsKey("R");
         double minor = number(words, "b", stated ? major * (1 - flattening) : named.poleRadius);
         String shift = words.getOrDefault("towgs84", "");
-        GeodeticDatum datum = GeodeticDatum.of(major, minor, 0, shift.isEmpty() ? List.of() : List.of(GeodeticDatum.Shift.of(shift)));
-        return words.containsKey("pm") ? new GeodeticDatum(datum.figure() + " +pm=" + words.get("pm"), datum.shifts()) : datum;
+        GeodeticDatum datum =
+                GeodeticDatum.of(major, minor, 0, shift.isEmpty() ? List.of() : List.of(GeodeticDatum.Shift.of(shift)));
+        return words.containsKey("pm")
+                ? new GeodeticDatum(datum.figure() + " +pm=" + words.get("pm"), datum.shifts())
+                : datum;
     }
 
     private static double number(Map<String, String> words, String key, double fallback) {
@@ -98,7 +123,16 @@ final class Definition {
     }
 
     boolean isSupported() {
-        return METHODS.contains(method()) && Stream.of("guam", "R_A", "hyperbolic").noneMatch(words::containsKey);
+        // Proj4J has these right only in some of their aspects.
+        boolean aspect = switch (method()) {
+            case "eqc" -> number(words, "lat_ts", 0) == 0 && number(words, "lat_0", 0) == 0;
+            case "sinu" -> number(words, "a", 0) == number(words, "b", 0) || words.containsKey("R");
+            case "stere" -> number(words, "lat_0", 0) != 0;
+            default -> true;
+        };
+        return aspect
+                && METHODS.contains(method())
+                && Stream.of("guam", "R_A", "hyperbolic").noneMatch(words::containsKey);
     }
 
     boolean isDegrees() {
@@ -114,7 +148,8 @@ final class Definition {
         return byShift.computeIfAbsent(shift, key -> {
             CoordinateReferenceSystem system = new CRSFactory().createFromParameters(name, corrected(shift));
             return method().equals("poly")
-                    ? new CoordinateReferenceSystem(name, system.getParameters(), system.getDatum(), new Polyconic(system.getProjection()))
+                    ? new CoordinateReferenceSystem(
+                            name, system.getParameters(), system.getDatum(), new Polyconic(system.getProjection()))
                     : system;
         });
     }

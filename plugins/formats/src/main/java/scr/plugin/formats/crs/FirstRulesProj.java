@@ -1,16 +1,18 @@
 package scr.plugin.formats.crs;
 
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
 import scr.api.data.Projection;
 
-/** Converts as release 0.1.0 did, for the runs that it stored: by Proj4J alone, and from few kinds of well-known text. */
+/**
+ * Converts as release 0.1.0 did, for the runs that it stored: by Proj4J alone, and from few kinds of well-known text.
+ */
 final class FirstRulesProj implements Projection {
     private static final Pattern UNDERSTOOD = Pattern.compile(
             "(?is)^(?=.*6378137[.0]*,\\s*298\\.257)(?!.*datum\\[\"[^\"]{0,20}(ggrs|greek|israel))(geogcs|.*projection\\[\""
@@ -58,12 +60,16 @@ final class FirstRulesProj implements Projection {
         String code = system.toUpperCase(Locale.ROOT).replace(" ", "");
         try {
             if (system.startsWith("+")) {
-                return Optional.of(new CRSFactory().createFromParameters(null, system.replace("+type=crs", "").strip()));
+                return Optional.of(new CRSFactory()
+                        .createFromParameters(
+                                null, system.replace("+type=crs", "").strip()));
             }
             if (code.matches("(EPSG|ESRI):[0-9]{1,6}")) {
                 return Optional.of(new CRSFactory().createFromName(code));
             }
-            return current.find(system).filter(found -> UNDERSTOOD.matcher(system).find()).map(found -> found.system("0,0,0"));
+            return current.find(system)
+                    .filter(found -> UNDERSTOOD.matcher(system).find())
+                    .map(found -> found.system("0,0,0"));
         } catch (RuntimeException e) {
             return Optional.empty();
         }

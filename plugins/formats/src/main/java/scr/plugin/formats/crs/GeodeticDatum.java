@@ -13,10 +13,8 @@ import java.util.regex.Pattern;
  * @param shifts the most accurate first; none if it needs none, or if none is known
  */
 record GeodeticDatum(String figure, List<Shift> shifts) {
-    /** The degrees beyond its area at which a shift is still used, since a map reaches over coasts and borders. */
-private static final double MARGIN = 1;
 
-private static final Pattern AXES = Pattern.compile("\\+a=(\\S+) \\+b=(\\S+)");
+    private static final Pattern AXES = Pattern.compile("\\+a=(\\S+) \\+b=(\\S+)");
 
     /** A Helmert transformation, as PROJ's {@code towgs84}, and the degrees within which it holds. */
     record Shift(double west, double south, double east, double north, String towgs84) {
@@ -49,12 +47,12 @@ private static final Pattern AXES = Pattern.compile("\\+a=(\\S+) \\+b=(\\S+)");
         return major == minor || (Math.abs(major - 6_378_137) < 1.5 && Math.abs(minor - 6_356_752) < 1.5);
     }
 
-/** Returns the best shift for a place, or else one for somewhere close by; empty text if it needs none. */
-    Optional<String> shiftAt(double longitude, double latitude) {
+    /** Returns the best shift for a place, or else one within some degrees of it; empty text if it needs none. */
+    Optional<String> shiftAt(double longitude, double latitude, double reach) {
         return shifts.isEmpty()
                 ? Optional.of("").filter(none -> isPlaced())
                 : shifts.stream()
-                        .filter(shift -> !(shift.distance(longitude, latitude) > MARGIN))
+                        .filter(shift -> !(shift.distance(longitude, latitude) > reach))
                         .min(Comparator.comparingDouble(shift -> shift.distance(longitude, latitude)))
                         .map(Shift::towgs84);
     }

@@ -48,7 +48,8 @@ final class Polyconic extends org.locationtech.proj4j.proj.Projection {
             ProjCoordinate here = project(longitude, latitude, new ProjCoordinate());
             ProjCoordinate east = project(longitude + DIFFERENCE, latitude, new ProjCoordinate());
             ProjCoordinate north = project(longitude, latitude + DIFFERENCE, new ProjCoordinate());
-            double scale = DIFFERENCE / ((east.x - here.x) * (north.y - here.y) - (north.x - here.x) * (east.y - here.y));
+            double scale =
+                    DIFFERENCE / ((east.x - here.x) * (north.y - here.y) - (north.x - here.x) * (east.y - here.y));
             longitude += scale * ((north.y - here.y) * (x - here.x) - (north.x - here.x) * (y - here.y));
             latitude += scale * ((east.x - here.x) * (y - here.y) - (east.y - here.y) * (x - here.x));
         }

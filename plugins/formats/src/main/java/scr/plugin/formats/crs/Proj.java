@@ -22,6 +22,11 @@ import scr.api.data.RuleBound;
 public final class Proj implements Projection, RuleBound {
     private static final Pattern CODE = Pattern.compile("(?i)(?:EPSG|ESRI) *: *([0-9]{1,6})");
 
+    private static final double METRES_PER_DEGREE = 111_000;
+
+    /** The degrees to which the area of a shift is stated. */
+    private static final double ROUNDING = 0.01;
+
     private final Map<String, Optional<Definition>> systems = new ConcurrentHashMap<>();
 
     @Override
@@ -50,7 +55,7 @@ public final class Proj implements Projection, RuleBound {
         return found.isDegrees() ? OptionalDouble.empty() : OptionalDouble.of(found.metresPerUnit());
     }
 
-/** Converts, or throws an {@link InputException} that names a system which it could not convert accurately. */
+    /** Converts, or throws an {@link InputException} that names a system which it could not convert accurately. */
     @Override
     public double[] convert(double[] points, String from, String to) {
         Definition source = find(from).orElseThrow();
@@ -68,16 +73,21 @@ public final class Proj implements Projection, RuleBound {
         double[] middle = {(extent.xMin() + extent.xMax()) / 2, (extent.yMin() + extent.yMax()) / 2};
         CoordinateReferenceSystem globe = find("EPSG:4326").orElseThrow().system("0,0,0");
         double[] place = transform(middle, source.system(""), globe);
-        return transform(transform(points, shifted(source, place), globe), globe, shifted(target, place));
+        // The middle of a map that reaches over a coast or a border may lie outside.
+        double reach = Math.max(extent.width(), extent.height())
+                        / 2
+                        * (source.isDegrees() ? 1 : source.metresPerUnit() / METRES_PER_DEGREE)
+                + ROUNDING;
+        return transform(transform(points, shifted(source, place, reach), globe), globe, shifted(target, place, reach));
     }
 
-    private static CoordinateReferenceSystem shifted(Definition system, double[] place) {
+    private static CoordinateReferenceSystem shifted(Definition system, double[] place, double reach) {
         return system.system(system.datum()
-                .shiftAt(place[0], place[1])
+                .shiftAt(place[0], place[1], reach)
                 .orElseThrow(() -> refusal(system, "its datum has no known shift where the data lie")));
     }
 
-private static InputException refusal(Definition system, String reason) {
+    private static InputException refusal(Definition system, String reason) {
         return InputException.at(
                 Location.of("[habitat]"),
                 "The reference system '" + system.name() + "' cannot be converted accurately: " + reason + ".",

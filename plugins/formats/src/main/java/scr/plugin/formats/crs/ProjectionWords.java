@@ -31,7 +31,8 @@ public final class ProjectionWords {
             rectified_grid_angle=gamma xy_plane_rotation=gamma""");
 
     /** These change nothing, or are read with the method. */
-    private static final Set<String> OTHERS = Set.of("auxiliary_sphere_type", "pseudo_standard_parallel_1", "x_scale", "y_scale");
+    private static final Set<String> OTHERS =
+            Set.of("auxiliary_sphere_type", "pseudo_standard_parallel_1", "x_scale", "y_scale");
 
     private ProjectionWords() {}
 
@@ -74,11 +75,13 @@ public final class ProjectionWords {
 
     /** Returns the words for the datum of a geographic system's code, with the shift that holds most widely. */
     public static Optional<String> datum(int code) {
-        return SystemTable.datum(code).map(datum -> datum.figure()
-                + datum.shifts().stream()
-                        .max(Comparator.comparingDouble(shift -> Math.abs((shift.east() - shift.west()) * (shift.north() - shift.south()))))
-                        .map(shift -> " +towgs84=" + shift.towgs84())
-                        .orElse(""));
+        return SystemTable.datum(code)
+                .map(datum -> datum.figure()
+                        + datum.shifts().stream()
+                                .max(Comparator.comparingDouble(shift ->
+                                        Math.abs((shift.east() - shift.west()) * (shift.north() - shift.south()))))
+                                .map(shift -> " +towgs84=" + shift.towgs84())
+                                .orElse(""));
     }
 
     private static void rename(Map<String, Double> values, String from, String to) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -53,11 +54,15 @@ final class SystemTable {
         return at < 0 ? Optional.empty() : Optional.of(datumAt(at + 1));
     }
 
-    /** Returns the datum that EPSG or ESRI calls so. */
+    /** Returns the datum that EPSG or ESRI calls so. Of two, the one without shifts is deprecated. */
     static Optional<GeodeticDatum> datumNamed(String name) {
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("^d_|[^a-z0-9]", "");
-        Matcher found = Pattern.compile("[\t ]" + plain + "[\t \n]").matcher(TEXT).region(0, TEXT.indexOf("\nP\t") + 1);
-        return plain.matches(".*[a-z].*") && found.find() ? Optional.of(datumAt(found.start())) : Optional.empty();
+        Matcher found =
+                Pattern.compile("[\t ]" + plain + "[\t \n]").matcher(TEXT).region(0, TEXT.indexOf("\nP\t") + 1);
+        return found.results()
+                .filter(match -> plain.matches(".*[a-z].*"))
+                .map(match -> datumAt(match.start()))
+                .min(Comparator.comparing(datum -> datum.shifts().isEmpty()));
     }
 
     private static GeodeticDatum datumAt(int at) {
@@ -70,11 +75,13 @@ final class SystemTable {
 
     private static GeodeticDatum.Shift shift(String text) {
         String[] parts = text.split(",", 5);
-        double[] edges = Stream.of(parts).limit(4).mapToDouble(Double::parseDouble).toArray();
+        double[] edges =
+                Stream.of(parts).limit(4).mapToDouble(Double::parseDouble).toArray();
         return new GeodeticDatum.Shift(edges[0], edges[1], edges[2], edges[3], parts[4]);
     }
 
     private static String[] fields(int at) {
-        return TEXT.substring(TEXT.lastIndexOf('\n', at) + 1, TEXT.indexOf('\n', at)).split("\t", -1);
+        return TEXT.substring(TEXT.lastIndexOf('\n', at) + 1, TEXT.indexOf('\n', at))
+                .split("\t", -1);
     }
 }

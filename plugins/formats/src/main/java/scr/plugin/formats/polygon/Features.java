@@ -29,7 +29,10 @@ final class Features {
     private record Feature(List<List<double[]>> polygons, Map<String, String> fields, int number) {
         Optional<String> field(String name) {
             return Optional.ofNullable(fields.get(name))
-                    .or(() -> fields.keySet().stream().filter(name::equalsIgnoreCase).findFirst().map(fields::get));
+                    .or(() -> fields.keySet().stream()
+                            .filter(name::equalsIgnoreCase)
+                            .findFirst()
+                            .map(fields::get));
         }
 
         List<double[]> rings() {
@@ -44,8 +47,10 @@ final class Features {
 
     /** Adds a feature, unless it has no shape. */
     void add(List<List<double[]>> polygons, Map<String, String> fields, int line) {
-        Feature feature = new Feature(polygons.stream().filter(rings -> !rings.isEmpty()).toList(), fields, features.size() + 1);
-        if (feature.rings().stream().anyMatch(ring -> ring.length < 6 || !Arrays.stream(ring).allMatch(Double::isFinite))) {
+        Feature feature =
+                new Feature(polygons.stream().filter(rings -> !rings.isEmpty()).toList(), fields, features.size() + 1);
+        if (feature.rings().stream()
+                .anyMatch(ring -> ring.length < 6 || !Arrays.stream(ring).allMatch(Double::isFinite))) {
             throw InputException.at(
                     file.at(line),
                     "Feature " + feature.number() + " has a ring with fewer than three valid corners.",
@@ -64,7 +69,9 @@ final class Features {
                 .orElseThrow(this::none);
     }
 
-    /** Returns the regions. A feature whose polygons may overlap gives one for each, since together they would cancel. */
+    /**
+     * Returns the regions. A feature whose polygons may overlap gives one for each, since together they would cancel.
+     */
     List<Region> regions(String system) {
         if (features.isEmpty()) {
             throw none();
@@ -81,7 +88,8 @@ final class Features {
                     .filter(value -> !value.isEmpty())
                     .findFirst()
                     .orElse(Integer.toString(feature.number()));
-            for (List<double[]> rings : rules > 1 && mayOverlap(feature) ? feature.polygons() : List.of(feature.rings())) {
+            for (List<double[]> rings :
+                    rules > 1 && mayOverlap(feature) ? feature.polygons() : List.of(feature.rings())) {
                 regions.add(Region.of(name, rings, feature.fields(), system));
             }
         }
@@ -94,8 +102,11 @@ final class Features {
                 .sorted(Comparator.comparingDouble(Bounds::xMin))
                 .toList();
         for (int i = 0; i < boxes.size(); i++) {
-            for (int j = i + 1; j < boxes.size() && boxes.get(j).xMin() < boxes.get(i).xMax(); j++) {
-                if (boxes.get(j).yMin() < boxes.get(i).yMax() && boxes.get(i).yMin() < boxes.get(j).yMax()) {
+            for (int j = i + 1;
+                    j < boxes.size() && boxes.get(j).xMin() < boxes.get(i).xMax();
+                    j++) {
+                if (boxes.get(j).yMin() < boxes.get(i).yMax()
+                        && boxes.get(i).yMin() < boxes.get(j).yMax()) {
                     return true;
                 }
             }
@@ -104,7 +115,10 @@ final class Features {
     }
 
     private List<Feature> choose(List<Feature> among, FeatureChoice.Condition condition) {
-        List<String> values = among.stream().flatMap(feature -> feature.field(condition.field()).stream()).distinct().toList();
+        List<String> values = among.stream()
+                .flatMap(feature -> feature.field(condition.field()).stream())
+                .distinct()
+                .toList();
         if (values.isEmpty()) {
             throw InputException.at(
                     file.at(0),
@@ -116,10 +130,18 @@ final class Features {
                 throw InputException.at(
                         file.at(0),
                         "No polygon has '" + wanted + "' as its " + condition.field() + ".",
-                        Names.suggest(wanted, values.size() > SHOWN && Names.nearest(wanted, values).isEmpty() ? values.subList(0, SHOWN) : values));
+                        Names.suggest(
+                                wanted,
+                                values.size() > SHOWN
+                                                && Names.nearest(wanted, values).isEmpty()
+                                        ? values.subList(0, SHOWN)
+                                        : values));
             }
         }
-        List<Feature> kept = among.stream().filter(feature -> condition.holds(feature.field(condition.field()).orElse(""))).toList();
+        List<Feature> kept = among.stream()
+                .filter(feature ->
+                        condition.holds(feature.field(condition.field()).orElse("")))
+                .toList();
         if (kept.isEmpty()) {
             throw InputException.at(file.at(0), "No polygon is left by '" + file.part() + "'.", "Leave some in.");
         }

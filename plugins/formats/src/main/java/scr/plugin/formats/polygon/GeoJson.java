@@ -110,7 +110,8 @@ public final class GeoJson implements RegionFormat, RuleBound {
             }
         }
 
-        private void member(String member, List<List<double[]>> polygons, Map<String, String> fields) throws IOException {
+        private void member(String member, List<List<double[]>> polygons, Map<String, String> fields)
+                throws IOException {
             switch (member) {
                 case "type" -> expect(!parser.getText().matches("(Multi)?(Point|LineString)"), "a polygon");
                 case "geometry" -> object(polygons, fields);
@@ -151,8 +152,12 @@ public final class GeoJson implements RegionFormat, RuleBound {
             }
         }
 
-        /** Reads an array: a position, which joins the parent's ring; a ring, which joins its polygon; or any deeper one. */
-        private void coordinates(List<List<double[]>> polygons, List<double[]> polygon, DoubleStream.Builder parent) throws IOException {
+        /**
+         * Reads an array: a position, which joins the parent's ring; a ring, which joins its polygon; or any deeper
+         * one.
+         */
+        private void coordinates(List<List<double[]>> polygons, List<double[]> polygon, DoubleStream.Builder parent)
+                throws IOException {
             expect(parser.currentToken() == JsonToken.START_ARRAY, "an array of coordinates");
             if (parser.nextToken().isNumeric()) {
                 Limits.VERTICES.check(++corners, file.at(0));
@@ -165,17 +170,17 @@ public final class GeoJson implements RegionFormat, RuleBound {
                 return;
             }
             DoubleStream.Builder own = DoubleStream.builder();
-List<double[]> rings = new ArrayList<>();
+            List<double[]> rings = new ArrayList<>();
             for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
                 coordinates(polygons, rings, own);
             }
             double[] ring = own.build().toArray();
             if (ring.length > 0) {
                 polygon.add(ring);
- }
- if (!rings.isEmpty()) {
- polygons.add(rings);
- }
+            }
+            if (!rings.isEmpty()) {
+                polygons.add(rings);
+            }
         }
 
         private void expect(boolean found, String expected) throws IOException {

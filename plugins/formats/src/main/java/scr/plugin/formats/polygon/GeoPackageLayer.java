@@ -1,22 +1,22 @@
 package scr.plugin.formats.polygon;
 
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
-import java.sql.Statement;
-import org.sqlite.SQLiteConfig;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.sqlite.SQLiteConfig;
 import scr.api.data.DataFile;
 import scr.api.data.DataFiles;
 import scr.api.data.InputException;
@@ -45,7 +45,8 @@ record GeoPackageLayer(String table, String column, String system) {
         // As immutable, SQLite takes no lock and writes nothing beside the file.
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
-        try (Connection connection = config.createConnection("jdbc:sqlite:" + file.path().toUri() + "?immutable=1");
+        try (Connection connection =
+                        config.createConnection("jdbc:sqlite:" + file.path().toUri() + "?immutable=1");
                 Statement statement = connection.createStatement()) {
             return choose(layers(statement), file).regions(statement, file);
         } catch (SQLException | IllegalArgumentException | BufferUnderflowException e) {
@@ -72,19 +73,24 @@ record GeoPackageLayer(String table, String column, String system) {
 
     private static GeoPackageLayer choose(List<GeoPackageLayer> layers, DataFile file) {
         List<GeoPackageLayer> chosen = layers.stream()
-                .filter(layer -> layers.size() == 1 || FeatureChoice.of(file.part()).conditions().stream()
-                        .filter(condition -> condition.field().equals(FIELD))
-                        .allMatch(condition -> condition.holds(layer.table())))
+                .filter(layer -> layers.size() == 1
+                        || FeatureChoice.of(file.part()).conditions().stream()
+                                .filter(condition -> condition.field().equals(FIELD))
+                                .allMatch(condition -> condition.holds(layer.table())))
                 .toList();
         if (layers.isEmpty()) {
             throw InputException.at(
-                    file.at(0), "There is no layer of polygons in this file.", "Export one. A raster must be a GeoTIFF.");
+                    file.at(0),
+                    "There is no layer of polygons in this file.",
+                    "Export one. A raster must be a GeoTIFF.");
         }
         if (chosen.size() != 1) {
             throw InputException.at(
                     file.at(0),
-                    "The layers of polygons are " + layers.stream().map(GeoPackageLayer::table).collect(Collectors.joining(", ")) + ".",
-                    "Choose one, as in \"" + DataFiles.pathOf(file.label()) + "#layer=" + layers.get(0).table() + "\".");
+                    "The layers of polygons are "
+                            + layers.stream().map(GeoPackageLayer::table).collect(Collectors.joining(", ")) + ".",
+                    "Choose one, as in \"" + DataFiles.pathOf(file.label()) + "#layer="
+                            + layers.get(0).table() + "\".");
         }
         return chosen.get(0);
     }

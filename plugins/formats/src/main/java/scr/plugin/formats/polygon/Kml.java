@@ -1,10 +1,5 @@
 package scr.plugin.formats.polygon;
 
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import scr.api.data.DataFile;
 import scr.api.data.DataFiles;
 import scr.api.data.Limits;
@@ -54,7 +54,8 @@ public final class Kml implements RegionFormat {
                     .orElseThrow(() -> new ZipException("it holds no KML file"));
             try (InputStream in = zip.getInputStream(entry)) {
                 Limits.FILE_BYTES.check((double) entry.getSize(), file.at(0));
-                return new Placemarks(file).read(new ByteArrayInputStream(in.readNBytes((int) Math.max(0, entry.getSize()))));
+                return new Placemarks(file)
+                        .read(new ByteArrayInputStream(in.readNBytes((int) Math.max(0, entry.getSize()))));
             }
         }
     }
@@ -87,7 +88,10 @@ public final class Kml implements RegionFormat {
                 case "name" -> fields.put("name", xml.getElementText().strip());
                 case "Data" -> datum = XmlFiles.attribute(xml, "name");
                 case "value" -> fields.put(datum, xml.getElementText().strip());
-                case "SimpleData" -> fields.put(XmlFiles.attribute(xml, "name"), xml.getElementText().strip());
+                case "SimpleData" ->
+                    fields.put(
+                            XmlFiles.attribute(xml, "name"),
+                            xml.getElementText().strip());
                 case "Polygon" -> {
                     inPolygon = true;
                     polygons.add(new ArrayList<>());
@@ -106,7 +110,8 @@ public final class Kml implements RegionFormat {
         private void end(XMLStreamReader xml) {
             inPolygon &= !xml.getLocalName().equals("Polygon");
             if (xml.getLocalName().equals("Placemark")) {
-                features.add(polygons, new LinkedHashMap<>(fields), xml.getLocation().getLineNumber());
+                features.add(
+                        polygons, new LinkedHashMap<>(fields), xml.getLocation().getLineNumber());
             }
         }
 

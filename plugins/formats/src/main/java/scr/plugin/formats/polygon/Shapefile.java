@@ -69,7 +69,6 @@ public final class Shapefile implements RegionFormat, RuleBound {
         }
     }
 
-
     private Features features(DataFile file) throws IOException {
         ByteBuffer bytes = Sidecars.map(file);
         long length = 2L * bytes.getInt(24);
@@ -101,13 +100,20 @@ public final class Shapefile implements RegionFormat, RuleBound {
         return features;
     }
 
-    /** Gives each hole, which runs anticlockwise, to the smallest outline around it. One that has none is an outline. */
+    /**
+     * Gives each hole, which runs anticlockwise, to the smallest outline around it. One that has none is an outline.
+     */
     private static List<List<double[]>> polygons(List<double[]> rings) {
-        List<double[]> outlines = rings.stream().filter(ring -> area(ring) < 0).sorted(Comparator.comparingDouble(ring -> -area(ring))).toList();
+        List<double[]> outlines = rings.stream()
+                .filter(ring -> area(ring) < 0)
+                .sorted(Comparator.comparingDouble(ring -> -area(ring)))
+                .toList();
         if (outlines.size() < 2) {
             return List.of(rings);
         }
-        List<Region> shapes = outlines.stream().map(ring -> Region.of("", List.of(ring), Map.of(), "")).toList();
+        List<Region> shapes = outlines.stream()
+                .map(ring -> Region.of("", List.of(ring), Map.of(), ""))
+                .toList();
         List<List<double[]>> polygons = new ArrayList<>();
         outlines.forEach(ring -> polygons.add(new ArrayList<>(List.of(ring))));
         for (double[] ring : rings) {
@@ -123,7 +129,11 @@ public final class Shapefile implements RegionFormat, RuleBound {
 
     /** A hole may touch its outline at a corner, so three of them vote. */
     private static boolean holds(Region outline, double[] hole) {
-        return hole.length >= 6 && IntStream.of(0, 2, 4).filter(i -> outline.contains(hole[i], hole[i + 1])).count() > 1;
+        return hole.length >= 6
+                && IntStream.of(0, 2, 4)
+                                .filter(i -> outline.contains(hole[i], hole[i + 1]))
+                                .count()
+                        > 1;
     }
 
     /** Returns twice the area, which is negative for a ring that runs clockwise. */

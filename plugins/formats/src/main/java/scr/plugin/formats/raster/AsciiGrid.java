@@ -51,7 +51,7 @@ public final class AsciiGrid implements RasterFormat {
             Placement grid = grid(header, file);
             double[] values = values(words, grid, header.getOrDefault("nodata_value", Double.NaN), file);
             RasterSidecars sidecars = new RasterSidecars(file);
-return sidecars.withCategories(grid.raster(List.of(values), sidecars.system(), file));
+            return sidecars.withCategories(grid.raster(List.of(values), sidecars.system(), file));
         }
     }
 
@@ -83,8 +83,14 @@ return sidecars.withCategories(grid.raster(List.of(values), sidecars.system(), f
         }
         Limits.GRID_CELLS.check(columns * rows, file.at(0));
         double width = required(header, header.containsKey("dx") ? "dx" : "cellsize", file);
- double height = header.containsKey("dx") ? required(header, "dy", file) : width;
- return new Placement((int) columns, (int) rows, edge(header, "xll", width, file), edge(header, "yll", height, file), width, height);
+        double height = header.containsKey("dx") ? required(header, "dy", file) : width;
+        return new Placement(
+                (int) columns,
+                (int) rows,
+                edge(header, "xll", width, file),
+                edge(header, "yll", height, file),
+                width,
+                height);
     }
 
     private static double edge(Map<String, Double> header, String axis, double size, DataFile file) {
@@ -107,8 +113,7 @@ return sidecars.withCategories(grid.raster(List.of(values), sidecars.system(), f
     private static double[] values(Words words, Placement grid, double noData, DataFile file) throws IOException {
         int columns = grid.columns();
         double[] values = new double[columns * grid.rows()];
-        
-        
+
         int read = 0;
         for (; read < values.length && !words.isEnd(); read++) {
             double value = words.number();

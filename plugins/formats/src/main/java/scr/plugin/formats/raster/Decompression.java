@@ -26,7 +26,7 @@ final class Decompression {
             case 1 -> packed.get(block);
             case 5 -> lzw(packed, block);
             case 50000 -> Zstandard.unpack(packed, block);
-case 32773 -> packBits(packed, block);
+            case 32773 -> packBits(packed, block);
             default -> inflate(packed, block);
         }
     }

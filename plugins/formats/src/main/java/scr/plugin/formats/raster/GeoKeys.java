@@ -23,21 +23,34 @@ final class GeoKeys {
 
     /** The well-known name of each of GeoTIFF's methods, by its code. */
     private static final Map<Integer, String> METHODS = Map.ofEntries(
-            Map.entry(1, "transverse_mercator"), Map.entry(3, "hotine_oblique_mercator"), Map.entry(7, "mercator"),
-            Map.entry(8, "lambert_conformal_conic"), Map.entry(9, "lambert_conformal_conic"),
-            Map.entry(10, "lambert_azimuthal_equal_area"), Map.entry(11, "albers"), Map.entry(12, "azimuthal_equidistant"),
-            Map.entry(13, "equidistant_conic"), Map.entry(14, "stereographic"), Map.entry(15, "polar_stereographic"),
-            Map.entry(16, "oblique_stereographic"), Map.entry(17, "equirectangular"), Map.entry(18, "cassini"),
-            Map.entry(22, "polyconic"), Map.entry(24, "sinusoidal"), Map.entry(26, "new_zealand_map_grid"),
-            Map.entry(27, "transverse_mercator_south_orientated"), Map.entry(28, "cylindrical_equal_area"),
+            Map.entry(1, "transverse_mercator"),
+            Map.entry(3, "hotine_oblique_mercator"),
+            Map.entry(7, "mercator"),
+            Map.entry(8, "lambert_conformal_conic"),
+            Map.entry(9, "lambert_conformal_conic"),
+            Map.entry(10, "lambert_azimuthal_equal_area"),
+            Map.entry(11, "albers"),
+            Map.entry(12, "azimuthal_equidistant"),
+            Map.entry(13, "equidistant_conic"),
+            Map.entry(14, "stereographic"),
+            Map.entry(15, "polar_stereographic"),
+            Map.entry(16, "oblique_stereographic"),
+            Map.entry(17, "equirectangular"),
+            Map.entry(18, "cassini"),
+            Map.entry(22, "polyconic"),
+            Map.entry(24, "sinusoidal"),
+            Map.entry(26, "new_zealand_map_grid"),
+            Map.entry(27, "transverse_mercator_south_orientated"),
+            Map.entry(28, "cylindrical_equal_area"),
             Map.entry(9815, "hotine_oblique_mercator_azimuth_center"));
 
     /** The well-known name of each parameter, from key 3078 on. */
-    private static final String[] PARAMETERS = ("standard_parallel_1 standard_parallel_2 central_meridian latitude_of_origin"
-                    + " false_easting false_northing central_meridian latitude_of_origin false_easting false_northing"
-                    + " central_meridian latitude_of_origin false_easting false_northing scale_factor scale_factor azimuth"
-                    + " central_meridian rectified_grid_angle")
-            .split(" ", -1);
+    private static final String[] PARAMETERS =
+            ("standard_parallel_1 standard_parallel_2 central_meridian latitude_of_origin"
+                            + " false_easting false_northing central_meridian latitude_of_origin false_easting false_northing"
+                            + " central_meridian latitude_of_origin false_easting false_northing scale_factor scale_factor azimuth"
+                            + " central_meridian rectified_grid_angle")
+                    .split(" ", -1);
 
     private final Map<Integer, Integer> codes = new HashMap<>();
     private final Map<Integer, double[]> numbers = new HashMap<>();
@@ -50,7 +63,9 @@ final class GeoKeys {
             if (directory[i + 1] == 0) {
                 codes.put((int) directory[i], at);
             } else if (directory[i + 1] == NUMBERS) {
-                numbers.put((int) directory[i], Arrays.copyOfRange(tags.numbers(NUMBERS), at, at + Math.min(7, (int) directory[i + 2])));
+                numbers.put(
+                        (int) directory[i],
+                        Arrays.copyOfRange(tags.numbers(NUMBERS), at, at + Math.min(7, (int) directory[i + 2])));
             }
         }
         text = tags.text(TEXT);
@@ -83,8 +98,12 @@ final class GeoKeys {
         }
         String projection = degrees
                 ? "+proj=longlat"
-                : zone ? "+proj=utm +zone=" + utm % 100 + (utm > 100 ? " +south" : "") + " +to_meter=" + metres() : projection();
-        return rules > 1 ? datum().map(datum -> projection + " " + datum).orElse(degrees ? "EPSG:4326" : UNKNOWN) : degrees ? "EPSG:4326" : UNKNOWN;
+                : zone
+                        ? "+proj=utm +zone=" + utm % 100 + (utm > 100 ? " +south" : "") + " +to_meter=" + metres()
+                        : projection();
+        return rules > 1
+                ? datum().map(datum -> projection + " " + datum).orElse(degrees ? "EPSG:4326" : UNKNOWN)
+                : degrees ? "EPSG:4326" : UNKNOWN;
     }
 
     private double number(int key, double fallback) {
@@ -92,7 +111,8 @@ final class GeoKeys {
     }
 
     private double metres() {
-        return Map.of(9002, 0.3048, 9003, 1200 / 3937.0, 9036, 1000.0).getOrDefault(codes.getOrDefault(3076, 0), number(3077, 1));
+        return Map.of(9002, 0.3048, 9003, 1200 / 3937.0, 9036, 1000.0)
+                .getOrDefault(codes.getOrDefault(3076, 0), number(3077, 1));
     }
 
     private String projection() {
@@ -110,14 +130,16 @@ final class GeoKeys {
         Optional<String> known = IntStream.of(codes.getOrDefault(2048, 0), codes.getOrDefault(2050, 0) - 2000)
                 .filter(code -> code >= 4000 && code < USER_DEFINED - 2000)
                 .mapToObj(ProjectionWords::datum)
-.flatMap(Optional::stream)
+                .flatMap(Optional::stream)
                 .findFirst();
         if (known.isPresent() || !numbers.containsKey(2057)) {
             return known;
         }
         double major = number(2057, 0);
         double inverse = number(2059, 0);
-        String shift = Arrays.stream(numbers.getOrDefault(2062, new double[0])).mapToObj(Double::toString).collect(Collectors.joining(","));
+        String shift = Arrays.stream(numbers.getOrDefault(2062, new double[0]))
+                .mapToObj(Double::toString)
+                .collect(Collectors.joining(","));
         return Optional.of("+a=" + major + " +b=" + number(2058, inverse == 0 ? major : major * (1 - 1 / inverse))
                 + (shift.isEmpty() ? "" : " +towgs84=" + shift));
     }

@@ -21,7 +21,8 @@ record Placement(int columns, int rows, double west, double south, double width,
     /** Returns it from GDAL's six numbers, unless they turn the raster. */
     static Optional<Placement> of(int columns, int rows, double[] affine) {
         return affine.length == 6 && affine[2] == 0 && affine[4] == 0 && Double.isFinite(affine[0] + affine[3])
-                ? Optional.of(new Placement(columns, rows, affine[0], affine[3] + rows * affine[5], affine[1], -affine[5]))
+                ? Optional.of(
+                        new Placement(columns, rows, affine[0], affine[3] + rows * affine[5], affine[1], -affine[5]))
                 : Optional.empty();
     }
 
@@ -31,7 +32,8 @@ record Placement(int columns, int rows, double west, double south, double width,
         if (!(side > 0 && Math.max(width, height) <= MOST_OBLONG * side)) {
             throw InputException.at(
                     file.at(0),
-                    "The cells measure " + width + " by " + height + ", but must be about square, and of positive size.",
+                    "The cells measure " + width + " by " + height
+                            + ", but must be about square, and of positive size.",
                     "Resample the raster to square cells with north at the top.");
         }
         if (Math.abs(height / width - 1) < ROUNDING) {
@@ -47,8 +49,9 @@ record Placement(int columns, int rows, double west, double south, double width,
         double[] values = new double[grid.columns() * grid.rows()];
         Arrays.setAll(values, k -> {
             int row = k / grid.columns();
-            return band[Math.min(rows - 1, (int) ((row + 0.5) * grid.cellSize() / height)) * columns
-                    + Math.min(columns - 1, (int) ((k % grid.columns() + 0.5) * grid.cellSize() / width))];
+            return band[
+                    Math.min(rows - 1, (int) ((row + 0.5) * grid.cellSize() / height)) * columns
+                            + Math.min(columns - 1, (int) ((k % grid.columns() + 0.5) * grid.cellSize() / width))];
         });
         return values;
     }

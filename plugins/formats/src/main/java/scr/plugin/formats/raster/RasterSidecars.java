@@ -1,7 +1,5 @@
 package scr.plugin.formats.raster;
 
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import scr.api.data.DataFile;
 import scr.api.data.DataFiles;
 import scr.api.data.Raster;
@@ -96,7 +96,8 @@ final class RasterSidecars {
         texts.stream()
                 .findFirst()
                 .map(fields::get)
-                .ifPresent(name -> name(of, value.map(Double::parseDouble).map(Double::intValue).orElse(category), name));
+                .ifPresent(name -> name(
+                        of, value.map(Double::parseDouble).map(Double::intValue).orElse(category), name));
     }
 
     private void name(int of, int value, String name) {
@@ -106,7 +107,10 @@ final class RasterSidecars {
     }
 
     static double[] numbers(String text) {
-        return Stream.of(text.strip().split("[,\\s]+", -1)).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+        return Stream.of(text.strip().split("[,\\s]+", -1))
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     static double noDataValue(String text) {

@@ -21,7 +21,7 @@ final class TiffImage {
     private final TiffTags tags;
     private final int bands;
     private final int bits;
-private final int sampleBytes;
+    private final int sampleBytes;
     private final int format;
     private final int compression;
     private final int predictor;
@@ -49,7 +49,8 @@ private final int sampleBytes;
                 (double) Math.max(width, blockWidth) * Math.max(height, blockHeight) * bands, file.at(0));
         boolean plain = format == FLOAT
                 ? bits == 32 || bits == 64
-                : (bits > 0 && bits < 16 && predictor == 1) || List.of(8, 16, 32, 64).contains(bits);
+                : (bits > 0 && bits < 16 && predictor == 1)
+                        || List.of(8, 16, 32, 64).contains(bits);
         if (!plain || format > FLOAT || !Decompression.supports(compression)) {
             throw InputException.at(
                     file.at(0),
@@ -60,12 +61,12 @@ private final int sampleBytes;
     }
 
     /** Returns a number as a sample would hold it. */
- double asStored(double value) {
- return format == FLOAT && sampleBytes == 4 && Math.abs(value) <= Float.MAX_VALUE ? (float) value : value;
- }
+    double asStored(double value) {
+        return format == FLOAT && sampleBytes == 4 && Math.abs(value) <= Float.MAX_VALUE ? (float) value : value;
+    }
 
- /** Returns each band from the south-west, given the value of the blocks that a sparse file leaves out. */
- List<double[]> read(double absent) {
+    /** Returns each band from the south-west, given the value of the blocks that a sparse file leaves out. */
+    List<double[]> read(double absent) {
         double[] offsets = tags.numbers(tiled ? 324 : 273);
         double[] lengths = tags.numbers(tiled ? 325 : 279);
         int across = (width + blockWidth - 1) / blockWidth;
@@ -74,9 +75,9 @@ private final int sampleBytes;
         List<double[]> values =
                 Stream.generate(() -> new double[width * height]).limit(bands).toList();
         values.forEach(band -> Arrays.fill(band, absent));
-        
+
         for (int i = 0; i < offsets.length; i++) {
-            
+
             if (lengths[i] > 0) {
                 int top = i % perBand / across * blockHeight;
                 int rows = Math.min(blockHeight, height - top);
@@ -84,7 +85,11 @@ private final int sampleBytes;
                 Decompression.unpack(compression, tags.bytes().slice((int) offsets[i], (int) lengths[i]), block);
                 List<double[]> own = values.subList(i / perBand, i / perBand + bandsPerBlock);
                 for (int row = 0; row < rows; row++) {
-                    place(bits % Byte.SIZE == 0 ? samples(block, row) : packed(block, row), top + row, i % across * blockWidth, own);
+                    place(
+                            bits % Byte.SIZE == 0 ? samples(block, row) : packed(block, row),
+                            top + row,
+                            i % across * blockWidth,
+                            own);
                 }
             }
         }
@@ -101,20 +106,21 @@ private final int sampleBytes;
     }
 
     private int rowBytes() {
- return (int) (((long) blockWidth * bandsPerBlock * bits + Byte.SIZE - 1) / Byte.SIZE);
- }
+        return (int) (((long) blockWidth * bandsPerBlock * bits + Byte.SIZE - 1) / Byte.SIZE);
+    }
 
- /** Returns the samples in a row of a block, where they do not fill whole bytes. */
- private long[] packed(byte[] block, int row) {
- long[] samples = new long[blockWidth * bandsPerBlock];
- int start = row * rowBytes();
- for (int bit = 0; bit < samples.length * bits; bit++) {
- samples[bit / bits] = samples[bit / bits] << 1 | (block[start + bit / Byte.SIZE] >> (7 - bit % Byte.SIZE) & 1);
- }
- return samples;
- }
+    /** Returns the samples in a row of a block, where they do not fill whole bytes. */
+    private long[] packed(byte[] block, int row) {
+        long[] samples = new long[blockWidth * bandsPerBlock];
+        int start = row * rowBytes();
+        for (int bit = 0; bit < samples.length * bits; bit++) {
+            samples[bit / bits] =
+                    samples[bit / bits] << 1 | (block[start + bit / Byte.SIZE] >> (7 - bit % Byte.SIZE) & 1);
+        }
+        return samples;
+    }
 
- /** Returns the bits of each sample in a row of a block, with the predictor undone. */
+    /** Returns the bits of each sample in a row of a block, with the predictor undone. */
     private long[] samples(byte[] block, int row) {
         long[] samples = new long[blockWidth * bandsPerBlock];
         int start = row * samples.length * sampleBytes;

@@ -13,7 +13,7 @@ final class TiffTags {
     private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
 
     private static final int MOST_VALUES = 1 << 22;
-private static final int MOST_IMAGES = 64;
+    private static final int MOST_IMAGES = 64;
 
     private final ByteBuffer bytes;
     private final int word;
@@ -21,12 +21,12 @@ private static final int MOST_IMAGES = 64;
 
     private final int next;
 
- TiffTags(ByteBuffer file) {
- this(file, 0);
- }
+    TiffTags(ByteBuffer file) {
+        this(file, 0);
+    }
 
- /** Reads the directory at an offset, or with 0 the first. */
- private TiffTags(ByteBuffer file, int at) {
+    /** Reads the directory at an offset, or with 0 the first. */
+    private TiffTags(ByteBuffer file, int at) {
         bytes = file.order(file.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         int version = bytes.getShort(2);
         require((file.get(0) == 'I' || file.get(0) == 'M') && (version == 42 || version == 43));
@@ -37,21 +37,21 @@ private static final int MOST_IMAGES = 64;
         for (int i = 0; i < count; i++) {
             int entry = directory + (word == 4 ? 2 : 8) + i * (4 + 2 * word);
             entries.put(Short.toUnsignedInt(bytes.getShort(entry)), entry);
- }
- next = directory + (word == 4 ? 2 : 8) + count * (4 + 2 * word);
- }
+        }
+        next = directory + (word == 4 ? 2 : 8) + count * (4 + 2 * word);
+    }
 
- /** Returns the later image that is this one's mask at full size, if there is one. */
- Optional<TiffTags> mask() {
- TiffTags image = this;
- for (int k = 0; k < MOST_IMAGES && image.offset(image.next) > 0; k++) {
- image = new TiffTags(bytes, image.offset(image.next));
- if (image.integer(254, 0) == 4) {
- return Optional.of(image);
- }
- }
- return Optional.empty();
- }
+    /** Returns the later image that is this one's mask at full size, if there is one. */
+    Optional<TiffTags> mask() {
+        TiffTags image = this;
+        for (int k = 0; k < MOST_IMAGES && image.offset(image.next) > 0; k++) {
+            image = new TiffTags(bytes, image.offset(image.next));
+            if (image.integer(254, 0) == 4) {
+                return Optional.of(image);
+            }
+        }
+        return Optional.empty();
+    }
 
     static void require(boolean sound) {
         if (!sound) {

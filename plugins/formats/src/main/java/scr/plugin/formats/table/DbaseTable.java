@@ -22,9 +22,10 @@ public final class DbaseTable {
     private static final int LANGUAGE = 29;
 
     /** The code page of each language driver, as byte=page in hexadecimal and decimal. */
-    private static final String PAGES = " 01=437 02=850 03=1252 08=865 13=932 1F=852 22=852 23=852 24=860 26=866 4D=936 4E=949 4F=950 50=874"
-            + " 58=1252 59=1252 64=852 65=866 66=865 67=861 6A=737 6B=857 78=950 79=949 7A=936 7B=932 7C=874 7D=1255 7E=1256"
-            + " 86=737 87=852 88=857 C8=1250 C9=1251 CA=1254 CB=1253 CC=1257 ";
+    private static final String PAGES =
+            " 01=437 02=850 03=1252 08=865 13=932 1F=852 22=852 23=852 24=860 26=866 4D=936 4E=949 4F=950 50=874"
+                    + " 58=1252 59=1252 64=852 65=866 66=865 67=861 6A=737 6B=857 78=950 79=949 7A=936 7B=932 7C=874 7D=1255 7E=1256"
+                    + " 86=737 87=852 88=857 C8=1250 C9=1251 CA=1254 CB=1253 CC=1257 ";
 
     private final ByteBuffer bytes;
     private final Optional<Charset> declared;
@@ -54,14 +55,17 @@ public final class DbaseTable {
         ByteBuffer bytes = Sidecars.map(file.get());
         String page = Sidecars.text(file.get(), ".cpg").strip();
         if (page.isEmpty() && rules > 1 && bytes.limit() > 0) {
-            Matcher driver = Pattern.compile(String.format(" %02X=([0-9]+)", bytes.get(LANGUAGE))).matcher(PAGES);
+            Matcher driver = Pattern.compile(String.format(" %02X=([0-9]+)", bytes.get(LANGUAGE)))
+                    .matcher(PAGES);
             page = driver.find() ? driver.group(1) : "";
         }
         return new DbaseTable(bytes, charset(page));
     }
 
     private static Optional<Charset> charset(String page) {
-        String plain = page.replaceAll("(?i)^(ANSI|OEM|CP) ?", "").replaceAll("^8859-?", "ISO-8859-").replace("65001", "UTF-8");
+        String plain = page.replaceAll("(?i)^(ANSI|OEM|CP) ?", "")
+                .replaceAll("^8859-?", "ISO-8859-")
+                .replace("65001", "UTF-8");
         return Stream.of("windows-" + plain, "x-windows-" + plain, "ms" + plain, "cp" + plain, plain)
                 .filter(name -> !plain.isEmpty() && name.matches("\\w[\\w-]*") && Charset.isSupported(name))
                 .map(Charset::forName)

@@ -1,10 +1,10 @@
 package scr.plugin.formats.table;
 
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLInputFactory;
 import java.io.InputStream;
 import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import scr.api.data.DataFile;
 import scr.api.data.InputException;
 
@@ -37,7 +37,8 @@ public final class XmlFiles {
                 }
             }
         } catch (XMLStreamException | NumberFormatException e) {
-            throw InputException.at(file.at(line), "This is not valid XML, or it lacks a number here.", "Export the layer again.");
+            throw InputException.at(
+                    file.at(line), "This is not valid XML, or it lacks a number here.", "Export the layer again.");
         }
     }
 
