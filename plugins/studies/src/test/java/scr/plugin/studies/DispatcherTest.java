@@ -103,9 +103,11 @@ class DispatcherTest {
                 silent = false;
                 return;
             }
+            int queued = queue.size();
             queue.clear();
             Outcome outcome = new Outcome(1, "", "", "", 1, 1, Outcome.Status.CONVERGED, "", Map.of(), List.of());
             runner.pending().stream()
+                    .limit(queued)
                     .filter(doomed.negate())
                     .forEach(task ->
                             runner.store().put(task, runner.study().fits().get(0), outcome));
