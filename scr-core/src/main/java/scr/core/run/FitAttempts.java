@@ -93,10 +93,14 @@ final class FitAttempts {
         try {
             return sample(store, checkpoint, build);
         } catch (PluginFault e) {
-            List<Extension> used =
-                    chains.isEmpty() ? List.of() : chains.get(0).composition().extensions();
-            throw PluginBlame.of(e, loaded.registry(), used);
+            throw PluginBlame.of(e, loaded.registry(), used());
+        } catch (ArithmeticException e) {
+            throw PluginBlame.of(e, loaded.registry(), used());
         }
+    }
+
+    private List<Extension> used() {
+        return chains.isEmpty() ? List.of() : chains.get(0).composition().extensions();
     }
 
     private Run sample(RunStore store, @Nullable Checkpoint checkpoint, String build) throws IOException {

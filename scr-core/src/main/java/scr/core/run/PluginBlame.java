@@ -44,24 +44,37 @@ public final class PluginBlame {
         }
     }
 
-    /**
-     * Returns the failure for an impossible number. A bundled part that reports one has most likely been handed it, by
-     * a detection function or a term, so any other plugins that the model uses are named first.
-     */
+    /** Returns the failure for an impossible number that a part gave. */
     static RuntimeException of(PluginFault fault, Registry registry, List<Extension> used) {
         Optional<PluginInfo> reporter = registry.owner(fault.culprit());
+        return suspects(fault, reporter, registry, used)
+                .orElseGet(() -> reporter.isEmpty()
+                        ? fault
+                        : new PluginException(
+                                "The plugin " + reporter.get() + " failed: " + fault.getMessage() + ".", null));
+    }
+
+    /** Returns the failure for an impossible number that a part met, and threw an exception for. */
+    static RuntimeException of(ArithmeticException thrown, Registry registry, List<Extension> used) {
+        return suspects(thrown, registry.blame(thrown), registry, used).orElse(thrown);
+    }
+
+    /**
+     * A bundled part that reports an impossible number has most likely been handed it, by a detection function or a
+     * term, so any other plugins that the model uses are named first.
+     */
+    private static Optional<RuntimeException> suspects(
+            RuntimeException fault, Optional<PluginInfo> reporter, Registry registry, List<Extension> used) {
         List<String> others = used.stream()
                 .flatMap(extension -> registry.owner(extension).filter(plugin -> !plugin.bundled()).stream()
                         .map(plugin -> "'" + extension.name() + "' of the plugin " + plugin))
                 .toList();
-        if (!others.isEmpty() && reporter.map(PluginInfo::bundled).orElse(true)) {
-            return new PluginException(
-                    "An impossible number most likely came from " + String.join(" or ", others) + ": with it, "
-                            + fault.getMessage() + ".",
-                    null);
+        if (others.isEmpty() || !reporter.map(PluginInfo::bundled).orElse(true)) {
+            return Optional.empty();
         }
-        return reporter.isEmpty()
-                ? fault
-                : new PluginException("The plugin " + reporter.get() + " failed: " + fault.getMessage() + ".", null);
+        return Optional.of(new PluginException(
+                "An impossible number most likely came from " + String.join(" or ", others) + ": with it, "
+                        + fault.getMessage() + ".",
+                null));
     }
 }
