@@ -222,6 +222,11 @@ class HabitatTest {
                 .contains("'buffer', 'cell-size' and all results are in metres");
         open("crs = 'EPSG:2240'\nunits = 'ft'");
         assertThat(landscape.locate(feet)).isSameAs(feet);
+        open("crs = '+proj=utm +zone=33 +datum=WGS84 +units=km'");
+        Table kilometres =
+                Table.builder("t", "x", "y").row(500, 6000).row(501, 6000).build();
+        assertThat(landscape.locate(kilometres)).isSameAs(kilometres);
+        assertThat(landscape.units()).isEqualTo("km");
     }
 
     @Test

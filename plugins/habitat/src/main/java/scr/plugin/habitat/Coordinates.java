@@ -39,6 +39,10 @@ final class Coordinates {
     private final int rules;
     private final String units;
     private final boolean chosen;
+
+    /** The unit if none is stated: kilometres if the model file itself names a system in them, and else metres. */
+    private final String usualUnit;
+
     private String declared;
     private String system = "";
     private boolean settled;
@@ -68,6 +72,7 @@ final class Coordinates {
         chosen = !target.isEmpty();
         system = target;
         adopt(declared);
+        usualUnit = !system.isEmpty() && metresPerUnit(system) == 1000 ? "km" : "m";
     }
 
     /** Makes a projected system the model's, unless it has one. */
@@ -92,7 +97,7 @@ final class Coordinates {
     }
 
     String units() {
-        return units.isEmpty() && !system.isEmpty() && (rules > 1 || metresPerUnit(system) == 1) ? "m" : units;
+        return units.isEmpty() && !system.isEmpty() && (rules > 1 || metresPerUnit(system) == 1) ? usualUnit : units;
     }
 
     /** Returns the model's system, if its coordinates are in that system's own unit. */
@@ -124,7 +129,7 @@ final class Coordinates {
             reason = ", because " + label(own) + " is off scale by " + Numbers.format(100 * distortion, 2) + "% there";
             system = utmZone(Bounds.around(place));
         }
-        boolean rescaled = units.isEmpty() && metresPerUnit(own) != 1;
+        boolean rescaled = units.isEmpty() && metresPerUnit(own) != usualMetres();
         if (declared.isEmpty() && (rescaled || !system.equals(own))) {
             declared = own;
         }
@@ -262,7 +267,11 @@ final class Coordinates {
     /** Returns the model's units in one unit of a projected system. */
     private double scale(String name) {
         return metresPerUnit(name)
-                / metresPerStatedUnit().orElse(units.isEmpty() && rules > 1 ? 1 : metresPerUnit(name));
+                / metresPerStatedUnit().orElse(units.isEmpty() && rules > 1 ? usualMetres() : metresPerUnit(name));
+    }
+
+    private double usualMetres() {
+        return METRES.getOrDefault(usualUnit, 1.0);
     }
 
     private static String utmZone(Bounds degrees) {
